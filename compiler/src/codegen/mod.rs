@@ -1,0 +1,1 @@
+//! Lowered procedures to bytecode.

@@ -1,0 +1,1 @@
+//! Reached procedures to one executable.

@@ -1,0 +1,1 @@
+//! Checked goals to operations on words.

@@ -1,0 +1,3 @@
+//! The debugger: one engine, and the front ends on it.
+
+#![forbid(unsafe_code)]

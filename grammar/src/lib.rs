@@ -1,0 +1,3 @@
+//! Bytes to tokens to terms to items.
+
+#![forbid(unsafe_code)]

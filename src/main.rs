@@ -1,0 +1,5 @@
+//! The `vm` command.
+
+#![forbid(unsafe_code)]
+
+fn main() {}

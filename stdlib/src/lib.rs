@@ -1,0 +1,3 @@
+//! The standard library, embedded as Mercury source.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,1 @@
+//! The two stacks and the dispatch loop.

@@ -1,0 +1,10 @@
+//! The machine: bytecode, the heap, the two stacks, primitives and history.
+
+pub mod bytecode;
+pub mod heap;
+pub mod interpreter;
+pub mod outside;
+pub mod primitives;
+pub mod runtime;
+pub mod types;
+pub mod values;

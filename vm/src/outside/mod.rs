@@ -1,0 +1,1 @@
+//! The gate for every contact with the outside.
