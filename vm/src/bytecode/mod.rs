@@ -1,1 +1,5 @@
-//! Instructions and layouts.
+//! The instruction set, and the executable that holds code with its layouts.
+
+mod operation;
+
+pub use operation::{Operation, OperationKind};
