@@ -1,0 +1,50 @@
+//! Constants, and the pool of static data that they point into.
+
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::{CellTag, ProcedureNumber};
+
+/// A word that is known when the program is linked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Constant {
+    /// A number, a character, a constant of a union, or the I/O state.
+    Word(u64),
+    /// A type descriptor: the word is this number.
+    Type(u32),
+    /// A pointer to static data.
+    Static(StaticId),
+}
+
+/// An entry of the pool. Equal data have equal numbers, and parts are numbered before wholes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct StaticId(pub u32);
+
+/// An object that is built once, before the code that names it runs, and never collected.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Static {
+    String(Rc<str>),
+    Cell(CellTag, Box<[Constant]>),
+    Closure(ProcedureNumber, Box<[Constant]>),
+}
+
+/// The static data of a program. It also holds entries that no final code names, and a chain of
+/// entries can be as long as a list literal, so walk it from the code and without recursion.
+#[derive(Default)]
+pub struct Statics(IndexSet<Static, FxBuildHasher>);
+
+impl Statics {
+    pub fn intern(&mut self, data: Static) -> StaticId {
+        StaticId(self.0.insert_full(data).0 as u32)
+    }
+
+    pub fn string(&mut self, text: &str) -> Constant {
+        Constant::Static(self.intern(Static::String(text.into())))
+    }
+
+    pub fn get(&self, id: StaticId) -> &Static {
+        &self.0[id.0 as usize]
+    }
+}

@@ -1,0 +1,298 @@
+//! The goals that have no subgoals.
+
+use std::rc::Rc;
+
+use super::{Constant, ProcedureNumber, Site, StaticId};
+
+/// A variable of one procedure, numbered from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Var(pub u32);
+
+impl Var {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operand {
+    Var(Var),
+    Constant(Constant),
+}
+
+impl Operand {
+    pub const fn word(word: u64) -> Operand {
+        Operand::Constant(Constant::Word(word))
+    }
+
+    pub fn var(self) -> Option<Var> {
+        match self {
+            Operand::Var(var) => Some(var),
+            Operand::Constant(_) => None,
+        }
+    }
+
+    pub fn constant(self) -> Option<Constant> {
+        match self {
+            Operand::Var(_) => None,
+            Operand::Constant(constant) => Some(constant),
+        }
+    }
+}
+
+impl From<Var> for Operand {
+    fn from(var: Var) -> Operand {
+        Operand::Var(var)
+    }
+}
+
+impl From<Constant> for Operand {
+    fn from(constant: Constant) -> Operand {
+        Operand::Constant(constant)
+    }
+}
+
+/// How a cell says which constructor it is. Field numbers never count the secondary tag's word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CellTag {
+    pub primary: u8,
+    pub secondary: Option<u32>,
+}
+
+/// How many constructors of a union are constants, and how many are cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Union {
+    pub constants: u32,
+    pub cells: u32,
+}
+
+/// A question about one value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Selector {
+    /// It is this word: a number, a character or a constant of a union.
+    Word(u64),
+    /// It is a string with this text.
+    String(StaticId),
+    /// It is a cell with this tag.
+    Cell(CellTag),
+}
+
+/// A goal that binds nothing and may fail.
+#[derive(Clone, Debug)]
+pub enum Test {
+    /// The two words are the same.
+    Equal(Operand, Operand),
+    /// The value, of this union, is a cell with this tag.
+    Tag(Operand, Union, CellTag),
+}
+
+/// A table from type constructors to procedures, for one mode of one method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MethodTable(pub u32);
+
+#[derive(Clone, Debug)]
+pub enum Callee {
+    Procedure(ProcedureNumber),
+    /// The closure's procedure gets the captured values, then the call's inputs.
+    Closure(Operand),
+    /// The procedure that the table has for the type constructors of the descriptors in `keys`.
+    /// It gets the call's inputs and nothing else.
+    Method {
+        table: MethodTable,
+        keys: Vec<Operand>,
+    },
+}
+
+/// A call. The model of its goal is always the calling convention of the callee.
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub callee: Callee,
+    pub inputs: Vec<Operand>,
+    pub outputs: Vec<Var>,
+    pub site: Site,
+}
+
+#[derive(Clone, Debug)]
+pub enum Leaf {
+    Assign(Var, Operand),
+    Test(Test),
+    Build {
+        cell: Var,
+        tag: CellTag,
+        fields: Vec<Operand>,
+    },
+    /// Reads fields, by number, of a cell that is known to have this tag.
+    Read {
+        cell: Operand,
+        tag: CellTag,
+        fields: Vec<(u32, Var)>,
+    },
+    /// Fills a field that `Build` left as 0. The cell may have become old since.
+    Fill {
+        cell: Operand,
+        tag: CellTag,
+        field: u32,
+        value: Operand,
+    },
+    /// A primitive or simple instruction of the machine. It is a test if its goal can fail.
+    Primitive {
+        name: Rc<str>,
+        inputs: Vec<Operand>,
+        outputs: Vec<Var>,
+        /// Whether it may be dropped, moved or shared.
+        pure: bool,
+    },
+    Call(Box<Call>),
+    Closure {
+        closure: Var,
+        procedure: ProcedureNumber,
+        captured: Vec<Operand>,
+    },
+    /// Interns the type with this constructor (of the machine's type table) and these arguments.
+    MakeType {
+        descriptor: Var,
+        constructor: u32,
+        arguments: Vec<Operand>,
+    },
+    TypeArgument {
+        argument: Var,
+        descriptor: Operand,
+        index: u32,
+    },
+    /// Throws a `univ`.
+    Throw(Operand, Site),
+    /// An internal event of traced code. Code generation adds the interface events.
+    Event(Port, Site),
+}
+
+/// The ports of internal events.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Port {
+    Condition,
+    Then,
+    Else,
+    FirstDisjunct,
+    LaterDisjunct,
+    Switch,
+    NegationEnter,
+    NegationSuccess,
+    NegationFailure,
+}
+
+impl Leaf {
+    /// Visits the operands that the leaf reads.
+    pub fn inputs_mut(&mut self, mut visit: impl FnMut(&mut Operand)) {
+        match self {
+            Leaf::Assign(_, one)
+            | Leaf::Test(Test::Tag(one, ..))
+            | Leaf::Read { cell: one, .. }
+            | Leaf::TypeArgument {
+                descriptor: one, ..
+            }
+            | Leaf::Throw(one, _) => visit(one),
+            Leaf::Test(Test::Equal(left, right))
+            | Leaf::Fill {
+                cell: left,
+                value: right,
+                ..
+            } => {
+                visit(left);
+                visit(right);
+            }
+            Leaf::Build { fields: many, .. }
+            | Leaf::Primitive { inputs: many, .. }
+            | Leaf::Closure { captured: many, .. }
+            | Leaf::MakeType {
+                arguments: many, ..
+            } => many.iter_mut().for_each(visit),
+            Leaf::Call(call) => {
+                match &mut call.callee {
+                    Callee::Procedure(_) => {}
+                    Callee::Closure(closure) => visit(closure),
+                    Callee::Method { keys, .. } => keys.iter_mut().for_each(&mut visit),
+                }
+                call.inputs.iter_mut().for_each(visit);
+            }
+            Leaf::Event(..) => {}
+        }
+    }
+
+    /// Visits the operands that the leaf reads. The variables that its site shows are not included.
+    pub fn inputs(&self, mut visit: impl FnMut(Operand)) {
+        match self {
+            Leaf::Assign(_, one)
+            | Leaf::Test(Test::Tag(one, ..))
+            | Leaf::Read { cell: one, .. }
+            | Leaf::TypeArgument {
+                descriptor: one, ..
+            }
+            | Leaf::Throw(one, _) => visit(*one),
+            Leaf::Test(Test::Equal(left, right))
+            | Leaf::Fill {
+                cell: left,
+                value: right,
+                ..
+            } => {
+                visit(*left);
+                visit(*right);
+            }
+            Leaf::Build { fields: many, .. }
+            | Leaf::Primitive { inputs: many, .. }
+            | Leaf::Closure { captured: many, .. }
+            | Leaf::MakeType {
+                arguments: many, ..
+            } => many.iter().copied().for_each(visit),
+            Leaf::Call(call) => {
+                match &call.callee {
+                    Callee::Procedure(_) => {}
+                    Callee::Closure(closure) => visit(*closure),
+                    Callee::Method { keys, .. } => keys.iter().copied().for_each(&mut visit),
+                }
+                call.inputs.iter().copied().for_each(visit);
+            }
+            Leaf::Event(..) => {}
+        }
+    }
+
+    /// Visits the variables that the leaf binds.
+    pub fn outputs(&self, mut visit: impl FnMut(Var)) {
+        match self {
+            Leaf::Assign(one, _)
+            | Leaf::Build { cell: one, .. }
+            | Leaf::Closure { closure: one, .. }
+            | Leaf::MakeType {
+                descriptor: one, ..
+            }
+            | Leaf::TypeArgument { argument: one, .. } => visit(*one),
+            Leaf::Read { fields, .. } => fields.iter().for_each(|&(_, var)| visit(var)),
+            Leaf::Primitive { outputs, .. } => outputs.iter().copied().for_each(visit),
+            Leaf::Call(call) => call.outputs.iter().copied().for_each(visit),
+            Leaf::Test(_) | Leaf::Fill { .. } | Leaf::Throw(..) | Leaf::Event(..) => {}
+        }
+    }
+
+    /// Visits the variables that the leaf binds.
+    pub fn outputs_mut(&mut self, mut visit: impl FnMut(&mut Var)) {
+        match self {
+            Leaf::Assign(one, _)
+            | Leaf::Build { cell: one, .. }
+            | Leaf::Closure { closure: one, .. }
+            | Leaf::MakeType {
+                descriptor: one, ..
+            }
+            | Leaf::TypeArgument { argument: one, .. } => visit(one),
+            Leaf::Read { fields, .. } => fields.iter_mut().for_each(|(_, var)| visit(var)),
+            Leaf::Primitive { outputs, .. } => outputs.iter_mut().for_each(visit),
+            Leaf::Call(call) => call.outputs.iter_mut().for_each(visit),
+            Leaf::Test(_) | Leaf::Fill { .. } | Leaf::Throw(..) | Leaf::Event(..) => {}
+        }
+    }
+
+    pub fn site(&self) -> Option<&Site> {
+        match self {
+            Leaf::Call(call) => Some(&call.site),
+            Leaf::Throw(_, site) | Leaf::Event(_, site) => Some(site),
+            _ => None,
+        }
+    }
+}
