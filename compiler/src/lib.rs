@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod check;
 pub mod codegen;
 pub mod declare;
 pub mod desugar;
@@ -15,3 +16,5 @@ pub mod modes;
 pub mod optimise;
 pub mod program;
 pub mod typing;
+
+pub use check::check;

@@ -1,1 +1,4 @@
 //! Mode analysis.
+
+#[derive(Default)]
+pub struct Cache {}

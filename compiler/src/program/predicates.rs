@@ -1,0 +1,179 @@
+//! Predicates, functions, type classes and instances as they are declared.
+
+use std::cell::OnceCell;
+
+use elsa::FrozenVec;
+use vm_grammar::{Span, Symbol, Term};
+
+use super::{
+    ClassId, Determinism, InstanceId, Mode, ModuleId, PredicateId, Type, TypeId, TypeVariable,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PredicateKind {
+    Predicate,
+    Function,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Purity {
+    #[default]
+    Pure,
+    Semipure,
+    Impure,
+}
+
+impl Purity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pure => "pure",
+            Self::Semipure => "semipure",
+            Self::Impure => "impure",
+        }
+    }
+}
+
+/// A predicate or a function. A function's result is its last argument everywhere.
+pub struct Predicate {
+    /// The module whose implementation section its clauses see.
+    pub module: ModuleId,
+    pub name: Symbol,
+    pub kind: PredicateKind,
+    /// The number of arguments, a function's result included.
+    pub argument_count: usize,
+    /// Its declaration, or its first clause if it has none.
+    pub span: Span,
+    pub origin: Origin,
+    pub is_exported: bool,
+    pub purity: Purity,
+    /// Empty until type inference fills it, if there is no declaration. It stays empty if
+    /// the declaration had an error, and then `is_faulty` is set.
+    pub signature: OnceCell<Signature>,
+    /// A function with no mode declaration has its default mode here. Inference appends.
+    pub modes: FrozenVec<Box<ModeDeclaration>>,
+    /// An error in its declarations or clauses has been reported: say no more about it.
+    pub is_faulty: bool,
+    pub pragmas: Pragmas,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Written,
+    /// A class's method, which has no clauses. Its first type variables are the class's
+    /// parameters, and its first constraint is the class itself.
+    Method(ClassId),
+    /// Its first type variables are the instance's, and the method's own follow in order.
+    /// Its constraints include the instance's. It has the method's modes.
+    InstanceMethod {
+        instance: InstanceId,
+        method: PredicateId,
+    },
+    /// A field access function that was declared with no clauses. In the clause made for it,
+    /// the name means the field and not this function.
+    FieldAccess,
+    /// A mutable's access or initialisation predicate.
+    Mutable,
+    /// The wrapper around a type's user-defined equality.
+    Equality(TypeId),
+    /// The wrapper around a type's user-defined comparison.
+    Comparison(TypeId),
+    /// A `promise` declaration, which is only type checked.
+    Promise,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Signature {
+    pub variables: Vec<Symbol>,
+    /// Those of the variables that the callee binds.
+    pub existentials: Vec<TypeVariable>,
+    pub arguments: Vec<Type>,
+    /// What the caller must prove (`<=`).
+    pub constraints: Vec<Constraint>,
+    /// What the callee must prove (`=>`).
+    pub existential_constraints: Vec<Constraint>,
+}
+
+#[derive(Debug)]
+pub struct ModeDeclaration {
+    pub span: Span,
+    pub arguments: Vec<Mode>,
+    /// `None` if it is to be inferred.
+    pub determinism: Option<Determinism>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Pragmas {
+    /// `promise_pure` or `promise_semipure`.
+    pub promised_purity: Option<Purity>,
+    pub promises_equivalent_clauses: bool,
+    /// `inline` or `no_inline`.
+    pub inline: Option<bool>,
+    /// The names that `pragma obsolete` suggests instead.
+    pub obsolete: Option<Vec<String>>,
+    /// The machine's primitive that implements it.
+    pub primitive: Option<Symbol>,
+    /// The modes that have foreign or external code. One with no clauses cannot be run.
+    pub foreign_modes: Vec<u32>,
+    /// How it is tabled, in one mode or in all.
+    pub tabling: Vec<(Option<u32>, Tabling)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tabling {
+    Memo,
+    LoopCheck,
+    MinimalModel,
+}
+
+/// A clause as it was written, matched to its predicate.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    /// The head.
+    pub span: Span,
+    /// With any `::Mode` removed, and a function's result last. `!X` is still one term, and a
+    /// grammar rule's two hidden arguments are missing.
+    pub arguments: Vec<Term>,
+    pub body: Option<Term>,
+    /// Written with `-->`.
+    pub is_grammar_rule: bool,
+    /// The one mode that it is for, if its head names one.
+    pub mode: Option<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Constraint {
+    pub class: ClassId,
+    pub arguments: Vec<Type>,
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub module: ModuleId,
+    pub name: Symbol,
+    pub span: Span,
+    pub parameters: Vec<Symbol>,
+    /// Never circular: a cycle is reported and cut.
+    pub superclasses: Vec<Constraint>,
+    pub dependencies: Vec<FunctionalDependency>,
+    pub methods: Vec<PredicateId>,
+}
+
+/// Positions among the class's parameters.
+#[derive(Debug)]
+pub struct FunctionalDependency {
+    pub domain: Vec<usize>,
+    pub range: Vec<usize>,
+}
+
+/// An abstract instance declaration and its definition are one instance.
+#[derive(Debug)]
+pub struct Instance {
+    pub module: ModuleId,
+    pub class: ClassId,
+    pub span: Span,
+    pub variables: Vec<Symbol>,
+    pub arguments: Vec<Type>,
+    pub constraints: Vec<Constraint>,
+    /// In the order of the class's methods. `pred(m/2) is p` becomes a clause that calls `p`.
+    pub methods: Vec<Option<PredicateId>>,
+}
