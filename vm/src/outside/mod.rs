@@ -1,1 +1,173 @@
-//! The gate for every contact with the outside.
+//! Gate 1: the one place where a program meets streams, files, the clock and the environment.
+//!
+//! The [`World`] is reachable only from inside [`Outside::act`], and is never rolled back. With a
+//! log, an action is done once; whenever the program passes it again, the log gives its result.
+
+mod action;
+mod console;
+mod datum;
+mod log;
+mod reader;
+mod stream;
+mod world;
+
+pub(crate) use action::Action;
+pub use action::ActionDescription;
+pub use console::{Console, StandardStreams};
+pub use datum::Datum;
+pub(crate) use datum::{Argument, Failure, Logged, Outcome};
+pub(crate) use world::{Handle, OpenMode, World};
+
+use log::Log;
+use std::fmt;
+
+/// Why the outside ends a run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Halt {
+    /// Nobody reads standard output or error any more. The run ends without a message.
+    ClosedPipe,
+    /// A replayed run needs an action that its recording does not have.
+    RecordingEnded,
+    /// The program asks for something else than it did when this action was logged.
+    Diverged { action: u64 },
+    /// The recording file could not be written, for this reason.
+    CannotRecord(String),
+}
+
+impl fmt::Display for Halt {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Halt::ClosedPipe => write!(out, "the program's output is closed"),
+            Halt::RecordingEnded => write!(out, "the recording ends here"),
+            Halt::Diverged { action } => {
+                write!(
+                    out,
+                    "the run differs from its record at I/O action {action}"
+                )
+            }
+            Halt::CannotRecord(cause) => write!(out, "cannot write the recording: {cause}"),
+        }
+    }
+}
+
+/// Everything outside the machine, and the log of the program's dealings with it.
+///
+/// Actions are numbered from 0. Dropping the value flushes every stream.
+pub struct Outside {
+    world: World,
+    /// Absent in plain runs.
+    log: Option<Log>,
+    /// While set, actions are done but neither numbered nor logged.
+    bypassed: bool,
+}
+
+impl Default for Outside {
+    fn default() -> Self {
+        Self::new("", Vec::new())
+    }
+}
+
+impl Outside {
+    /// The outside of a program invoked as `name`, on the process's own standard streams.
+    /// The arguments are bytes, as `OsString::into_encoded_bytes` gives them.
+    pub fn new(name: &str, arguments: Vec<Vec<u8>>) -> Self {
+        Self {
+            world: World::new(name, arguments),
+            log: None,
+            bypassed: false,
+        }
+    }
+
+    /// A handle on the standard streams, for a front end's own commands and messages.
+    pub fn console(&self) -> Console {
+        self.world.console().clone()
+    }
+
+    /// Logs every action from now on. Call it before the program starts.
+    pub fn start_logging(&mut self) {
+        self.log.get_or_insert_default();
+    }
+
+    /// The number of the next action: what a checkpoint keeps. Always 0 without a log.
+    pub fn position(&self) -> u64 {
+        self.log.as_ref().map_or(0, Log::position)
+    }
+
+    /// How many actions the log holds. Those from [`Self::position`] on will be replayed.
+    pub fn logged(&self) -> u64 {
+        self.log.as_ref().map_or(0, Log::length)
+    }
+
+    /// Makes `position`, at most [`Self::logged`], the number of the next action.
+    pub fn seek(&mut self, position: u64) {
+        if let Some(log) = &mut self.log {
+            log.seek(position);
+        }
+    }
+
+    /// Forgets the actions from the current position on, so that they happen again.
+    pub fn cut(&mut self) {
+        if let Some(log) = &mut self.log {
+            log.cut();
+        }
+    }
+
+    /// Lets a query do I/O of its own, which is no part of the program's history.
+    pub fn set_bypassed(&mut self, bypassed: bool) {
+        self.bypassed = bypassed;
+    }
+
+    /// A logged action with its arguments and results. The oldest actions of a very long run
+    /// can still be replayed, but no longer described.
+    pub fn describe(&self, action: u64) -> Option<ActionDescription> {
+        self.log.as_ref()?.describe(action)
+    }
+
+    /// The bytes of memory that the log takes.
+    pub fn log_size(&self) -> usize {
+        self.log.as_ref().map_or(0, Log::size)
+    }
+
+    /// What the program last gave to `io.set_exit_status`, or 0.
+    pub fn exit_status(&self) -> i32 {
+        self.world.exit_status as i32
+    }
+
+    /// Writes out every buffer, as each exit must. The error names the stream that lost output;
+    /// a closed pipe is not an error.
+    pub fn flush(&mut self) -> std::io::Result<()> {
+        self.world.flush_all()
+    }
+
+    /// The gate: does `perform` and logs its outcome, or takes the outcome from the log.
+    #[inline]
+    pub(crate) fn act<T: Logged>(
+        &mut self,
+        action: Action,
+        arguments: &[Argument<'_>],
+        perform: impl FnOnce(&mut World) -> Outcome<T>,
+    ) -> Result<Outcome<T>, Halt> {
+        let log = match &mut self.log {
+            Some(log) if !self.bypassed => log,
+            _ => return unless_closed(perform(&mut self.world)),
+        };
+        if log.position() < log.length() {
+            return log.replay(action);
+        }
+        log.begin(action, arguments, &self.world);
+        let outcome = perform(&mut self.world);
+        log.complete(&outcome);
+        unless_closed(outcome)
+    }
+}
+
+#[inline]
+fn unless_closed<T>(outcome: Outcome<T>) -> Result<Outcome<T>, Halt> {
+    match outcome {
+        Err(Failure::CLOSED_PIPE) => Err(Halt::ClosedPipe),
+        outcome => Ok(outcome),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,86 @@
+//! The kinds of I/O action, and how a debugger shows one.
+
+use super::Datum;
+use std::fmt;
+
+macro_rules! actions {
+    ($($variant:ident $name:literal,)*) => {
+        /// A kind of contact with the outside. Recordings store its index, so only append.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[repr(u8)]
+        pub(crate) enum Action { $($variant,)* }
+
+        const NAMES: &[&str] = &[$($name,)*];
+    };
+}
+
+actions! {
+    WriteString "write_string",
+    WriteChar "write_char",
+    WriteInt "write_int",
+    WriteBytes "write_bytes",
+    Flush "flush_output",
+    ReadChar "read_char",
+    ReadByte "read_byte",
+    ReadLine "read_line",
+    ReadBytes "read_bytes",
+    ReadRest "read_file",
+    ReadTerm "read_term",
+    PutBack "putback",
+    Open "open",
+    Close "close",
+    Seek "seek",
+    CurrentStream "current_stream",
+    SetCurrentStream "set_current_stream",
+    StreamName "stream_name",
+    LineNumber "get_line_number",
+    SetLineNumber "set_line_number",
+    ProgramName "progname",
+    Arguments "command_line_arguments",
+    ExitStatus "get_exit_status",
+    SetExitStatus "set_exit_status",
+    Variable "get_environment_var",
+    SetVariable "set_environment_var",
+    Variables "get_environment_var_map",
+    CallSystem "call_system",
+    RemoveFile "remove_file",
+    RenameFile "rename_file",
+    MakeSymlink "make_symlink",
+    ReadSymlink "read_symlink",
+    CheckAccess "check_file_accessibility",
+    FileStatus "file_status",
+    MakeTemporary "make_temp",
+    MakeDirectory "make_directory",
+    ReadDirectory "read_directory",
+    CurrentDirectory "current_directory",
+    Time "time",
+    ProcessTimes "times",
+    LocalTime "localtime",
+    MakeTime "mktime",
+    Entropy "entropy",
+    Statistics "statistics",
+}
+
+/// The name of the action with this index.
+pub(super) fn name_of(index: u8) -> Option<&'static str> {
+    NAMES.get(usize::from(index)).copied()
+}
+
+/// A logged action. It displays as a goal: `read_char(stdin, 'a')`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ActionDescription {
+    pub name: &'static str,
+    /// The inputs, then the result if there is one.
+    pub arguments: Vec<Datum>,
+}
+
+impl fmt::Display for ActionDescription {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.name)?;
+        if self.arguments.is_empty() {
+            return Ok(());
+        }
+        let arguments: Vec<String> = self.arguments.iter().map(Datum::to_string).collect();
+        write!(out, "({})", arguments.join(", "))
+    }
+}
