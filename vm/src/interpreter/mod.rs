@@ -1,1 +1,7 @@
-//! The two stacks and the dispatch loop.
+//! Runs bytecode on the det and nondet stacks.
+
+mod control;
+mod machine;
+
+pub use control::{Choice, Event, Frame, Limits, Registers, Stop, TracedCall, Watch};
+pub use machine::Machine;
