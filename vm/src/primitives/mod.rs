@@ -1,1 +1,126 @@
-//! Procedures written in Rust.
+//! The table of primitives: the library predicates that are written in Rust.
+//!
+//! A primitive never throws, never calls Mercury code and never collects garbage. Each module
+//! lists its own, as `pure!("string.length", length)` or `effect!("io.write", write)`, where the
+//! second argument is a function or closure of the kind that `signature` describes.
+
+/// A primitive whose outputs depend only on its inputs, and that may be dropped if they are unused.
+macro_rules! pure {
+    ($name:expr, $function:expr $(,)?) => {
+        primitive!($name, false, $function)
+    };
+}
+
+/// A primitive that reads or changes the outside or mutable data. It is never dropped or moved.
+macro_rules! effect {
+    ($name:expr, $function:expr $(,)?) => {
+        primitive!($name, true, $function)
+    };
+}
+
+macro_rules! primitive {
+    ($name:expr, $has_effects:expr, $function:expr) => {
+        $crate::primitives::Primitive::new(
+            $name,
+            $has_effects,
+            &$function,
+            |runtime, inputs, outputs| {
+                $crate::primitives::signature::run($function, runtime, inputs, outputs)
+            },
+        )
+    };
+}
+
+mod mutable;
+pub(crate) mod signature;
+mod system;
+mod text;
+
+use crate::heap::Word;
+use crate::runtime::{Fault, Runtime};
+use rustc_hash::FxHashMap;
+use signature::{Outcome, Signature};
+use std::sync::LazyLock;
+
+/// No primitive has more inputs than this, or more outputs.
+pub const MOST_ARGUMENTS: usize = 8;
+
+/// Reads the inputs, writes the outputs, and says whether it succeeded. The slices may be longer
+/// than needed.
+pub(crate) type Run = fn(&mut Runtime, &[Word], &mut [Word]) -> Result<bool, Fault>;
+
+#[derive(Debug)]
+pub struct Primitive {
+    pub name: &'static str,
+    pub inputs: usize,
+    pub outputs: usize,
+    pub can_fail: bool,
+    pub has_effects: bool,
+    pub(crate) run: Run,
+}
+
+impl Primitive {
+    const fn new<Marker, Function: Signature<Marker>>(
+        name: &'static str,
+        has_effects: bool,
+        _: &Function,
+        run: Run,
+    ) -> Primitive {
+        Primitive {
+            name,
+            inputs: Function::INPUTS,
+            outputs: Function::Outcome::OUTPUTS,
+            can_fail: Function::Outcome::CAN_FAIL,
+            has_effects,
+            run,
+        }
+    }
+}
+
+const CORE_LISTS: &[&[Primitive]] = &[mutable::PRIMITIVES];
+
+static ALL: LazyLock<Vec<&Primitive>> = LazyLock::new(|| {
+    [CORE_LISTS, text::LISTS, system::LISTS]
+        .into_iter()
+        .flatten()
+        .copied()
+        .flatten()
+        .collect()
+});
+
+static BY_NAME: LazyLock<FxHashMap<&str, PrimitiveId>> = LazyLock::new(|| {
+    ALL.iter()
+        .zip(0..)
+        .map(|(primitive, index)| (primitive.name, PrimitiveId(index)))
+        .collect()
+});
+
+/// An index into `all()`. It differs between releases, so files store names instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PrimitiveId(pub u16);
+
+impl PrimitiveId {
+    #[inline]
+    pub fn get(self) -> &'static Primitive {
+        ALL[usize::from(self.0)]
+    }
+}
+
+pub fn find(name: &str) -> Option<PrimitiveId> {
+    BY_NAME.get(name).copied()
+}
+
+pub fn all() -> &'static [&'static Primitive] {
+    &ALL
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn names_are_unique() {
+        for (primitive, index) in super::all().iter().zip(0..) {
+            let found = super::find(primitive.name);
+            assert_eq!(found, Some(super::PrimitiveId(index)), "{}", primitive.name);
+        }
+    }
+}

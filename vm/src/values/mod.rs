@@ -1,1 +1,267 @@
-//! Operations on values of any type.
+//! A view of any value through its type descriptor.
+//!
+//! Looking at a value costs time in proportion to its arity at most, never to its size.
+
+use crate::heap::Word;
+use crate::types::{
+    Body, Captured, ClosureLayout, Constructor, Representation, Scalar, TypeId, TypeList, Types,
+    Union,
+};
+
+/// A word and its type. It stays valid until the next collection; `Runtime::pin` keeps it longer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Value {
+    word: Word,
+    descriptor: TypeId,
+}
+
+/// The outermost level of a value.
+pub enum View<'a> {
+    /// Any of the signed integer types.
+    Signed(i64, Scalar),
+    /// Any of the unsigned integer types.
+    Unsigned(u64, Scalar),
+    Float(f64),
+    /// A code point, which may be a surrogate.
+    Char(u32),
+    String(&'a [u8]),
+    Constructor {
+        /// Its position in the type's declaration.
+        index: usize,
+        constructor: &'a Constructor,
+        arguments: Arguments<'a>,
+    },
+    Tuple(Arguments<'a>),
+    Array(Arguments<'a>),
+    Closure {
+        is_function: bool,
+        layout: Option<&'a ClosureLayout>,
+        /// The captured values, without descriptors.
+        arguments: Arguments<'a>,
+    },
+    Descriptor(TypeId),
+    ConstructorDescriptor(crate::types::TypeConstructorId),
+    Opaque,
+}
+
+/// The arguments of a value, or the elements of an array, with access by index in constant time.
+#[derive(Clone)]
+pub struct Arguments<'a>(Storage<'a>);
+
+#[derive(Clone)]
+enum Storage<'a> {
+    /// Words of `cell` from `first` on, one for each type.
+    Fields {
+        cell: Word,
+        first: usize,
+        types: &'a [TypeId],
+    },
+    Elements {
+        array: Word,
+        element: TypeId,
+    },
+    One(Value),
+    Listed(Vec<Value>),
+}
+
+impl Arguments<'_> {
+    const NONE: Arguments<'static> = Arguments(Storage::Listed(Vec::new()));
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        match &self.0 {
+            Storage::Fields { types, .. } => types.len(),
+            Storage::Elements { array, .. } => array.length(),
+            Storage::One(_) => 1,
+            Storage::Listed(values) => values.len(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The argument at `index`, counting from 0.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<Value> {
+        match &self.0 {
+            Storage::Fields { cell, first, types } => types
+                .get(index)
+                .map(|&descriptor| Value::new(cell.field(first + index), descriptor)),
+            Storage::Elements { array, element } => array
+                .elements()
+                .get(index)
+                .map(|&word| Value::new(word, *element)),
+            Storage::One(value) => (index == 0).then_some(*value),
+            Storage::Listed(values) => values.get(index).copied(),
+        }
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Value> {
+        (0..self.len()).filter_map(|index| self.get(index))
+    }
+}
+
+impl Value {
+    /// `word` must be a live value of that type: take both from a layout or from another value.
+    #[inline(always)]
+    pub fn new(word: Word, descriptor: TypeId) -> Value {
+        Value { word, descriptor }
+    }
+
+    pub fn word(self) -> Word {
+        self.word
+    }
+
+    pub fn descriptor(self) -> TypeId {
+        self.descriptor
+    }
+
+    pub fn view(self, types: &Types) -> View<'_> {
+        let Value { word, descriptor } = self;
+        match &types.definition(descriptor).body {
+            Body::Scalar(scalar) => view_scalar(word, *scalar),
+            Body::Union(union) => {
+                let index = union.constructor_of(word);
+                let arguments = self.constructor_arguments(types, union, index);
+                View::Constructor {
+                    index,
+                    constructor: &union.constructors()[index],
+                    arguments,
+                }
+            }
+            Body::Tuple => View::Tuple(Arguments(Storage::Fields {
+                cell: word,
+                first: 0,
+                types: types.arguments(descriptor),
+            })),
+            Body::Array => View::Array(Arguments(Storage::Elements {
+                array: word,
+                element: types.arguments(descriptor)[0],
+            })),
+            Body::Closure { is_function, .. } => {
+                let layout = types.closure_layout(word.field(0));
+                let arguments = layout.map_or(Arguments::NONE, |layout| {
+                    captured_values(types, word, layout)
+                });
+                View::Closure {
+                    is_function: *is_function,
+                    layout,
+                    arguments,
+                }
+            }
+            Body::Descriptor => View::Descriptor(TypeId::from_word(word)),
+            Body::ConstructorDescriptor => {
+                View::ConstructorDescriptor(crate::types::TypeConstructorId(word.0 as u32))
+            }
+            Body::Opaque => View::Opaque,
+        }
+    }
+
+    pub fn arguments(self, types: &Types) -> Arguments<'_> {
+        match self.view(types) {
+            View::Constructor { arguments, .. }
+            | View::Closure { arguments, .. }
+            | View::Tuple(arguments)
+            | View::Array(arguments) => arguments,
+            _ => Arguments::NONE,
+        }
+    }
+
+    /// The name of the field at `index`, counting from 0.
+    pub fn field_name(self, types: &Types, index: usize) -> Option<&str> {
+        match self.view(types) {
+            View::Constructor { constructor, .. } => constructor.fields.get(index)?.name.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// The index of the field called `name`.
+    pub fn field_index(self, types: &Types, name: &str) -> Option<usize> {
+        match self.view(types) {
+            View::Constructor { constructor, .. } => constructor
+                .fields
+                .iter()
+                .position(|field| field.name.as_deref() == Some(name)),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn constructor_arguments<'a>(
+        self,
+        types: &'a Types,
+        union: &Union,
+        index: usize,
+    ) -> Arguments<'a> {
+        let constructor = &union.constructors()[index];
+        let representation = union.representation(index);
+        let first = representation.first_field();
+        if constructor.existentials > 0 {
+            return self.existential_arguments(types, constructor, first);
+        }
+        let field_types = types.field_types(self.descriptor, union, index);
+        Arguments(match representation {
+            Representation::Transparent => Storage::One(Value::new(self.word, field_types[0])),
+            _ => Storage::Fields {
+                cell: self.word,
+                first,
+                types: field_types,
+            },
+        })
+    }
+
+    fn existential_arguments(
+        self,
+        types: &Types,
+        constructor: &Constructor,
+        first: usize,
+    ) -> Arguments<'static> {
+        let after_descriptors = first + constructor.existentials;
+        let mut variables = TypeList::from_slice(types.arguments(self.descriptor));
+        variables.extend(
+            (first..after_descriptors).map(|index| TypeId::from_word(self.word.field(index))),
+        );
+        let values = constructor
+            .fields
+            .iter()
+            .zip(after_descriptors..)
+            .map(|(field, index)| {
+                let descriptor =
+                    types.instantiate(&field.pattern, &|number| variables[number as usize]);
+                Value::new(self.word.field(index), descriptor)
+            });
+        Arguments(Storage::Listed(values.collect()))
+    }
+}
+
+fn view_scalar<'a>(word: Word, scalar: Scalar) -> View<'a> {
+    use Scalar::*;
+    match scalar {
+        Int | Int8 | Int16 | Int32 | Int64 => View::Signed(word.int(), scalar),
+        Uint | Uint8 | Uint16 | Uint32 | Uint64 => View::Unsigned(word.0, scalar),
+        Float => View::Float(word.float()),
+        Char => View::Char(word.0 as u32),
+        String => View::String(word.bytes()),
+        Void => View::Opaque,
+    }
+}
+
+fn captured_values(types: &Types, closure: Word, layout: &ClosureLayout) -> Arguments<'static> {
+    let slots = || layout.captured.iter().zip(1..);
+    let variable = |wanted: u32| {
+        let slot = slots()
+            .find(|(slot, _)| matches!(slot, Captured::Descriptor(number) if *number == wanted));
+        slot.map_or(Scalar::Void.descriptor(), |(_, index)| {
+            TypeId::from_word(closure.field(index))
+        })
+    };
+    let values = slots().filter_map(|(slot, index)| match slot {
+        Captured::Value(pattern) => Some(Value::new(
+            closure.field(index),
+            types.instantiate(pattern, &variable),
+        )),
+        Captured::Descriptor(_) => None,
+    });
+    Arguments(Storage::Listed(values.collect()))
+}

@@ -1,0 +1,78 @@
+//! Size classes, and the search for the next run of free cells in one.
+
+use super::OutOfMemory;
+use super::space::{BLOCK_WORDS, Space};
+
+/// Every size up to this has a class of its own, numbered by the size.
+pub(super) const LARGEST_EXACT: usize = 16;
+
+/// The cell size of each class in words. The large ones divide a block with little left over.
+const SIZES: [usize; 40] = [
+    1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 40, 48, 64, 80, 102, 128,
+    163, 204, 256, 315, 372, 455, 512, 585, 682, 819, 1024, 1365, 2048, 4096,
+];
+
+/// The classes of cells that may hold pointers come first, then those of pointer-free ones.
+pub(super) const CLASS_COUNT: usize = 2 * SIZES.len();
+
+/// The class for an object of `words` words, or `None` for a large object.
+#[inline]
+pub(super) fn class_of(words: usize, scanned: bool) -> Option<usize> {
+    let index = match words {
+        0..=LARGEST_EXACT => words.max(1),
+        _ if words > BLOCK_WORDS => return None,
+        _ => SIZES.partition_point(|&size| size < words),
+    };
+    Some(if scanned { index } else { index + SIZES.len() })
+}
+
+#[inline]
+pub(super) fn cell_words(class: usize) -> usize {
+    SIZES[class % SIZES.len()]
+}
+
+/// Where one class finds its free cells.
+#[derive(Default)]
+pub(super) struct Supply {
+    /// The places of the current block that have not been offered yet.
+    next: usize,
+    end: usize,
+    /// Blocks in which the last collection left room.
+    pub(super) roomy: Vec<usize>,
+}
+
+impl Supply {
+    pub(super) fn leave_block(&mut self) {
+        self.next = self.end;
+    }
+
+    /// The next run of at most `most_cells` unmarked cells, as a range of places.
+    /// Each block that is entered is added to `entered`.
+    pub(super) fn next_run(
+        &mut self,
+        class: usize,
+        most_cells: usize,
+        space: &mut Space,
+        entered: &mut Vec<usize>,
+    ) -> Result<std::ops::Range<usize>, OutOfMemory> {
+        let words = cell_words(class);
+        loop {
+            while self.next < self.end && space.marks.contains(self.next) {
+                self.next += words;
+            }
+            if self.next < self.end {
+                let start = self.next;
+                let furthest = self.end.min(start + most_cells * words);
+                self.next = space.marks.next_member(start, furthest);
+                return Ok(start..self.next);
+            }
+            let block = match self.roomy.pop() {
+                Some(block) => block,
+                None => space.take_for_cells(class as u8, words, class < SIZES.len())?,
+            };
+            entered.push(block);
+            self.next = block * BLOCK_WORDS;
+            self.end = self.next + BLOCK_WORDS / words * words;
+        }
+    }
+}

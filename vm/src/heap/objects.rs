@@ -1,0 +1,68 @@
+//! Building initialised objects: cells, lists, arrays, strings and blobs.
+
+use super::{Heap, OutOfMemory, Word};
+
+impl Heap {
+    /// A cell with these fields; also a tuple or a closure, with tag 0.
+    #[inline]
+    pub fn cell(&mut self, tag: u8, fields: &[Word]) -> Result<Word, OutOfMemory> {
+        let cell = self.allocate(fields.len())?;
+        // SAFETY: the cell is new and has room for the fields.
+        unsafe { cell.copy_from_nonoverlapping(fields.as_ptr(), fields.len()) };
+        Ok(Word::from_pointer(cell, tag))
+    }
+
+    #[inline]
+    pub fn cons(&mut self, head: Word, tail: Word) -> Result<Word, OutOfMemory> {
+        self.cell(0, &[head, tail])
+    }
+
+    pub fn list(
+        &mut self,
+        items: impl DoubleEndedIterator<Item = Word>,
+    ) -> Result<Word, OutOfMemory> {
+        items
+            .rev()
+            .try_fold(Word::NIL, |tail, head| self.cons(head, tail))
+    }
+
+    /// An array of `length` elements: those of `prefix` that fit, and then copies of `filler`.
+    pub fn array(
+        &mut self,
+        length: usize,
+        prefix: &[Word],
+        filler: Word,
+    ) -> Result<Word, OutOfMemory> {
+        let array = self.allocate(length.saturating_add(1))?;
+        // SAFETY: the object is new, mapped, and has room for the length and the elements.
+        let words = unsafe { std::slice::from_raw_parts_mut(array, length + 1) };
+        words[0] = Word(length as u64);
+        let (copied, filled) = words[1..].split_at_mut(prefix.len().min(length));
+        copied.copy_from_slice(&prefix[..copied.len()]);
+        filled.fill(filler);
+        Ok(Word::from_pointer(array, 0))
+    }
+
+    /// A string or blob with these bytes.
+    #[inline]
+    pub fn string(&mut self, bytes: &[u8]) -> Result<Word, OutOfMemory> {
+        self.blob(bytes.len(), |target| target.copy_from_slice(bytes))
+    }
+
+    /// A string or blob of `length` bytes, all of which `fill` must write.
+    #[inline]
+    pub fn blob(
+        &mut self,
+        length: usize,
+        fill: impl FnOnce(&mut [u8]),
+    ) -> Result<Word, OutOfMemory> {
+        let words = length.div_ceil(8) + 1;
+        let blob = self.allocate_in_any_class(words, false)?;
+        // SAFETY: the object is new, mapped, and has room for the length and the bytes.
+        fill(unsafe {
+            *blob = Word(length as u64);
+            std::slice::from_raw_parts_mut(blob.add(1).cast(), length)
+        });
+        Ok(Word::from_pointer(blob, 0))
+    }
+}

@@ -1,0 +1,5 @@
+//! The system primitives.
+
+use super::Primitive;
+
+pub(super) const LISTS: &[&[Primitive]] = &[];

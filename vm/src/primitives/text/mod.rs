@@ -1,0 +1,5 @@
+//! The text primitives.
+
+use super::Primitive;
+
+pub(super) const LISTS: &[&[Primitive]] = &[];

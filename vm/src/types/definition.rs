@@ -1,0 +1,233 @@
+//! Type definitions as the compiler exports them. Equivalence types are expanded before that.
+
+use super::representation::{ConstructorShape, Representation, SHARED_TAG, choose_representations};
+use super::{TypeConstructorId, TypeId};
+use crate::heap::Word;
+
+/// A type over numbered variables, whose descriptors are known only at run time.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TypePattern {
+    Known(TypeId),
+    Variable(u32),
+    Apply(TypeConstructorId, Vec<TypePattern>),
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeConstructor {
+    /// The full module name, with dots.
+    pub module: String,
+    pub name: String,
+    pub arity: usize,
+    pub body: Body,
+    /// Whether it has `where equality is` or `where comparison is`.
+    pub user_equality: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Body {
+    Scalar(Scalar),
+    Union(Union),
+    /// A cell with tag 0 and a field for each argument. The empty tuple is any word.
+    Tuple,
+    /// A function's result is its last argument type.
+    Closure {
+        is_function: bool,
+        purity: Purity,
+    },
+    Array,
+    /// `type_desc.type_desc`: the word is a `TypeId`.
+    Descriptor,
+    /// `type_desc.type_ctor_desc`: the word is a `TypeConstructorId`.
+    ConstructorDescriptor,
+    /// A foreign type, a type of the library that hides its insides, or one not defined yet.
+    Opaque,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Purity {
+    Pure,
+    Semipure,
+    Impure,
+}
+
+/// The built-in types without arguments. Their order gives their descriptors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Scalar {
+    Int,
+    Int8,
+    Int16,
+    Int32,
+    Int64,
+    Uint,
+    Uint8,
+    Uint16,
+    Uint32,
+    Uint64,
+    Float,
+    Char,
+    String,
+    /// The type of no value, which stands for a type variable that nothing binds.
+    Void,
+}
+
+impl Scalar {
+    /// Every scalar, with its name in module `builtin`.
+    pub const ALL: [(Scalar, &str); 14] = [
+        (Scalar::Int, "int"),
+        (Scalar::Int8, "int8"),
+        (Scalar::Int16, "int16"),
+        (Scalar::Int32, "int32"),
+        (Scalar::Int64, "int64"),
+        (Scalar::Uint, "uint"),
+        (Scalar::Uint8, "uint8"),
+        (Scalar::Uint16, "uint16"),
+        (Scalar::Uint32, "uint32"),
+        (Scalar::Uint64, "uint64"),
+        (Scalar::Float, "float"),
+        (Scalar::Char, "character"),
+        (Scalar::String, "string"),
+        (Scalar::Void, "void"),
+    ];
+
+    pub const fn descriptor(self) -> TypeId {
+        TypeId(self as u32)
+    }
+
+    pub const fn constructor(self) -> TypeConstructorId {
+        TypeConstructorId(self as u32)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    pub name: Option<String>,
+    /// Its variables are the type's parameters, and then the constructor's existential variables.
+    pub pattern: TypePattern,
+}
+
+#[derive(Clone, Debug)]
+pub struct Constructor {
+    /// Without a module qualifier. The list constructors are `[]` and `[|]`.
+    pub name: String,
+    pub existentials: usize,
+    pub fields: Vec<Field>,
+}
+
+/// The constructors of a discriminated union, with the tables that decode its values.
+#[derive(Clone, Debug)]
+pub struct Union {
+    constructors: Vec<Constructor>,
+    representations: Vec<Representation>,
+    /// Each constructor's position in the base type, which decides the standard order.
+    ranks: Vec<u32>,
+    /// Constructor indices: of the constants by value, and of the cells by tag plus secondary tag.
+    constants: Vec<u32>,
+    cells: Vec<u32>,
+    has_secondary_tags: bool,
+}
+
+impl Union {
+    /// A type with these constructors, in the order of their declaration.
+    pub fn new(constructors: Vec<Constructor>) -> Union {
+        let shape = |constructor: &Constructor| ConstructorShape {
+            arity: constructor.fields.len(),
+            existentials: constructor.existentials,
+        };
+        let shapes: Vec<_> = constructors.iter().map(shape).collect();
+        let ranks = (0..constructors.len() as u32).collect();
+        Union::with_layout(constructors, choose_representations(&shapes), ranks)
+    }
+
+    /// A subtype. `base` has the shapes of all constructors of its base type, and each of its own
+    /// constructors comes with its position among those.
+    pub fn subtype(base: &[ConstructorShape], constructors: Vec<(usize, Constructor)>) -> Union {
+        let inherited = choose_representations(base);
+        let representations = constructors
+            .iter()
+            .map(|(rank, _)| inherited[*rank])
+            .collect();
+        let (ranks, constructors) = constructors
+            .into_iter()
+            .map(|(rank, constructor)| (rank as u32, constructor))
+            .unzip();
+        Union::with_layout(constructors, representations, ranks)
+    }
+
+    fn with_layout(
+        constructors: Vec<Constructor>,
+        representations: Vec<Representation>,
+        ranks: Vec<u32>,
+    ) -> Union {
+        let (mut constants, mut cells) = (Vec::new(), Vec::new());
+        for (index, representation) in representations.iter().enumerate() {
+            let (table, slot) = match *representation {
+                Representation::Constant(value) => (&mut constants, value as usize),
+                Representation::Cell { tag, secondary } => (
+                    &mut cells,
+                    usize::from(tag) + secondary.unwrap_or(0) as usize,
+                ),
+                Representation::Transparent => continue,
+            };
+            table.resize(table.len().max(slot + 1), 0);
+            table[slot] = index as u32;
+        }
+        let has_secondary_tags = representations
+            .iter()
+            .any(|layout| layout.first_field() > 0);
+        Union {
+            constructors,
+            representations,
+            ranks,
+            constants,
+            cells,
+            has_secondary_tags,
+        }
+    }
+
+    pub fn constructors(&self) -> &[Constructor] {
+        &self.constructors
+    }
+
+    #[inline]
+    pub fn representation(&self, index: usize) -> Representation {
+        self.representations[index]
+    }
+
+    #[inline]
+    pub(crate) fn rank(&self, index: usize) -> u32 {
+        self.ranks[index]
+    }
+
+    pub fn is_enumeration(&self) -> bool {
+        self.cells.is_empty() && !self.constants.is_empty()
+    }
+
+    /// The index of the constructor that built `word`.
+    #[inline]
+    pub(crate) fn constructor_of(&self, word: Word) -> usize {
+        if let Some(&index) = self.constants.get(word.0 as usize) {
+            return index as usize;
+        }
+        let mut slot = usize::from(word.tag());
+        if self.has_secondary_tags && word.tag() == SHARED_TAG {
+            slot += word.field(0).0 as usize;
+        }
+        self.cells.get(slot).map_or(0, |&index| index as usize)
+    }
+}
+
+/// What a closure's procedure is called and what it captures, for printing and browsing.
+#[derive(Clone, Debug)]
+pub struct ClosureLayout {
+    pub module: String,
+    pub name: String,
+    /// One entry for each word of the closure after the first.
+    pub captured: Vec<Captured>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Captured {
+    /// The descriptor of this variable of the patterns.
+    Descriptor(u32),
+    Value(TypePattern),
+}
