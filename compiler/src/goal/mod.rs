@@ -46,13 +46,15 @@ pub struct Goal {
     pub determinism: Determinism,
     /// The variables that it shares with the goals around it. Mode analysis sets them.
     pub nonlocals: Vec<Variable>,
+    /// What mode analysis found out for determinism analysis, if anything.
+    pub(crate) note: Option<crate::modes::NoteId>,
 }
 
 #[derive(Clone, Debug)]
 pub enum GoalKind {
     /// Empty for `true`. Parallel conjunction is a conjunction in a `Parallel` scope.
     Conjunction(Vec<Goal>),
-    /// Empty for `fail`.
+    /// Empty for `fail`. Unless it is `multi` or `nondet`, the first disjunct to succeed is taken.
     Disjunction(Vec<Goal>),
     Switch(Switch),
     IfThenElse(Box<IfThenElse>),
@@ -78,7 +80,7 @@ pub struct Switch {
     pub arms: Vec<Arm>,
 }
 
-/// The arm's goal does its own deconstruction, which cannot fail where there is one functor.
+/// The arm's goal does its own deconstruction, which cannot fail, if it needs the arguments.
 #[derive(Clone, Debug)]
 pub struct Arm {
     pub functors: Vec<Functor>,
@@ -141,12 +143,18 @@ pub struct Unification {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
     Unknown,
-    /// The variable is free, and all that the value mentions is bound: assign or construct.
+    /// The variable is free, and the value is bound: assign or construct. An argument of a
+    /// functor that occurs nowhere else may be free, which leaves a hole for `Fill`.
     Bind,
     /// The variable is bound. Against a variable this is a test of equality. Against a functor,
     /// the arguments are distinct free variables, which it binds.
     Match {
         can_fail: bool,
+    },
+    /// The variable is a cell of this functor, built with a free argument at `position`. The one
+    /// variable in `arguments` is stored there. The functor is never its type's only field.
+    Fill {
+        position: u32,
     },
 }
 
@@ -225,6 +233,7 @@ impl Goal {
             purity: Purity::Pure,
             determinism: Determinism::Det,
             nonlocals: Vec::new(),
+            note: None,
         }
     }
 
