@@ -10,12 +10,26 @@ use super::{CellTag, ProcedureNumber};
 /// A word that is known when the program is linked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Constant {
-    /// A number, a character, a constant of a union, or the I/O state.
+    /// A number, a character or a constant of a union.
     Word(u64),
+    /// A word that nobody reads: the I/O state, an unused argument, or a field to be filled later.
+    /// It is 0 in a cell, and need not be stored anywhere else.
+    Nothing,
     /// A type descriptor: the word is this number.
     Type(u32),
     /// A pointer to static data.
     Static(StaticId),
+}
+
+impl Constant {
+    /// Its bits, if it is no pointer.
+    pub fn word(self) -> Option<u64> {
+        match self {
+            Constant::Word(word) => Some(word),
+            Constant::Type(descriptor) => Some(descriptor.into()),
+            Constant::Nothing | Constant::Static(_) => None,
+        }
+    }
 }
 
 /// An entry of the pool. Equal data have equal numbers, and parts are numbered before wholes.

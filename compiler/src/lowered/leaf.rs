@@ -21,6 +21,8 @@ pub enum Operand {
 }
 
 impl Operand {
+    pub const NOTHING: Operand = Operand::Constant(Constant::Nothing);
+
     pub const fn word(word: u64) -> Operand {
         Operand::Constant(Constant::Word(word))
     }
@@ -127,7 +129,7 @@ pub enum Leaf {
         tag: CellTag,
         fields: Vec<(u32, Var)>,
     },
-    /// Fills a field that `Build` left as 0. The cell may have become old since.
+    /// Fills a field that `Build` left as `Nothing`. The cell may have become old since.
     Fill {
         cell: Operand,
         tag: CellTag,

@@ -38,6 +38,8 @@ pub struct ProcedureName {
     /// The line of the interface events.
     pub line: u32,
     pub in_library: bool,
+    /// Glue that the source does not have. Stack dumps leave it out.
+    pub hidden: bool,
 }
 
 #[derive(Clone, Debug)]
