@@ -193,7 +193,7 @@
 :- use_module type_desc.
 
 from_corresponding_lists(Keys, Values) = Pairs :-
-    from_corresponding_lists(Keys, Values, Pairs).
+    assoc_list.from_corresponding_lists(Keys, Values, Pairs).
 
 from_corresponding_lists(Keys, Values, Pairs) :-
     ( if maybe_from_corresponding_lists(Keys, Values, Zipped) then
@@ -215,19 +215,19 @@ maybe_from_corresponding_lists([Key | Keys], [Value | Values],
     maybe_from_corresponding_lists(Keys, Values, Pairs).
 
 reverse_members(Pairs) = Result :-
-    reverse_members(Pairs, Result).
+    assoc_list.reverse_members(Pairs, Result).
 
 reverse_members(Pairs, map((func(Key - Value) = Value - Key), Pairs)).
 
 keys(Pairs) = Keys :-
-    keys(Pairs, Keys).
+    assoc_list.keys(Pairs, Keys).
 
 keys([], []).
 keys([Key - _ | Pairs], [Key | Keys]) :-
     keys(Pairs, Keys).
 
 values(Pairs) = Values :-
-    values(Pairs, Values).
+    assoc_list.values(Pairs, Values).
 
 values([], []).
 values([_ - Value | Pairs], [Value | Values]) :-
@@ -273,21 +273,21 @@ svremove(Key, Value, [Pair | Pairs], Result) :-
 
 map_keys_only(Func, Pairs) = Result :-
     Pred = (pred(X::in, R::out) is det :- R = Func(X)),
-    map_keys_only(Pred, Pairs, Result).
+    assoc_list.map_keys_only(Pred, Pairs, Result).
 
 map_keys_only(Pred, Pairs, Result) :-
     Result = map((func(Old - Value) = New - Value :- Pred(Old, New)), Pairs).
 
 map_values_only(Func, Pairs) = Result :-
     Pred = (pred(X::in, R::out) is det :- R = Func(X)),
-    map_values_only(Pred, Pairs, Result).
+    assoc_list.map_values_only(Pred, Pairs, Result).
 
 map_values_only(Pred, Pairs, Result) :-
     Result = map((func(Key - Old) = Key - New :- Pred(Old, New)), Pairs).
 
 map_values(Func, Pairs) = Result :-
     Pred = (pred(X::in, Y::in, R::out) is det :- R = Func(X, Y)),
-    map_values(Pred, Pairs, Result).
+    assoc_list.map_values(Pred, Pairs, Result).
 
 map_values(Pred, Pairs, Result) :-
     Result = map((func(Key - Old) = Key - New :- Pred(Key, Old, New)), Pairs).
@@ -343,7 +343,7 @@ foldl(Pred, [Key - Value | Pairs], !Acc) :-
 
 foldl_keys(Func, Pairs, Acc) = Result :-
     Pred = (pred(X::in, Y::in, R::out) is det :- R = Func(X, Y)),
-    foldl_keys(Pred, Pairs, Acc, Result).
+    assoc_list.foldl_keys(Pred, Pairs, Acc, Result).
 
 foldl_keys(_, [], !Acc).
 foldl_keys(Pred, [Key - _ | Pairs], !Acc) :-
@@ -352,7 +352,7 @@ foldl_keys(Pred, [Key - _ | Pairs], !Acc) :-
 
 foldl_values(Func, Pairs, Acc) = Result :-
     Pred = (pred(X::in, Y::in, R::out) is det :- R = Func(X, Y)),
-    foldl_values(Pred, Pairs, Acc, Result).
+    assoc_list.foldl_values(Pred, Pairs, Acc, Result).
 
 foldl_values(_, [], !Acc).
 foldl_values(Pred, [_ - Value | Pairs], !Acc) :-
