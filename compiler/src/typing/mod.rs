@@ -1,25 +1,104 @@
-//! Type checking.
+//! Type checking: resolves every name by its type, and then checks purity.
+//!
+//! Types are found by unification. A name that several declarations fit waits until other goals
+//! have narrowed its types; only what is still open at the end of a clause is searched.
 
+mod candidates;
+mod checker;
+mod classes;
+mod coercions;
+mod inference;
+mod mismatches;
+mod obligations;
+mod overloading;
+mod purity;
+mod resolution;
+mod solver;
+mod unknown_names;
+
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::goal::Body;
-use crate::program::{PredicateId, Program};
+use rustc_hash::FxHashMap;
+use vm_grammar::Symbol;
+
+use crate::desugar::{Definition, desugar};
+use crate::goal::{Body, Goal, GoalKind};
+use crate::program::{PredicateId, Program, Type};
+use checker::Checker;
+pub(crate) use obligations::check_superclasses;
 
 #[derive(Default)]
-pub struct Cache {}
+pub struct Cache {
+    typed: RefCell<FxHashMap<PredicateId, Option<Rc<TypedPredicate>>>>,
+    candidates: candidates::Cache,
+    inference: inference::Progress,
+}
 
 /// The clauses of a predicate, with their types.
-pub struct TypedPredicate {}
+pub struct TypedPredicate {
+    definition: Definition,
+    type_variables: Vec<Symbol>,
+    existential_types: Vec<Type>,
+}
 
 impl TypedPredicate {
     /// The body made of the clauses that apply to the mode, if any do.
-    pub fn body_for(&self, _mode: u32) -> Option<Body> {
-        todo!()
+    pub fn body_for(&self, mode: u32) -> Option<Body> {
+        let clauses = self
+            .definition
+            .clauses
+            .iter()
+            .filter(|clause| clause.mode.is_none_or(|only| only == mode));
+        let mut goals: Vec<Goal> = clauses.map(|clause| clause.goal.clone()).collect();
+        let span = goals.first()?.span;
+        let goal = if goals.len() == 1 {
+            goals.remove(0)
+        } else {
+            let purity = goals
+                .iter()
+                .map(|goal| goal.purity)
+                .max()
+                .unwrap_or_default();
+            Goal {
+                purity,
+                ..Goal::new(GoalKind::Disjunction(goals), span)
+            }
+        };
+        Some(Body {
+            variables: self.definition.variables.clone(),
+            head: self.definition.head.clone(),
+            type_variables: self.type_variables.clone(),
+            existential_types: self.existential_types.clone(),
+            goal,
+        })
     }
 }
 
 /// Checks the predicate's types and purity, once, and infers its signature if it has none.
 /// `None` if it has an error, which has been reported.
-pub fn typed(_program: &Program, _id: PredicateId) -> Option<Rc<TypedPredicate>> {
-    todo!()
+pub fn typed(program: &Program, id: PredicateId) -> Option<Rc<TypedPredicate>> {
+    if let Some(known) = program.typed.typed.borrow().get(&id) {
+        return known.clone();
+    }
+    let typed = check(program, id).map(Rc::new);
+    program.typed.typed.borrow_mut().insert(id, typed.clone());
+    typed
+}
+
+fn check(program: &Program, id: PredicateId) -> Option<TypedPredicate> {
+    let signature = inference::signature(program, id)?;
+    let definition = desugar(program, id);
+    if definition.is_faulty {
+        return None;
+    }
+    let mut checker = Checker::new(program, id, &definition, Some(&signature));
+    for clause in &definition.clauses {
+        checker.clause(&clause.goal);
+        checker.finish_clause();
+    }
+    checker.prove_existential_constraints(&signature);
+    let solution = checker.into_solution(&signature)?;
+    let mut typed = resolution::apply(program, id, definition, solution);
+    purity::check(program, id, &mut typed.definition).then_some(typed)
 }

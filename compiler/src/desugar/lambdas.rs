@@ -1,0 +1,237 @@
+//! Lambda expressions.
+
+use vm_grammar::{Span, Symbol, Term};
+
+use super::calls::strip_purity;
+use super::context::Desugarer;
+use super::goals::Syntax;
+use super::state::hidden_state;
+use crate::goal::{Goal, GoalKind, Lambda, Value, Variable};
+use crate::program::{Determinism, Inst, Mode, PredicateKind, Purity};
+
+/// The parts of a lambda expression, not yet checked.
+struct Parts<'t> {
+    kind: PredicateKind,
+    purity: Purity,
+    /// The word `pred` or `func`.
+    span: Span,
+    arguments: &'t [Term],
+    result: Option<&'t Term>,
+    determinism: Option<&'t Term>,
+    body: Option<&'t Term>,
+    syntax: Syntax,
+}
+
+fn parts(term: &Term) -> Option<Parts<'_>> {
+    let (head, body, syntax) = match term.functor()? {
+        (":-", [head, body]) => (head, Some(body), Syntax::Plain),
+        ("-->", [head, body]) => (head, Some(body), Syntax::Grammar),
+        _ => (term, None, Syntax::Plain),
+    };
+    let (head, purity) = strip_purity(head);
+    let (head, determinism) = match head.functor()? {
+        ("is", [head, determinism]) => (head, Some(determinism)),
+        _ => (head, None),
+    };
+    let (head, result) = match head.functor()? {
+        ("=", [head, result]) => (head, Some(result)),
+        _ => (head, None),
+    };
+    let (kind, arguments) = match (head.functor()?, result) {
+        (("pred" | "any_pred", arguments), None) if determinism.is_some() || body.is_some() => {
+            (PredicateKind::Predicate, arguments)
+        }
+        (("func" | "any_func", arguments), Some(_)) => (PredicateKind::Function, arguments),
+        _ => return None,
+    };
+    Some(Parts {
+        kind,
+        purity,
+        span: head.name_span(),
+        arguments,
+        result,
+        determinism,
+        body,
+        syntax,
+    })
+}
+
+pub(super) fn is_lambda(term: &Term) -> bool {
+    parts(term).is_some()
+}
+
+fn split_mode(term: &Term) -> (&Term, Option<&Term>) {
+    match term.functor() {
+        Some(("::", [value, mode])) => (value, Some(mode)),
+        _ => (term, None),
+    }
+}
+
+/// The ordinary variables in a parameter. Those in a type annotation are types.
+fn parameter_names(parameter: &Term) -> Vec<(Symbol, Span)> {
+    let mut names = Vec::new();
+    let mut pending = vec![parameter];
+    while let Some(term) = pending.pop() {
+        match term.functor() {
+            Some((":" | "with_type", [value, _])) => pending.push(value),
+            Some(("!" | "!." | "!:", [_])) => {}
+            Some((_, arguments)) => pending.extend(arguments),
+            None => names.extend(term.as_variable().map(|name| (name, term.span))),
+        }
+    }
+    names
+}
+
+impl Desugarer<'_> {
+    pub fn lambda(&mut self, variable: Variable, term: &Term) -> Option<Goal> {
+        let parts = parts(term)?;
+        let hidden_count = if parts.syntax == Syntax::Grammar {
+            2
+        } else {
+            0
+        };
+        let Some(written_count) = parts.arguments.len().checked_sub(hidden_count) else {
+            let help =
+                "end its arguments with the two modes, as in `pred(X::in, di, uo) is det -->`";
+            self.error(
+                parts.span,
+                "this lambda lacks the modes of its two hidden arguments",
+                help,
+            );
+            return None;
+        };
+        let (written, hidden) = parts.arguments.split_at(written_count);
+        let (values, mut modes): (Vec<_>, Vec<_>) =
+            written.iter().chain(parts.result).map(split_mode).unzip();
+        modes.extend(hidden.iter().map(Some));
+        let (modes, determinism) = (
+            self.lambda_modes(&parts, &modes),
+            self.lambda_determinism(&parts),
+        );
+        let (modes, determinism) = (modes?, determinism?);
+
+        self.clause.has_enclosures = true;
+        let outside = self.clause.states.freeze("lambda expression");
+        let shadowed = self.shadow(
+            values[..written_count]
+                .iter()
+                .flat_map(|value| parameter_names(value)),
+        );
+        let (parameters, goal) = self.lambda_body(&parts, &values, &modes);
+        self.unshadow(shadowed);
+        self.clause.states.restore(&outside);
+
+        let Parts {
+            kind, purity, span, ..
+        } = parts;
+        let lambda = Lambda {
+            kind,
+            purity,
+            parameters,
+            modes,
+            determinism,
+            goal,
+            captured: Vec::new(),
+        };
+        Some(Goal::unify(variable, Value::Lambda(Box::new(lambda)), span))
+    }
+
+    fn lambda_body(
+        &mut self,
+        parts: &Parts,
+        values: &[&Term],
+        modes: &[Mode],
+    ) -> (Vec<Variable>, Goal) {
+        let depth = self.clause.states.depth();
+        let is_grammar = parts.syntax == Syntax::Grammar;
+        let (arguments, result) =
+            values.split_at(values.len() - usize::from(parts.result.is_some()));
+        // A result of `!.X` reads the state outside, unless a parameter introduces it.
+        let updated_result = result
+            .iter()
+            .filter(|result| matches!(result.functor(), Some(("!:", _))));
+        self.introduce_head_states(
+            arguments.iter().chain(updated_result).copied(),
+            is_grammar.then_some(parts.span),
+        );
+
+        let (mut goals, mut outputs, mut parameters) = (Vec::new(), Vec::new(), Vec::new());
+        for (position, (value, mode)) in values.iter().zip(modes).enumerate() {
+            // A result's variables may be the outside's, so it cannot be a parameter itself.
+            let own = (position < arguments.len())
+                .then(|| self.as_variable(value))
+                .flatten();
+            parameters.push(
+                own.filter(|variable| !parameters.contains(variable))
+                    .unwrap_or_else(|| {
+                        let parameter = self.temporary(value.span);
+                        self.unify(
+                            parameter,
+                            value,
+                            if mode.initial == Inst::Free {
+                                &mut outputs
+                            } else {
+                                &mut goals
+                            },
+                        );
+                        parameter
+                    }),
+            );
+        }
+        if is_grammar {
+            parameters.extend([
+                self.current_state(hidden_state(), parts.span),
+                self.next_state(hidden_state(), parts.span),
+            ]);
+        }
+        self.body(parts.body, parts.syntax, depth, parts.span, &mut goals);
+        goals.append(&mut outputs);
+        (
+            parameters,
+            Goal::new(GoalKind::Conjunction(goals), parts.span),
+        )
+    }
+
+    fn lambda_modes(&mut self, parts: &Parts, modes: &[Option<&Term>]) -> Option<Vec<Mode>> {
+        if parts.kind == PredicateKind::Function && modes.iter().all(Option::is_none) {
+            return Some(
+                std::iter::repeat_n(Mode::IN, modes.len() - 1)
+                    .chain([Mode::OUT])
+                    .collect(),
+            );
+        }
+        if let Some(position) = modes.iter().position(Option::is_none) {
+            let argument = parts.arguments.get(position).or(parts.result)?;
+            let help = match super::state::state_pair(argument) {
+                Some(name) => format!("write its two halves, as in `!.{name}::in, !:{name}::out`"),
+                None => "write it as `X::in` or `X::out`".to_string(),
+            };
+            self.error(
+                argument.span,
+                "this argument of the lambda has no mode",
+                help,
+            );
+            return None;
+        }
+        let resolve = |mode: &&Term| {
+            self.program
+                .resolve_mode(self.module, mode, &mut self.clause.inst_variables)
+        };
+        let modes: Vec<_> = modes.iter().flatten().map(resolve).collect();
+        self.is_faulty |= modes.contains(&None);
+        modes.into_iter().collect()
+    }
+
+    fn lambda_determinism(&mut self, parts: &Parts) -> Option<Determinism> {
+        let determinism = match parts.determinism {
+            Some(term) => term.as_atom().and_then(Determinism::named),
+            None => (parts.kind == PredicateKind::Function).then_some(Determinism::Det),
+        };
+        if determinism.is_none() {
+            let span = parts.determinism.map_or(parts.span, |term| term.span);
+            let help = "write `is` and one of det, semidet, multi, nondet, cc_multi, cc_nondet, erroneous or failure";
+            self.error(span, "this lambda needs a determinism", help);
+        }
+        determinism
+    }
+}

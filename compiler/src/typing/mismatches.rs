@@ -1,0 +1,435 @@
+//! Messages for types that do not agree.
+
+use vm_grammar::{IntegerType, Span};
+
+use super::candidates::Candidate;
+use super::checker::Checker;
+use super::overloading::Open;
+use super::solver::{Node, Slot};
+use crate::diagnostics::Diagnostic;
+use crate::goal::{ClosureCall, Goal, Variable, VariableName};
+use crate::program::{FieldId, PredicateKind, Purity, TypeHead};
+
+/// Longer expressions are not quoted.
+const LONGEST_QUOTE: usize = 40;
+const MOST_MEANINGS_LISTED: usize = 6;
+
+impl Checker<'_> {
+    /// The variable as the user knows it.
+    pub fn describe(&self, variable: Variable) -> String {
+        let info = &self.definition.variables[variable];
+        let text = self.program.source_text(info.span);
+        match info.name {
+            VariableName::Written(name) => format!("`{name}`"),
+            VariableName::State(name, _) => format!("`!{name}`"),
+            VariableName::Head(position) => self.describe_head(position as usize),
+            VariableName::Grammar(_) => "the hidden argument of the grammar rule".to_string(),
+            VariableName::Temporary if text.len() <= LONGEST_QUOTE && !text.contains('\n') => {
+                format!("`{text}`")
+            }
+            VariableName::Temporary => "this expression".to_string(),
+        }
+    }
+
+    fn describe_head(&self, position: usize) -> String {
+        let predicate = self.program.predicate(self.predicate);
+        let shown = self.program.show_predicate(self.predicate);
+        if predicate.kind == PredicateKind::Function && position == predicate.argument_count {
+            format!("the result of {shown}")
+        } else {
+            format!("argument {position} of {shown}")
+        }
+    }
+
+    pub fn show_candidate(&self, candidate: Candidate) -> String {
+        let field = |id: FieldId| {
+            let name = self.program.constructor(id.constructor).fields[id.position as usize].name;
+            format!("field `{}`", name.map_or("", |name| name.as_str()))
+        };
+        match candidate {
+            Candidate::Call(id) => self.program.show_predicate(id),
+            Candidate::Closure(id) => format!("a closure of {}", self.program.show_predicate(id)),
+            Candidate::Constructor { id, .. } => match self.program.constructor(id) {
+                constructor if constructor.name.as_str() == "[|]" => {
+                    "the list constructor".to_string()
+                }
+                constructor if constructor.fields.is_empty() => {
+                    format!("constructor `{}`", constructor.name)
+                }
+                constructor => format!(
+                    "constructor `{}/{}`",
+                    constructor.name,
+                    constructor.fields.len()
+                ),
+            },
+            Candidate::Select(id) => field(id),
+            Candidate::Update(id) => format!("the update of {}", field(id)),
+            Candidate::Character(character) => format!("the character {character:?}"),
+            Candidate::Tuple => "this tuple".to_string(),
+        }
+    }
+
+    /// The meaning with its module and its types.
+    fn show_meaning(&mut self, candidate: Candidate, argument_count: usize) -> String {
+        let mark = self.solver.mark();
+        let shape = self.shape(candidate, argument_count).unwrap_or_default();
+        let mut types: Vec<_> = shape
+            .expected
+            .iter()
+            .map(|&slot| self.solver.show(slot))
+            .collect();
+        self.solver.undo(mark);
+        let result = types.split_off(argument_count.min(types.len())).pop();
+        let module = match candidate {
+            Candidate::Call(id) | Candidate::Closure(id) => Some(self.program.predicate(id).module),
+            Candidate::Constructor { id, .. }
+            | Candidate::Select(FieldId {
+                constructor: id, ..
+            })
+            | Candidate::Update(FieldId {
+                constructor: id, ..
+            }) => Some(self.program.type_definition(id.owner).module),
+            Candidate::Character(_) | Candidate::Tuple => None,
+        };
+        let module = module
+            .map(|module| format!(" in `{}`", self.program.module(module).name))
+            .unwrap_or_default();
+        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
+        let usage: Vec<_> = takes
+            .into_iter()
+            .chain(result.map(|result| format!("gives `{result}`")))
+            .collect();
+        format!(
+            "{}{module} {}",
+            self.show_candidate(candidate),
+            usage.join(" and ")
+        )
+        .trim_end()
+        .to_string()
+    }
+
+    fn with_meanings(
+        &mut self,
+        mut error: Diagnostic,
+        occurrence: usize,
+        candidates: &[Candidate],
+    ) -> Diagnostic {
+        for &candidate in candidates.iter().take(MOST_MEANINGS_LISTED) {
+            error = error
+                .note(self.show_meaning(candidate, self.occurrences[occurrence].argument_count()));
+        }
+        error
+    }
+
+    /// A value that has another type than the variable that it is unified with.
+    pub fn report_value_mismatch(
+        &mut self,
+        variable: Variable,
+        value: Slot,
+        description: &str,
+        span: Span,
+    ) {
+        let (found, expected) = (
+            self.solver.show(value),
+            self.solver.show(Slot::of(variable)),
+        );
+        let is_temporary = self.definition.variables[variable].name == VariableName::Temporary;
+        let mut error = match self.consumer_of(variable).filter(|_| is_temporary) {
+            Some((consumer, place)) => {
+                let message = format!(
+                    "{description} has type `{found}`, but {consumer} must have type `{expected}`"
+                );
+                self.also_at(
+                    Diagnostic::error(span, message),
+                    place,
+                    format!("this wants `{expected}`"),
+                )
+            }
+            None if is_temporary => Diagnostic::error(
+                span,
+                format!("{description} has type `{found}`, but `{expected}` is wanted here"),
+            ),
+            None => {
+                let message = format!(
+                    "{description} has type `{found}`, but {} has type `{expected}`",
+                    self.describe(variable)
+                );
+                self.with_origin(Diagnostic::error(span, message), variable)
+            }
+        };
+        error.help = self.conversion_advice(value, Slot::of(variable));
+        self.report(error.label(span, format!("this is `{found}`")));
+    }
+
+    /// The function or constructor that has the variable as an argument.
+    fn consumer_of(&self, variable: Variable) -> Option<(String, Span)> {
+        self.occurrences.iter().rev().find_map(|occurrence| {
+            let position = occurrence.variables[..occurrence.argument_count()]
+                .iter()
+                .position(|&other| other == variable)?;
+            let consumer = match (
+                self.show_candidate(occurrence.choice.as_ref()?.0).as_str(),
+                position,
+            ) {
+                ("the list constructor", 0) => "each element of the list".to_string(),
+                ("the list constructor", _) => "the tail of the list".to_string(),
+                (shown, _) => format!("argument {} of {shown}", position + 1),
+            };
+            Some((consumer, occurrence.span))
+        })
+    }
+
+    /// Adds a label, unless it would lie over the error's own.
+    fn also_at(&self, error: Diagnostic, span: Span, text: String) -> Diagnostic {
+        let overlaps = span.file == error.span.file
+            && span.start < error.span.end
+            && error.span.start < span.end;
+        if overlaps {
+            error
+        } else {
+            error.label(span, text)
+        }
+    }
+
+    fn with_origin(&self, error: Diagnostic, variable: Variable) -> Diagnostic {
+        if self.definition.head.contains(&variable) {
+            return self.also_at(
+                error,
+                self.program.predicate(self.predicate).span,
+                "the types are declared here".to_string(),
+            );
+        }
+        let text = format!("{} is first used here", self.describe(variable));
+        self.also_at(error, self.definition.variables[variable].span, text)
+    }
+
+    pub fn report_argument_mismatch(
+        &mut self,
+        callee: &str,
+        position: usize,
+        argument: Variable,
+        expected: Slot,
+        call: Span,
+    ) {
+        let (found, wanted) = (
+            self.solver.show(Slot::of(argument)),
+            self.solver.show(expected),
+        );
+        let subject = self.describe(argument);
+        let message = format!(
+            "{subject} has type `{found}`, but argument {} of {callee} must have type `{wanted}`",
+            position + 1
+        );
+        let info = &self.definition.variables[argument];
+        let mut error = if info.name == VariableName::Temporary {
+            let error = Diagnostic::error(info.span, message)
+                .label(info.span, format!("this is `{found}`"));
+            self.also_at(error, call, format!("this wants `{wanted}`"))
+        } else {
+            self.with_origin(
+                Diagnostic::error(call, message).label(call, format!("this wants `{wanted}`")),
+                argument,
+            )
+        };
+        error.help = self.conversion_advice(Slot::of(argument), expected);
+        self.report(error);
+    }
+
+    fn conversion_advice(&self, found: Slot, expected: Slot) -> Option<String> {
+        const INT: TypeHead = TypeHead::Integer(IntegerType::Int);
+        let advice = match (self.solver.node(found), self.solver.node(expected)) {
+            (Node::Applied(found, _), Node::Applied(expected, _)) => match (found, expected) {
+                (INT, TypeHead::Float) => {
+                    "numbers never convert by themselves: write `1.0` for `1`, or `float(N)`"
+                }
+                (TypeHead::Float, INT) => {
+                    "convert it with `round_to_int`, `floor_to_int` or `truncate_to_int`"
+                }
+                (INT, TypeHead::String) => "convert it with `string.int_to_string`",
+                (TypeHead::Character, TypeHead::String) => {
+                    "a string is written in double quotes; `string.from_char` converts"
+                }
+                (TypeHead::String, TypeHead::Character) => {
+                    "a character is written in single quotes"
+                }
+                (TypeHead::Integer(_), TypeHead::Integer(wanted)) => {
+                    return Some(format!(
+                        "integers never convert by themselves; a literal of this type is written `1{}`",
+                        wanted.suffix()
+                    ));
+                }
+                (TypeHead::Function(_), TypeHead::Function(_))
+                | (TypeHead::Predicate(_), TypeHead::Predicate(_)) => return None,
+                (TypeHead::Function(_), _) => {
+                    "a function with too few arguments is a closure: is one missing?"
+                }
+                (TypeHead::Predicate(_), _) => {
+                    "a predicate has no result: call it as a goal, with an output argument"
+                }
+                _ => return None,
+            },
+            (Node::Rigid(_), _) | (_, Node::Rigid(_)) => {
+                "a type variable stands for a type that is chosen elsewhere, so this code must work for every type"
+            }
+            _ => "a term cannot contain itself",
+        };
+        Some(advice.to_string())
+    }
+
+    /// No meaning of the name fits the types around it.
+    pub fn report_misfit(&mut self, occurrence: usize, candidates: &[Candidate]) {
+        let (span, variables) = (
+            self.occurrences[occurrence].span,
+            self.occurrences[occurrence].variables.clone(),
+        );
+        let count = self.occurrences[occurrence].argument_count();
+        if let Some(only) = self.likeliest(occurrence, candidates) {
+            let mark = self.solver.mark();
+            match self.fit(occurrence, only) {
+                Err((position, value)) if position == count => {
+                    self.report_value_mismatch(
+                        variables[position],
+                        value,
+                        &self.show_candidate(only),
+                        span,
+                    );
+                }
+                Err((position, expected)) => {
+                    self.report_argument_mismatch(
+                        &self.show_candidate(only),
+                        position,
+                        variables[position],
+                        expected,
+                        span,
+                    );
+                }
+                Ok(_) => self.give_up(),
+            }
+            return self.solver.undo(mark);
+        }
+        let mut types: Vec<_> = variables
+            .iter()
+            .map(|&variable| self.solver.show(Slot::of(variable)))
+            .collect();
+        let result = types.split_off(count).pop().filter(|result| result != "_");
+        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
+        let usage: Vec<_> = takes
+            .into_iter()
+            .chain(result.map(|result| format!("gives `{result}`")))
+            .collect();
+        let message = format!(
+            "no meaning of `{}` {}",
+            self.program.source_text(span),
+            usage.join(" and ")
+        );
+        let mut error =
+            self.with_meanings(Diagnostic::error(span, message), occurrence, candidates);
+        error.help = self.operand_advice(&variables[..count]);
+        self.report(error);
+    }
+
+    /// Closures are seldom what was meant, if the name also has one other meaning.
+    fn likeliest(&self, occurrence: usize, candidates: &[Candidate]) -> Option<Candidate> {
+        let value = self.occurrences[occurrence]
+            .variables
+            .last()
+            .map(|&value| self.solver.node(Slot::of(value)));
+        let wants_closure = matches!(
+            value,
+            Some(Node::Applied(
+                TypeHead::Predicate(_) | TypeHead::Function(_),
+                _
+            ))
+        );
+        let mut likely = candidates
+            .iter()
+            .filter(|candidate| matches!(candidate, Candidate::Closure(_)) == wants_closure);
+        match (candidates, likely.next(), likely.next()) {
+            ([only], _, _) | (_, Some(only), None) => Some(*only),
+            _ => None,
+        }
+    }
+
+    fn operand_advice(&mut self, operands: &[Variable]) -> Option<String> {
+        let &[left, right] = operands else {
+            return None;
+        };
+        let [left, right] = [left, right].map(Slot::of);
+        self.solver.parts(left).and(self.solver.parts(right))?;
+        if self.solver.are_equal(left, right) {
+            return Some("is the module that defines it for this type imported?".to_string());
+        }
+        self.conversion_advice(left, right)
+            .or_else(|| self.conversion_advice(right, left))
+    }
+
+    pub fn report_ambiguity(&mut self, occurrence: usize, candidates: &[Candidate]) {
+        let span = self.occurrences[occurrence].span;
+        let error = Diagnostic::error(
+            span,
+            format!("`{}` is ambiguous here", self.program.source_text(span)),
+        );
+        let error = self.with_meanings(error, occurrence, candidates);
+        let clause = self
+            .definition
+            .clauses
+            .iter()
+            .map(|clause| clause.goal.span)
+            .rfind(|clause| *clause <= span);
+        let error = self.also_at(
+            error,
+            clause.unwrap_or(span),
+            "nothing in this clause decides it".to_string(),
+        );
+        self.report(error.help("qualify it with its module, or annotate a type, as in `X : int`"));
+    }
+
+    /// Each open name has meanings that fit it, but they do not fit one another.
+    pub fn report_no_assignment(&mut self, open: &[Open]) {
+        let mut spans = open
+            .iter()
+            .map(|entry| self.occurrences[entry.occurrence].span)
+            .take(MOST_MEANINGS_LISTED);
+        let first = spans.next().unwrap_or_default();
+        let error = Diagnostic::error(
+            first,
+            "the meanings of these overloaded names do not fit together",
+        );
+        let error = spans.fold(error, |error, span| {
+            self.also_at(error, span, "this is overloaded too".to_string())
+        });
+        self.report(error.help("qualify one of them with its module, to see which type is wrong"));
+    }
+
+    pub fn report_bad_closure(&mut self, call: &ClosureCall, goal: &Goal) {
+        let (closure, shown) = (
+            self.describe(call.closure),
+            self.solver.show(Slot::of(call.closure)),
+        );
+        let is_function = call.kind == PredicateKind::Function;
+        let (kind, count) = (
+            if is_function { "function" } else { "predicate" },
+            call.arguments.len() - usize::from(is_function),
+        );
+        let purity = if goal.purity == Purity::Pure {
+            String::new()
+        } else {
+            format!("{} ", goal.purity.name())
+        };
+        let plural = if count == 1 { "" } else { "s" };
+        let message = format!(
+            "{closure} has type `{shown}`, but is called as a {purity}{kind} of {count} argument{plural}"
+        );
+        let mut error = self.with_origin(
+            Diagnostic::error(goal.span, message.replace("a impure", "an impure")),
+            call.closure,
+        );
+        if let Node::Applied(TypeHead::Predicate(purity) | TypeHead::Function(purity), _) =
+            self.solver.node(Slot::of(call.closure))
+            && purity != goal.purity
+        {
+            error = error.help("the call must be marked with the purity of the closure's type");
+        }
+        self.report(error);
+    }
+}
