@@ -23,6 +23,7 @@ mod word;
 pub(crate) use bits::Bits;
 pub(crate) use collect::Collection;
 pub use collect::HeapStatistics;
+pub(crate) use region::Region;
 pub use statics::Statics;
 pub use word::{TAG_MASK, Word};
 

@@ -12,6 +12,22 @@ impl Heap {
         Ok(Word::from_pointer(cell, tag))
     }
 
+    /// A new object with the tag and the first `words` words of `object`.
+    pub(crate) fn duplicate(&mut self, object: Word, words: usize) -> Result<Word, OutOfMemory> {
+        let cell = self.allocate(words)?;
+        // SAFETY: words are well typed, so the object is that long; the cell is new and as long.
+        unsafe { cell.copy_from_nonoverlapping(object.pointer(), words) };
+        Ok(Word::from_pointer(cell, object.tag()))
+    }
+
+    /// Sets a word of an object that the running primitive has just made. No checkpoint and no
+    /// collection has seen the object, so this needs neither the undo log nor the barrier.
+    #[inline]
+    pub(crate) fn initialise(&mut self, object: Word, index: usize, value: Word) {
+        // SAFETY: the caller allocated the object, with room for that word.
+        unsafe { *object.pointer().add(index) = value };
+    }
+
     #[inline]
     pub fn cons(&mut self, head: Word, tail: Word) -> Result<Word, OutOfMemory> {
         self.cell(0, &[head, tail])

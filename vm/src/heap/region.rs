@@ -15,14 +15,14 @@ const PLACES_IN_A_ROW: usize = 96;
 static NEXT_PLACE: AtomicUsize = AtomicUsize::new(0);
 
 #[derive(Default)]
-pub(super) struct Region {
-    pub(super) base: usize,
-    pub(super) bytes: usize,
+pub(crate) struct Region {
+    pub(crate) base: usize,
+    pub(crate) bytes: usize,
 }
 
 impl Region {
     /// Maps `bytes` more at the end. False if the system refuses.
-    pub(super) fn grow(&mut self, bytes: usize) -> bool {
+    pub(crate) fn grow(&mut self, bytes: usize) -> bool {
         if self.bytes == 0 {
             let Some(base) = map_first_step(bytes) else {
                 return false;

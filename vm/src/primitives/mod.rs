@@ -31,9 +31,12 @@ macro_rules! primitive {
     };
 }
 
+mod generic;
 mod mutable;
+mod reflection;
 pub(crate) mod signature;
 mod system;
+mod tables;
 mod text;
 
 use crate::heap::Word;
@@ -77,7 +80,12 @@ impl Primitive {
     }
 }
 
-const CORE_LISTS: &[&[Primitive]] = &[mutable::PRIMITIVES];
+const CORE_LISTS: &[&[Primitive]] = &[
+    generic::PRIMITIVES,
+    mutable::PRIMITIVES,
+    reflection::PRIMITIVES,
+    tables::PRIMITIVES,
+];
 
 static ALL: LazyLock<Vec<&Primitive>> = LazyLock::new(|| {
     [CORE_LISTS, text::LISTS, system::LISTS]

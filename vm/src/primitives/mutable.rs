@@ -4,16 +4,28 @@ use super::Primitive;
 use super::signature::Items;
 use crate::heap::{OutOfMemory, Word};
 use crate::runtime::Runtime;
+use crate::types::TypeId;
+use crate::values::{self, ArgumentPlace, Value};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("global.get", |runtime: &mut Runtime, number: u32| runtime
-        .global(number as usize)),
+    effect!("global.get", |runtime: &mut Runtime, number: i32| runtime
+        .global(number as isize)),
     effect!("global.set", set_global),
     effect!("reference.new", |runtime: &mut Runtime, value: Word| {
         runtime.heap.cell(0, &[value])
     }),
     effect!("reference.get", |reference: Word| reference.field(0)),
     effect!("reference.set", set_reference),
+    effect!("place.get", |object: Word, index: usize| object
+        .field(index)),
+    effect!("place.set", |runtime: &mut Runtime,
+                          object: Word,
+                          index: usize,
+                          value: Word| runtime
+        .update(object, index, value)),
+    effect!("place.of_argument", place_of_argument),
+    effect!("array.append", append),
+    effect!("array.of_version", of_version),
     effect!("array.init", init),
     effect!("array.resize", resize),
     effect!("array.slice", slice),
@@ -21,12 +33,58 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     effect!("array.to_list", to_list),
 ];
 
-fn set_global(runtime: &mut Runtime, number: u32, value: Word) -> Result<(), OutOfMemory> {
-    runtime.set_global(number as usize, value)
+fn set_global(runtime: &mut Runtime, number: i32, value: Word) -> Result<(), OutOfMemory> {
+    runtime.set_global(number as isize, value)
 }
 
 fn set_reference(runtime: &mut Runtime, reference: Word, value: Word) {
     runtime.update(reference, 0, value);
+}
+
+/// Given the place (an object and an index) of a value, the place and type of an argument of it.
+fn place_of_argument(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    holder: Word,
+    index: usize,
+    number: usize,
+) -> Result<Option<(Word, usize, TypeId)>, OutOfMemory> {
+    let value = Value::new(holder.field(index), descriptor);
+    let arguments = value.arguments(&runtime.types);
+    let (arity, Some(argument)) = (arguments.len(), arguments.get(number)) else {
+        return Ok(None);
+    };
+    let first = match values::argument_place(&runtime.types, value) {
+        ArgumentPlace::Nowhere => return Ok(None),
+        ArgumentPlace::Itself => return Ok(Some((holder, index, argument.descriptor()))),
+        ArgumentPlace::From(first) => first,
+    };
+    // Constant data is shared and must not change, so a copy takes its place first.
+    if runtime.heap.place_of(value.word().pointer()).is_none() {
+        let copy = runtime.heap.duplicate(value.word(), first + arity)?;
+        runtime.update(holder, index, copy);
+    }
+    Ok(Some((
+        holder.field(index),
+        first + number,
+        argument.descriptor(),
+    )))
+}
+
+fn append(runtime: &mut Runtime, front: Word, back: Word) -> Result<Word, OutOfMemory> {
+    let array = runtime
+        .heap
+        .array(front.length() + back.length(), front.elements(), Word::ZERO)?;
+    for (&element, index) in back.elements().iter().zip(front.length() + 1..) {
+        runtime.heap.initialise(array, index, element);
+    }
+    Ok(array)
+}
+
+/// A new array with the elements of a version array.
+fn of_version(runtime: &mut Runtime, version: Word) -> Result<Word, OutOfMemory> {
+    let elements = values::version_array_elements(version);
+    runtime.heap.array(elements.len(), &elements, Word::ZERO)
 }
 
 fn init(runtime: &mut Runtime, length: i64, filler: Word) -> Result<Word, OutOfMemory> {

@@ -115,16 +115,18 @@ impl Runtime {
         true
     }
 
-    /// The value of a global (a mutable or a table), which is zero until it is set.
+    /// The value of a global (a mutable or a table), which is zero until it is set. The compiler
+    /// numbers them from 0, and the library keeps its own under negative numbers.
     #[inline]
-    pub fn global(&self, number: usize) -> Word {
-        match self.globals.get(number) {
+    pub fn global(&self, number: isize) -> Word {
+        match self.globals.get(global_index(number)) {
             Some(&cell) if cell != Word::ZERO => cell.field(0),
             _ => Word::ZERO,
         }
     }
 
-    pub fn set_global(&mut self, number: usize, value: Word) -> Result<(), OutOfMemory> {
+    pub fn set_global(&mut self, number: isize, value: Word) -> Result<(), OutOfMemory> {
+        let number = global_index(number);
         if number >= self.globals.len() {
             self.globals.resize(number + 1, Word::ZERO);
         }
@@ -193,4 +195,8 @@ impl Runtime {
         self.undo.collect(&mut collection);
         collection.finish()
     }
+}
+
+fn global_index(number: isize) -> usize {
+    number.unsigned_abs() * 2 - usize::from(number < 0)
 }

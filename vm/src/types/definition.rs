@@ -3,6 +3,7 @@
 use super::representation::{ConstructorShape, Representation, SHARED_TAG, choose_representations};
 use super::{TypeConstructorId, TypeId};
 use crate::heap::Word;
+use std::cell::OnceCell;
 
 /// A type over numbered variables, whose descriptors are known only at run time.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -124,6 +125,7 @@ pub struct Union {
     constants: Vec<u32>,
     cells: Vec<u32>,
     has_secondary_tags: bool,
+    alphabetical: OnceCell<Vec<usize>>,
 }
 
 impl Union {
@@ -181,6 +183,7 @@ impl Union {
             constants,
             cells,
             has_secondary_tags,
+            alphabetical: OnceCell::new(),
         }
     }
 
@@ -196,6 +199,29 @@ impl Union {
     #[inline]
     pub(crate) fn rank(&self, index: usize) -> u32 {
         self.ranks[index]
+    }
+
+    /// The indices of the constructors, ordered by name and then by arity.
+    pub(crate) fn alphabetical(&self) -> &[usize] {
+        self.alphabetical.get_or_init(|| {
+            let mut indices: Vec<usize> = (0..self.constructors.len()).collect();
+            indices.sort_by_key(|&index| self.name_and_arity(index));
+            indices
+        })
+    }
+
+    pub(crate) fn alphabetical_position(&self, index: usize) -> Option<usize> {
+        let wanted = (index < self.constructors.len()).then(|| self.name_and_arity(index))?;
+        self.alphabetical()
+            .binary_search_by_key(&wanted, |&other| self.name_and_arity(other))
+            .ok()
+    }
+
+    fn name_and_arity(&self, index: usize) -> (&str, usize) {
+        (
+            &self.constructors[index].name,
+            self.constructors[index].fields.len(),
+        )
     }
 
     pub fn is_enumeration(&self) -> bool {

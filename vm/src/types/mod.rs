@@ -26,7 +26,17 @@ pub struct TypeId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TypeConstructorId(pub u32);
 
+impl TypeConstructorId {
+    pub(crate) const fn from_word(word: Word) -> TypeConstructorId {
+        TypeConstructorId(word.0 as u32)
+    }
+}
+
 impl TypeId {
+    pub(crate) const fn is_scalar(self) -> bool {
+        self.0 <= Scalar::Void as u32
+    }
+
     #[inline(always)]
     pub const fn word(self) -> Word {
         Word(self.0 as u64)
@@ -55,6 +65,7 @@ pub struct Types {
     interned: FrozenVec<Box<Interned>>,
     by_structure: RefCell<FxHashMap<(TypeConstructorId, TypeList), TypeId>>,
     closures: FxHashMap<Word, ClosureLayout>,
+    tuple_unions: FxHashMap<TypeConstructorId, Union>,
 }
 
 impl Default for Types {
@@ -65,6 +76,7 @@ impl Default for Types {
             interned: FrozenVec::new(),
             by_structure: RefCell::default(),
             closures: FxHashMap::default(),
+            tuple_unions: FxHashMap::default(),
         };
         for (scalar, name) in Scalar::ALL {
             let constructor = types.declare_with("builtin", name, 0, Body::Scalar(scalar));
@@ -95,6 +107,23 @@ impl Types {
 
     pub fn tuple(&mut self, arity: usize) -> TypeConstructorId {
         self.declare_with("builtin", "{}", arity, Body::Tuple)
+    }
+
+    /// A tuple type as a union with the one constructor `{}`. Its representation does not apply.
+    pub(crate) fn tuple_as_union(&mut self, tuple: TypeConstructorId) -> &Union {
+        let arity = self.constructor(tuple).arity as u32;
+        self.tuple_unions.entry(tuple).or_insert_with(|| {
+            let field = |number| Field {
+                name: None,
+                pattern: TypePattern::Variable(number),
+            };
+            let fields = (0..arity).map(field).collect();
+            Union::new(vec![Constructor {
+                name: "{}".to_owned(),
+                existentials: 0,
+                fields,
+            }])
+        })
     }
 
     /// The constructor of higher-order types. `arity` counts a function's result.

@@ -2,11 +2,31 @@
 //!
 //! Looking at a value costs time in proportion to its arity at most, never to its size.
 
+mod build;
+mod compare;
+mod functor;
+mod hash;
+mod library;
+mod read;
+mod write;
+
+pub use compare::compare;
+pub use read::from_term;
+pub use write::{uncaught_report, write};
+
+pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};
+pub(crate) use compare::{Comparison, Pair, Question, compare_scalars};
+pub(crate) use functor::{Detail, canonical_functor, float_to_string, is_noncanonical};
+pub(crate) use hash::hash;
+pub(crate) use library::version_array_elements;
+pub(crate) use write::write_within;
+
 use crate::heap::Word;
 use crate::types::{
-    Body, Captured, ClosureLayout, Constructor, Representation, Scalar, TypeId, TypeList, Types,
-    Union,
+    Body, Captured, ClosureLayout, Constructor, Representation, Scalar, TypeConstructorId, TypeId,
+    TypeList, Types, Union,
 };
+use library::LibraryType;
 
 /// A word and its type. It stays valid until the next collection; `Runtime::pin` keeps it longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +60,7 @@ pub enum View<'a> {
         arguments: Arguments<'a>,
     },
     Descriptor(TypeId),
-    ConstructorDescriptor(crate::types::TypeConstructorId),
+    ConstructorDescriptor(TypeConstructorId),
     Opaque,
 }
 
@@ -121,6 +141,11 @@ impl Value {
         let Value { word, descriptor } = self;
         match &types.definition(descriptor).body {
             Body::Scalar(scalar) => view_scalar(word, *scalar),
+            Body::Union(_)
+                if library::library_type(types, descriptor) == Some(LibraryType::Bitmap) =>
+            {
+                View::Opaque
+            }
             Body::Union(union) => {
                 let index = union.constructor_of(word);
                 let arguments = self.constructor_arguments(types, union, index);
@@ -152,7 +177,7 @@ impl Value {
             }
             Body::Descriptor => View::Descriptor(TypeId::from_word(word)),
             Body::ConstructorDescriptor => {
-                View::ConstructorDescriptor(crate::types::TypeConstructorId(word.0 as u32))
+                View::ConstructorDescriptor(TypeConstructorId::from_word(word))
             }
             Body::Opaque => View::Opaque,
         }

@@ -1,0 +1,238 @@
+//! Primitives behind `type_desc`, `construct` and `deconstruct`.
+//!
+//! A constructor is named by its *ordinal*, its position in its type's declaration.
+
+use super::Primitive;
+use super::signature::{Items, List};
+use crate::heap::{Heap, OutOfMemory, Word};
+use crate::runtime::Runtime;
+use crate::types::{Body, Constructor, TypeConstructorId, TypeId, Types, Union};
+use crate::values::{self, Value, View};
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    pure!("type.name", |runtime: &mut Runtime, descriptor: TypeId| {
+        runtime.types.name(descriptor)
+    }),
+    pure!(
+        "type.constructor",
+        |runtime: &mut Runtime, descriptor: TypeId| runtime.types.constructor_of(descriptor).0
+    ),
+    pure!(
+        "type.arguments",
+        |runtime: &mut Runtime, descriptor: TypeId| {
+            List(runtime.types.arguments(descriptor).to_vec())
+        }
+    ),
+    pure!("type.constructor_name", constructor_name),
+    pure!("type.make", make_type),
+    pure!(
+        "type.has_user_equality",
+        |runtime: &mut Runtime, descriptor: TypeId| {
+            runtime.types.definition(descriptor).user_equality
+        }
+    ),
+    pure!("type.canonical_functor", canonical_functor),
+    pure!(
+        "type.functor_count",
+        |runtime: &mut Runtime, descriptor: TypeId| {
+            Some(
+                union_of(&mut runtime.types, descriptor)?
+                    .constructors()
+                    .len(),
+            )
+        }
+    ),
+    pure!(
+        "type.functor_ordinal",
+        |runtime: &mut Runtime, descriptor: TypeId, number: usize| {
+            union_of(&mut runtime.types, descriptor)?
+                .alphabetical()
+                .get(number)
+                .copied()
+        }
+    ),
+    pure!(
+        "type.functor_number",
+        |runtime: &mut Runtime, descriptor: TypeId, ordinal: usize| {
+            union_of(&mut runtime.types, descriptor)?.alphabetical_position(ordinal)
+        }
+    ),
+    pure!("type.functor", functor_of_type),
+    pure!("value.construct", construct),
+    pure!("value.construct_tuple", construct_tuple),
+    pure!("value.functor", functor),
+    pure!("value.ordinal", ordinal),
+    pure!("value.argument", argument),
+    pure!("value.arguments", arguments),
+    pure!("value.field_index", field_index),
+];
+
+/// Mercury numbers the existential variables of a constructor from here.
+const FIRST_EXISTENTIAL: usize = 513;
+
+fn constructor_name(runtime: &mut Runtime, id: u32) -> (String, String, usize) {
+    let constructor = runtime.types.constructor(TypeConstructorId(id));
+    (
+        constructor.module.clone(),
+        constructor.name.clone(),
+        constructor.arity,
+    )
+}
+
+fn make_type(runtime: &mut Runtime, id: u32, arguments: Items<TypeId>) -> Option<TypeId> {
+    let (types, id) = (&runtime.types, TypeConstructorId(id));
+    let arguments: Vec<TypeId> = arguments.collect();
+    (arguments.len() == types.constructor(id).arity).then(|| types.apply(id, &arguments))
+}
+
+/// Fails for a canonical type.
+fn canonical_functor(runtime: &mut Runtime, descriptor: TypeId) -> Option<String> {
+    let types = &runtime.types;
+    values::is_noncanonical(types, descriptor).then(|| values::canonical_functor(types, descriptor))
+}
+
+/// To reflection, a tuple type is a union with one constructor.
+fn union_of(types: &mut Types, descriptor: TypeId) -> Option<&Union> {
+    let id = types.constructor_of(descriptor);
+    if let Body::Tuple = types.constructor(id).body {
+        return Some(types.tuple_as_union(id));
+    }
+    match &types.constructor(id).body {
+        Body::Union(union) => Some(union),
+        _ => None,
+    }
+}
+
+/// The name, the argument types and the field names (empty where there is none). An existential
+/// variable appears as a type without a module, whose name is the variable's number.
+fn functor_of_type(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    ordinal: usize,
+) -> Option<(String, List<TypeId>, List<String>)> {
+    let types = &mut runtime.types;
+    let Constructor {
+        name,
+        existentials,
+        fields,
+    } = union_of(types, descriptor)?
+        .constructors()
+        .get(ordinal)?
+        .clone();
+    let mut variables = types.arguments(descriptor).to_vec();
+    for number in FIRST_EXISTENTIAL..FIRST_EXISTENTIAL + existentials {
+        let variable = types.declare("", &number.to_string(), 0);
+        variables.push(types.apply(variable, &[]));
+    }
+    let variable = |number: u32| variables[number as usize];
+    let field_types = fields
+        .iter()
+        .map(|field| types.instantiate(&field.pattern, &variable))
+        .collect();
+    let field_names = fields
+        .into_iter()
+        .map(|field| field.name.unwrap_or_default())
+        .collect();
+    Some((name, List(field_types), List(field_names)))
+}
+
+fn univ(heap: &mut Heap, value: Value) -> Result<Word, OutOfMemory> {
+    heap.cell(0, &[value.descriptor().word(), value.word()])
+}
+
+fn contents(univs: Items<Word>) -> (Vec<TypeId>, Vec<Word>) {
+    univs
+        .map(Value::inside_univ)
+        .map(|value| (value.descriptor(), value.word()))
+        .unzip()
+}
+
+/// Fails unless the arguments have the right types, and the constructor no existential ones.
+fn construct(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    ordinal: usize,
+    univs: Items<Word>,
+) -> Result<Option<Word>, OutOfMemory> {
+    let Runtime { heap, types, .. } = runtime;
+    let (given_types, words) = contents(univs);
+    let word = match &types.definition(descriptor).body {
+        Body::Tuple if given_types == types.arguments(descriptor) => heap.cell(0, &words)?,
+        Body::Union(union)
+            if union
+                .constructors()
+                .get(ordinal)
+                .is_some_and(|constructor| constructor.existentials == 0)
+                && given_types == types.field_types(descriptor, union, ordinal) =>
+        {
+            values::construct(heap, union.representation(ordinal), &words)?
+        }
+        _ => return Ok(None),
+    };
+    univ(heap, Value::new(word, descriptor)).map(Some)
+}
+
+fn construct_tuple(runtime: &mut Runtime, univs: Items<Word>) -> Result<Word, OutOfMemory> {
+    let (types, words) = contents(univs);
+    let constructor = runtime.types.tuple(types.len());
+    let tuple = Value::new(
+        runtime.heap.cell(0, &words)?,
+        runtime.types.apply(constructor, &types),
+    );
+    univ(&mut runtime.heap, tuple)
+}
+
+fn functor(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    word: Word,
+) -> Result<(Word, usize), OutOfMemory> {
+    let value = Value::new(word, descriptor);
+    let name = runtime
+        .heap
+        .string(value.functor(&runtime.types).as_bytes())?;
+    Ok((name, value.arguments(&runtime.types).len()))
+}
+
+fn ordinal(runtime: &mut Runtime, descriptor: TypeId, word: Word) -> Option<usize> {
+    match Value::new(word, descriptor).view(&runtime.types) {
+        View::Constructor { index, .. } => Some(index),
+        View::Tuple(_) => Some(0),
+        _ => None,
+    }
+}
+
+fn argument(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    word: Word,
+    index: usize,
+) -> Result<Option<Word>, OutOfMemory> {
+    let argument = Value::new(word, descriptor)
+        .arguments(&runtime.types)
+        .get(index);
+    argument
+        .map(|value| univ(&mut runtime.heap, value))
+        .transpose()
+}
+
+fn arguments(runtime: &mut Runtime, descriptor: TypeId, word: Word) -> Result<Word, OutOfMemory> {
+    let Runtime { heap, types, .. } = runtime;
+    Value::new(word, descriptor)
+        .arguments(types)
+        .iter()
+        .rev()
+        .try_fold(Word::NIL, |tail, value| {
+            let head = univ(heap, value)?;
+            heap.cons(head, tail)
+        })
+}
+
+fn field_index(
+    runtime: &mut Runtime,
+    descriptor: TypeId,
+    word: Word,
+    name: &[u8],
+) -> Option<usize> {
+    Value::new(word, descriptor).field_index(&runtime.types, str::from_utf8(name).ok()?)
+}

@@ -1,0 +1,159 @@
+//! The text of a value's outermost level, as `deconstruct.functor` gives it.
+
+use super::library::{self, LibraryType};
+use super::{Value, View};
+use crate::types::{Body, Scalar, TypeConstructorId, TypeId, Types};
+use std::borrow::Cow;
+use std::fmt::Write;
+use vm_grammar::push_escaped;
+
+/// What to show of closures and of types with user-defined equality, whose representations are
+/// not determined by their meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// Only what kind of value it is, with no arguments.
+    Canonical,
+    Full,
+}
+
+impl Value {
+    /// The functor in full detail. It goes with `arguments`.
+    pub fn functor(self, types: &Types) -> Cow<'_, str> {
+        match self.view(types) {
+            View::Signed(number, scalar) => format!("{number}{}", suffix(scalar)).into(),
+            View::Unsigned(number, scalar) => format!("{number}{}", suffix(scalar)).into(),
+            View::Float(number) => float_to_string(number).into(),
+            View::Char(code) => quote_code_point(code).into(),
+            View::String(bytes) => quote_bytes(bytes).into(),
+            View::Constructor { constructor, .. } => constructor.name.as_str().into(),
+            View::Tuple(_) => "{}".into(),
+            View::Array(_) => "<<array>>".into(),
+            View::Closure {
+                layout: Some(layout),
+                ..
+            } => layout.name.as_str().into(),
+            View::Closure { .. } => canonical_functor(types, self.descriptor).into(),
+            View::Descriptor(descriptor) => types.name(descriptor).into(),
+            View::ConstructorDescriptor(id) => constructor_name(types, id).into(),
+            View::Opaque
+                if library::library_type(types, self.descriptor) == Some(LibraryType::Bitmap) =>
+            {
+                library::bitmap_text(self.word).into()
+            }
+            View::Opaque => match types.definition(self.descriptor).name.as_str() {
+                "c_pointer" => format!("c_pointer(0x{:X})", self.word.0).into(),
+                "ref" => "<<reference>>".into(),
+                name => format!("<<{name}>>").into(),
+            },
+        }
+    }
+}
+
+/// Whether `Detail::Canonical` hides the insides of this type's values.
+pub(crate) fn is_noncanonical(types: &Types, descriptor: TypeId) -> bool {
+    let definition = types.definition(descriptor);
+    definition.user_equality || matches!(definition.body, Body::Closure { .. })
+}
+
+/// The functor that stands for all values of a non-canonical type.
+pub(crate) fn canonical_functor(types: &Types, descriptor: TypeId) -> String {
+    let definition = types.definition(descriptor);
+    match definition.body {
+        Body::Closure {
+            is_function: true, ..
+        } => "<<function>>".to_owned(),
+        Body::Closure { .. } => "<<predicate>>".to_owned(),
+        _ => format!(
+            "<<{}.{}/{}>>",
+            definition.module, definition.name, definition.arity
+        ),
+    }
+}
+
+fn constructor_name(types: &Types, id: TypeConstructorId) -> String {
+    let constructor = types.constructor(id);
+    let (name, mut arity) = (&constructor.name, constructor.arity);
+    if let Body::Closure {
+        is_function: true, ..
+    } = constructor.body
+    {
+        arity -= 1;
+    }
+    match constructor.module.as_str() {
+        "builtin" => format!("{name}/{arity}"),
+        module => format!("{module}.{name}/{arity}"),
+    }
+}
+
+pub(super) fn suffix(scalar: Scalar) -> &'static str {
+    match scalar {
+        Scalar::Int8 => "i8",
+        Scalar::Int16 => "i16",
+        Scalar::Int32 => "i32",
+        Scalar::Int64 => "i64",
+        Scalar::Uint => "u",
+        Scalar::Uint8 => "u8",
+        Scalar::Uint16 => "u16",
+        Scalar::Uint32 => "u32",
+        Scalar::Uint64 => "u64",
+        _ => "",
+    }
+}
+
+fn quote_code_point(code: u32) -> String {
+    char::from_u32(code).map_or_else(|| format!("'\\{code:o}\\'"), vm_grammar::quote_char)
+}
+
+/// A byte that is not part of well-formed UTF-8 becomes an octal escape.
+fn quote_bytes(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len() + 2);
+    text.push('"');
+    for chunk in bytes.utf8_chunks() {
+        chunk
+            .valid()
+            .chars()
+            .for_each(|character| push_escaped(&mut text, character));
+        for byte in chunk.invalid() {
+            let _ = write!(text, "\\{byte:03o}\\");
+        }
+    }
+    text.push('"');
+    text
+}
+
+/// The shortest of C's `%.15g`, `%.16g` and `%.17g` that reads back as the same float.
+pub(crate) fn float_to_string(number: f64) -> String {
+    if !number.is_finite() {
+        let sign = if number < 0.0 { "-" } else { "" };
+        return if number.is_nan() {
+            "nan".to_owned()
+        } else {
+            format!("{sign}infinity")
+        };
+    }
+    let scientific = |precision: usize| format!("{number:.*e}", precision - 1);
+    let precision = (15..17)
+        .find(|&precision| scientific(precision).parse() == Ok(number))
+        .unwrap_or(17);
+    let text = scientific(precision);
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let exponent: i32 = exponent.parse().unwrap_or(0);
+    let trim = |digits: &str| {
+        digits
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .to_owned()
+    };
+    if exponent < -4 || exponent >= precision as i32 {
+        return format!("{}e{exponent:+03}", trim(mantissa));
+    }
+    let fixed = trim(&format!(
+        "{number:.*}",
+        (precision as i32 - 1 - exponent).max(1) as usize
+    ));
+    if fixed.contains('.') {
+        fixed
+    } else {
+        fixed + ".0"
+    }
+}

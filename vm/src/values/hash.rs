@@ -1,0 +1,43 @@
+//! A structural hash of any value. It depends on neither addresses nor descriptor numbers.
+
+use super::library::{LibraryType, library_type};
+use super::{Value, View};
+use crate::types::Types;
+use rustc_hash::FxHasher;
+use smallvec::{SmallVec, smallvec};
+use std::hash::Hasher;
+
+/// Values with equal representations have equal hashes.
+pub(crate) fn hash(types: &Types, value: Value) -> u64 {
+    let mut hasher = FxHasher::default();
+    let mut pending: SmallVec<[Value; 8]> = smallvec![value];
+    while let Some(value) = pending.pop() {
+        match value.view(types) {
+            View::Signed(..) | View::Unsigned(..) | View::Float(_) | View::Char(_) => {
+                hasher.write_u64(value.word.0)
+            }
+            View::String(bytes) => hasher.write(bytes),
+            View::Constructor {
+                index, arguments, ..
+            } => {
+                hasher.write_usize(index + 1);
+                pending.extend(arguments.iter().rev());
+            }
+            View::Tuple(arguments) | View::Array(arguments) | View::Closure { arguments, .. } => {
+                hasher.write_usize(arguments.len());
+                pending.extend(arguments.iter().rev());
+            }
+            View::Descriptor(descriptor) => hasher.write(types.name(descriptor).as_bytes()),
+            View::ConstructorDescriptor(id) => hasher.write(types.constructor(id).name.as_bytes()),
+            View::Opaque if library_type(types, value.descriptor) == Some(LibraryType::Bitmap) => {
+                hasher.write(value.word.field(1).bytes());
+            }
+            View::Opaque => {}
+        }
+    }
+    // Floats and shifted integers differ only in their high bits, and tables use the low ones.
+    let mixed = hasher.finish();
+    (mixed ^ (mixed >> 32))
+        .wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        .rotate_left(32)
+}

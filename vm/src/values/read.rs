@@ -1,0 +1,192 @@
+//! Turns a term into a value of a given type, as `io.read` does, without recursion.
+
+use super::build::construct;
+use super::functor::suffix;
+use super::library::{self, LibraryType};
+use crate::heap::{Heap, OutOfMemory, Word};
+use crate::types::{Body, Representation, Scalar, TypeId, Types, Union};
+use vm_grammar::{Term, TermKind};
+
+/// The value of type `descriptor` that `term` denotes, or `None` if it denotes none.
+pub fn from_term(
+    heap: &mut Heap,
+    types: &Types,
+    descriptor: TypeId,
+    term: &Term,
+) -> Result<Option<Word>, OutOfMemory> {
+    let root = heap.cell(0, &[Word::ZERO])?;
+    let mut builder = Builder {
+        heap,
+        types,
+        pending: vec![Gap {
+            term,
+            descriptor,
+            holder: root,
+            index: 0,
+        }],
+    };
+    while let Some(gap) = builder.pending.pop() {
+        match builder.outermost(gap) {
+            Ok(word) => builder.heap.initialise(gap.holder, gap.index, word),
+            Err(Refusal::WrongType) => return Ok(None),
+            Err(Refusal::OutOfMemory) => return Err(OutOfMemory),
+        }
+    }
+    Ok(Some(root.field(0)))
+}
+
+enum Refusal {
+    WrongType,
+    OutOfMemory,
+}
+
+impl From<OutOfMemory> for Refusal {
+    fn from(_: OutOfMemory) -> Refusal {
+        Refusal::OutOfMemory
+    }
+}
+
+/// A field of a new object, and the term whose value belongs there.
+#[derive(Clone, Copy)]
+struct Gap<'a> {
+    term: &'a Term,
+    descriptor: TypeId,
+    holder: Word,
+    index: usize,
+}
+
+struct Builder<'a> {
+    heap: &'a mut Heap,
+    types: &'a Types,
+    pending: Vec<Gap<'a>>,
+}
+
+impl<'a> Builder<'a> {
+    /// Builds one level, and leaves gaps for the arguments.
+    fn outermost(&mut self, gap: Gap<'a>) -> Result<Word, Refusal> {
+        let Gap {
+            term, descriptor, ..
+        } = gap;
+        let parameters = self.types.arguments(descriptor);
+        let body = &self.types.definition(descriptor).body;
+        match (
+            library::library_type(self.types, descriptor),
+            body,
+            term.functor(),
+        ) {
+            (Some(LibraryType::Bitmap), ..) => {
+                let (bits, bytes) = term
+                    .as_string()
+                    .and_then(library::parse_bitmap)
+                    .ok_or(Refusal::WrongType)?;
+                let bytes = self.heap.string(&bytes)?;
+                Ok(self.heap.cell(0, &[Word(bits as u64), bytes])?)
+            }
+            (Some(LibraryType::VersionArray), _, Some(("version_array", [list]))) => {
+                let array = self.array(list, parameters[0])?;
+                let latest = self.heap.cell(0, &[array])?;
+                Ok(self.heap.cell(0, &[latest])?)
+            }
+            (_, Body::Scalar(scalar), _) => self.scalar(*scalar, term),
+            (_, Body::Array, Some(("array", [list]))) => self.array(list, parameters[0]),
+            (_, Body::Tuple, Some(("{}", arguments))) if arguments.len() == parameters.len() => {
+                self.cell(
+                    Representation::Cell {
+                        tag: 0,
+                        secondary: None,
+                    },
+                    arguments,
+                    parameters,
+                )
+            }
+            (_, Body::Union(union), Some((name, arguments))) => {
+                self.constructor(gap, union, name, arguments)
+            }
+            _ => Err(Refusal::WrongType),
+        }
+    }
+
+    fn scalar(&mut self, scalar: Scalar, term: &Term) -> Result<Word, Refusal> {
+        let is_integer = scalar as u32 <= Scalar::Uint64 as u32;
+        let word = match (scalar, &term.kind) {
+            (Scalar::String, TermKind::String(text)) => Some(self.heap.string(text.as_bytes())?),
+            (Scalar::Float, TermKind::Float(number)) => Some(Word::from_float(*number)),
+            (Scalar::Char, _) => term
+                .as_atom()
+                .and_then(|name| name.parse().ok())
+                .map(Word::from_char),
+            (_, TermKind::Integer(literal))
+                if is_integer && literal.integer_type.suffix() == suffix(scalar) =>
+            {
+                literal.to_word().map(Word)
+            }
+            _ => None,
+        };
+        word.ok_or(Refusal::WrongType)
+    }
+
+    fn constructor(
+        &mut self,
+        gap: Gap<'a>,
+        union: &Union,
+        name: &str,
+        arguments: &'a [Term],
+    ) -> Result<Word, Refusal> {
+        let index = union.constructors().iter().position(|constructor| {
+            constructor.name == name
+                && constructor.fields.len() == arguments.len()
+                && constructor.existentials == 0
+        });
+        let index = index.ok_or(Refusal::WrongType)?;
+        let field_types = self.types.field_types(gap.descriptor, union, index);
+        match union.representation(index) {
+            Representation::Transparent => {
+                self.pending.push(Gap {
+                    term: &arguments[0],
+                    descriptor: field_types[0],
+                    ..gap
+                });
+                Ok(Word::ZERO)
+            }
+            representation => self.cell(representation, arguments, field_types),
+        }
+    }
+
+    fn cell(
+        &mut self,
+        representation: Representation,
+        arguments: &'a [Term],
+        types: &[TypeId],
+    ) -> Result<Word, Refusal> {
+        let holder = construct(
+            self.heap,
+            representation,
+            &vec![Word::ZERO; arguments.len().max(1)],
+        )?;
+        let fields = arguments
+            .iter()
+            .zip(types)
+            .zip(representation.first_field()..);
+        self.pending
+            .extend(fields.map(|((term, &descriptor), index)| Gap {
+                term,
+                descriptor,
+                holder,
+                index,
+            }));
+        Ok(holder)
+    }
+
+    fn array(&mut self, list: &'a Term, descriptor: TypeId) -> Result<Word, Refusal> {
+        let elements = list.list_elements().ok_or(Refusal::WrongType)?;
+        let holder = self.heap.array(elements.len(), &[], Word::ZERO)?;
+        let gaps = elements.into_iter().zip(1..).map(|(term, index)| Gap {
+            term,
+            descriptor,
+            holder,
+            index,
+        });
+        self.pending.extend(gaps);
+        Ok(holder)
+    }
+}

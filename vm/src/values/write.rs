@@ -1,0 +1,272 @@
+//! Writes any value in Mercury syntax, as `io.write` does, without recursion.
+
+use super::functor::{Detail, canonical_functor, is_noncanonical};
+use super::library::{self, LibraryType};
+use super::{Arguments, Storage, Value, View};
+use crate::heap::Word;
+use crate::types::{Scalar, TypeId, Types};
+use rustc_hash::FxHashMap;
+use std::borrow::Cow;
+use std::fmt::Write;
+use vm_grammar::{OperatorTable, OperatorUses, Symbol, quote_atom, quote_atom_beside_graphic};
+
+/// The least priority of an operator that may stand here without parentheses.
+type Context = u32;
+const ANY_TERM: Context = 0;
+/// Just tighter than the comma.
+const ARGUMENT: Context = 501;
+
+/// The text that `io.write_cc` gives for `value`.
+pub fn write(types: &Types, value: Value) -> String {
+    write_within(types, value, Detail::Full, usize::MAX).text
+}
+
+/// The two lines with which Mercury reports an exception that nothing caught.
+pub fn uncaught_report(types: &Types, univ: Word) -> String {
+    let exception = Value::inside_univ(univ);
+    let definition = types.definition(exception.descriptor);
+    let text = match (definition.module.as_str(), definition.name.as_str()) {
+        ("exception", "software_error") => {
+            format!(
+                "Software Error: {}",
+                String::from_utf8_lossy(exception.word.bytes())
+            )
+        }
+        _ => write_within(types, exception, Detail::Canonical, 1 << 26).text,
+    };
+    format!("Uncaught Mercury exception:\n{text}\n")
+}
+
+pub(crate) struct Written {
+    pub(crate) text: String,
+    /// False if the text was cut short. Shared subterms can make it exponentially long.
+    pub(crate) is_whole: bool,
+    /// The first type met whose insides `Detail::Canonical` hid.
+    pub(crate) hidden: Option<TypeId>,
+}
+
+pub(crate) fn write_within(
+    types: &Types,
+    value: Value,
+    detail: Detail,
+    most_bytes: usize,
+) -> Written {
+    let mut writer = Writer {
+        types,
+        detail,
+        text: String::new(),
+        hidden: None,
+        tasks: vec![Task::Value(value, ANY_TERM)],
+        operators: FxHashMap::default(),
+    };
+    while writer.text.len() <= most_bytes
+        && (writer.text.capacity() - writer.text.len() > 32 || writer.text.try_reserve(64).is_ok())
+        && let Some(task) = writer.tasks.pop()
+    {
+        writer.perform(task);
+    }
+    Written {
+        is_whole: writer.tasks.is_empty(),
+        text: writer.text,
+        hidden: writer.hidden,
+    }
+}
+
+enum Task<'a> {
+    Value(Value, Context),
+    Text(Cow<'a, str>),
+    /// The rest of a list, after an element.
+    Tail(Value),
+    /// The arguments from this index on, with commas between.
+    Arguments(Arguments<'a>, usize),
+}
+
+struct Writer<'a> {
+    types: &'a Types,
+    detail: Detail,
+    text: String,
+    hidden: Option<TypeId>,
+    /// What is still to write, the next piece last.
+    tasks: Vec<Task<'a>>,
+    /// Saves interning a constructor's name at each of its occurrences.
+    operators: FxHashMap<&'a str, Option<&'static OperatorUses>>,
+}
+
+impl<'a> Writer<'a> {
+    fn perform(&mut self, task: Task<'a>) {
+        match task {
+            Task::Value(value, context) => self.value(value, context),
+            Task::Text(text) => self.text.push_str(&text),
+            Task::Tail(list) => self.tail(list),
+            Task::Arguments(arguments, index) => {
+                if let Some(argument) = arguments.get(index) {
+                    self.text.push_str(if index > 0 { ", " } else { "" });
+                    self.then([
+                        Task::Value(argument, ARGUMENT),
+                        Task::Arguments(arguments, index + 1),
+                    ]);
+                }
+            }
+        }
+    }
+
+    /// Puts these tasks, in order, before all others.
+    fn then<const COUNT: usize>(&mut self, tasks: [Task<'a>; COUNT]) {
+        self.tasks.extend(tasks.into_iter().rev());
+    }
+
+    fn enclose(&mut self, open: &str, arguments: Arguments<'a>, close: &'static str) {
+        self.text.push_str(open);
+        self.then([Task::Arguments(arguments, 0), Task::Text(close.into())]);
+    }
+
+    fn value(&mut self, value: Value, context: Context) {
+        let types = self.types;
+        match library::library_type(types, value.descriptor) {
+            Some(LibraryType::Bitmap) => {
+                return self.text.push_str(&library::bitmap_text(value.word));
+            }
+            Some(LibraryType::VersionArray) => return self.version_array(value),
+            Some(LibraryType::Univ) | None => {}
+        }
+        if self.detail == Detail::Canonical && is_noncanonical(types, value.descriptor) {
+            self.hidden.get_or_insert(value.descriptor);
+            let functor = canonical_functor(types, value.descriptor);
+            return self.text.push_str(&quote_atom_beside_graphic(&functor));
+        }
+        match value.view(types) {
+            View::Signed(number, Scalar::Int) => {
+                let _ = write!(self.text, "{number}");
+            }
+            View::Constructor {
+                constructor,
+                arguments,
+                ..
+            } => self.compound(&constructor.name, arguments, context),
+            View::Tuple(arguments) => self.compound("{}", arguments, context),
+            View::Array(elements) => self.enclose("array([", elements, "])"),
+            View::Closure {
+                layout: Some(layout),
+                arguments,
+                ..
+            } => self.compound(&layout.name, arguments, context),
+            View::Closure { .. } | View::Opaque => {
+                self.text
+                    .push_str(&quote_atom_beside_graphic(&value.functor(types)));
+            }
+            _ => self.text.push_str(&value.functor(types)),
+        }
+    }
+
+    fn version_array(&mut self, value: Value) {
+        let element = self.types.arguments(value.descriptor)[0];
+        let words = library::version_array_elements(value.word).into_iter();
+        let elements = words.map(|word| Value::new(word, element)).collect();
+        self.enclose(
+            "version_array([",
+            Arguments(Storage::Listed(elements)),
+            "])",
+        );
+    }
+
+    fn compound(&mut self, name: &'a str, arguments: Arguments<'a>, context: Context) {
+        match (name, arguments.len(), arguments.get(0), arguments.get(1)) {
+            ("[|]", 2, Some(head), Some(tail)) => {
+                self.text.push('[');
+                self.then([Task::Value(head, ARGUMENT), Task::Tail(tail)]);
+            }
+            ("[]" | "{}", 0, ..) => self.text.push_str(name),
+            ("{}", 1, Some(only), _) => {
+                self.text.push_str("{ ");
+                self.then([Task::Value(only, ANY_TERM), Task::Text(" }".into())]);
+            }
+            ("{}", ..) => self.enclose("{", arguments, "}"),
+            _ if self.operator_term(name, &arguments, context) => {}
+            _ => {
+                self.text.push_str(&quote_atom_beside_graphic(name));
+                if !arguments.is_empty() {
+                    self.enclose("(", arguments, ")");
+                }
+            }
+        }
+    }
+
+    /// Writes the term in operator notation, if its name and arity allow that.
+    fn operator_term(&mut self, name: &'a str, arguments: &Arguments, context: Context) -> bool {
+        let lookup = || OperatorTable::mercury().lookup(Symbol::new(name));
+        let Some(uses) = *self.operators.entry(name).or_insert_with(lookup) else {
+            return false;
+        };
+        let space = || Task::Text(" ".into());
+        let quoted = || Task::Text(quote_atom(name));
+        match (arguments.len(), arguments.get(0), arguments.get(1)) {
+            (0, ..) if context != ANY_TERM => self.operation(true, [quoted()]),
+            (1, Some(only), _) if let Some(prefix) = uses.prefix => {
+                self.operation(
+                    prefix.priority < context,
+                    [quoted(), space(), operand(only, prefix.first)],
+                );
+            }
+            (2, Some(left), Some(right)) if let Some(infix) = uses.infix => {
+                let between = Task::Text(if name == "," {
+                    ", ".into()
+                } else {
+                    format!(" {name} ").into()
+                });
+                let parts = [
+                    operand(left, infix.first),
+                    between,
+                    operand(right, infix.second),
+                ];
+                self.operation(infix.priority < context, parts);
+            }
+            (2, Some(left), Some(right)) if let Some(prefix) = uses.binary_prefix => {
+                let (left, right) = (operand(left, prefix.first), operand(right, prefix.second));
+                self.operation(
+                    prefix.priority < context,
+                    [quoted(), space(), left, space(), right],
+                );
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn operation<const COUNT: usize>(&mut self, parenthesised: bool, parts: [Task<'a>; COUNT]) {
+        if parenthesised {
+            self.text.push('(');
+            self.tasks.push(Task::Text(")".into()));
+        }
+        self.then(parts);
+    }
+
+    /// A user's type may have a `[|]` whose second argument is no list.
+    fn tail(&mut self, list: Value) {
+        if let View::Constructor {
+            constructor,
+            arguments,
+            ..
+        } = list.view(self.types)
+        {
+            match (
+                constructor.name.as_str(),
+                arguments.len(),
+                arguments.get(0),
+                arguments.get(1),
+            ) {
+                ("[]", 0, ..) => return self.text.push(']'),
+                ("[|]", 2, Some(head), Some(tail)) => {
+                    self.text.push_str(", ");
+                    return self.then([Task::Value(head, ARGUMENT), Task::Tail(tail)]);
+                }
+                _ => {}
+            }
+        }
+        self.text.push_str(" | ");
+        self.then([Task::Value(list, ANY_TERM), Task::Text("]".into())]);
+    }
+}
+
+fn operand<'a>(value: Value, least_priority: u32) -> Task<'a> {
+    Task::Value(value, least_priority.max(ANY_TERM + 1))
+}
