@@ -157,7 +157,7 @@ impl Heap {
         Ok(cell)
     }
 
-    fn refill(&mut self, class: usize) -> Result<(), OutOfMemory> {
+    pub(crate) fn refill(&mut self, class: usize) -> Result<(), OutOfMemory> {
         self.check_room(0)?;
         let most_cells = if self.settings.stress { 2 } else { BLOCK_WORDS };
         let places =

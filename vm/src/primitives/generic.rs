@@ -168,10 +168,11 @@ fn write(
 /// `read_nothing` or `read_error(Message, Line)`.
 fn read(
     runtime: &mut Runtime,
-    descriptor: TypeId,
+    outcome_type: TypeId,
     text: Cow<str>,
     first_line: i64,
 ) -> Result<Word, OutOfMemory> {
+    let descriptor = runtime.types.arguments(outcome_type)[0];
     let heap = &mut runtime.heap;
     let mut reader = Reader::new(&text, FileId::default());
     let (message, offset) = match reader.next() {
