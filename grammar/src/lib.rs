@@ -5,6 +5,7 @@
 mod decode;
 mod error;
 mod integer;
+pub mod items;
 mod lexer;
 mod name;
 mod operators;

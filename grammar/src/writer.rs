@@ -183,3 +183,15 @@ fn write_list(out: &mut Formatter<'_>, mut list: &Term) -> fmt::Result {
     }
     out.write_str("]")
 }
+
+impl Term {
+    /// The term's text, cut short enough to quote in a message.
+    pub fn abbreviated(&self) -> String {
+        const LONGEST: usize = 60;
+        let text = self.to_string();
+        match text.char_indices().nth(LONGEST) {
+            Some((cut, _)) => format!("{}...", &text[..cut]),
+            None => text,
+        }
+    }
+}
