@@ -1,1 +1,111 @@
 //! Items to declarations.
+//!
+//! A module is first only an index of its items by name (`modules`). A name's items are resolved
+//! into the program's tables when it is first looked up (`define`, `predicates`). The user's
+//! modules are then looked up whole and `validate`d; the library's never are, unless asked for.
+
+mod advice;
+mod define;
+mod modules;
+mod predicates;
+mod resolve;
+mod scope;
+mod table;
+mod validate;
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use elsa::{FrozenMap, FrozenVec};
+use rustc_hash::FxHashMap;
+use vm_grammar::Symbol;
+
+use crate::program::{
+    Class, Clause, InstDefinition, Instance, InstanceId, Mode, ModuleId, Predicate, PredicateId,
+    Program, TypeDefinition,
+};
+pub(crate) use advice::advice;
+pub(crate) use define::{
+    class, inst_definition, instances_in, instances_of, type_definition, types_with,
+};
+pub use modules::LoadError;
+use modules::ModuleRecord;
+pub(crate) use modules::{
+    Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
+};
+pub(crate) use predicates::{finalisers, initialisers, predicates_named};
+pub(crate) use resolve::{resolve_mode, resolve_type};
+pub(crate) use scope::Scope;
+use table::Table;
+
+/// What each module has under a name, once that has been looked up.
+type ByName<Id> = RefCell<FxHashMap<(ModuleId, Symbol), Rc<[Id]>>>;
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    pub modules: FrozenVec<Box<ModuleRecord>>,
+    pub user_modules: RefCell<Vec<ModuleId>>,
+    /// By name, and by whether it is the library's: a user's module may have a library module's name.
+    modules_by_name: RefCell<FxHashMap<(Symbol, bool), ModuleId>>,
+    pub types: Table<TypeDefinition>,
+    insts: Table<InstDefinition>,
+    /// A mode's parameters are `Inst::Parameter`s. `None` after an error.
+    modes: Table<Option<Mode>>,
+    pub classes: Table<Class>,
+    pub predicates: FrozenVec<Box<(Predicate, Vec<Clause>)>>,
+    predicates_by_name: ByName<PredicateId>,
+    /// Each with whether it is exported.
+    pub instances: FrozenVec<Box<(Instance, bool)>>,
+    /// By the bare name of their class.
+    instances_by_name: ByName<InstanceId>,
+    library_interfaces: FrozenMap<Symbol, Box<modules::Contents>>,
+    mutable_count: Cell<u32>,
+}
+
+impl Tables {
+    fn add_predicate(&self, predicate: Predicate, clauses: Vec<Clause>) -> PredicateId {
+        self.predicates.push(Box::new((predicate, clauses)));
+        PredicateId(self.predicates.len() as u32 - 1)
+    }
+}
+
+/// Looks up a module's name in one of the caches, calling `make` the first time if the module has it.
+fn cached<Id>(
+    program: &Program,
+    cache: &ByName<Id>,
+    (module, namespace, name): (ModuleId, Namespace, Symbol),
+    make: impl FnOnce() -> Vec<Id>,
+) -> Rc<[Id]> {
+    if !modules::contents(program, module).has(namespace, name) {
+        return Rc::default();
+    }
+    if let Some(found) = cache.borrow().get(&(module, name)) {
+        return found.clone();
+    }
+    let made: Rc<[Id]> = make().into();
+    cache.borrow_mut().insert((module, name), made.clone());
+    made
+}
+
+/// Collects results that are `None` after an error, without stopping at the first, so that all are reported.
+fn all<T>(results: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
+    results
+        .into_iter()
+        .collect::<Vec<_>>()
+        .into_iter()
+        .collect()
+}
+
+/// Resolves every item of the module.
+pub(crate) fn read_everything(program: &Program, module: ModuleId) {
+    if program.tables.modules[module.index()]
+        .is_resolved
+        .replace(true)
+    {
+        return;
+    }
+    define::read_definitions(program, module);
+    for name in modules::contents(program, module).names(Namespace::Predicate) {
+        predicates_named(program, module, Symbol::new(name));
+    }
+}

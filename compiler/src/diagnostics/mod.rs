@@ -1,6 +1,13 @@
 //! Errors and warnings, as data that every pass can build.
 
-use vm_grammar::Span;
+mod render;
+mod sources;
+
+use vm_grammar::{Span, SyntaxError};
+
+pub(crate) use render::render;
+pub use render::should_colour;
+pub(crate) use sources::Sources;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
@@ -57,4 +64,23 @@ impl Diagnostic {
         self.help = Some(text.into());
         self
     }
+}
+
+impl From<SyntaxError> for Diagnostic {
+    fn from(error: SyntaxError) -> Self {
+        Self {
+            help: error.help,
+            ..Self::error(error.span, format!("syntax error: {}", error.message))
+        }
+    }
+}
+
+/// `a`, `a or b`, `a, b or c`: the choices, joined by commas and a last word.
+pub(crate) fn join_with(word: &str, choices: impl IntoIterator<Item = String>) -> String {
+    let mut choices: Vec<String> = choices.into_iter().collect();
+    let last = choices.pop().unwrap_or_default();
+    if choices.is_empty() {
+        return last;
+    }
+    format!("{} {word} {last}", choices.join(", "))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use vm_grammar::{Span, Symbol};
 
-use super::{InstId, InstVariable, ModuleId, PredicateKind};
+use super::{InstId, InstVariable, ModuleId, PredicateKind, TypeHead};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Inst {
@@ -60,6 +60,8 @@ pub struct InstDefinition {
     pub name: Symbol,
     pub span: Span,
     pub parameters: Vec<Symbol>,
+    /// The type constructor after `for`.
+    pub for_type: Option<TypeHead>,
     pub body: Inst,
 }
 
@@ -94,7 +96,7 @@ pub enum Determinism {
 }
 
 impl Determinism {
-    const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Det,
         Self::Semidet,
         Self::Multi,

@@ -5,15 +5,20 @@
 
 mod identifiers;
 mod insts;
+mod lookup;
+mod messages;
 mod predicates;
 mod types;
 
-use std::path::PathBuf;
-use std::rc::Rc;
+use std::cell::{Cell, RefCell};
+use std::path::{Path, PathBuf};
 
-use vm_grammar::{QualifiedName, Span, Symbol, Term};
+use indexmap::IndexSet;
+use vm_grammar::{Span, Symbol};
 
-use crate::diagnostics::Diagnostic;
+pub use crate::declare::LoadError;
+use crate::declare::{self, Tables};
+use crate::diagnostics::{Diagnostic, Sources};
 pub use identifiers::*;
 pub use insts::*;
 pub use predicates::*;
@@ -39,148 +44,154 @@ pub struct Program {
     pub options: Options,
     pub(crate) typed: crate::typing::Cache,
     pub(crate) checked: crate::modes::Cache,
+    pub(crate) tables: Tables,
+    pub(crate) sources: Sources,
+    diagnostics: RefCell<IndexSet<Diagnostic>>,
+    error_count: Cell<usize>,
 }
 
-/// Every lookup `from` a module sees what that module's implementation section sees.
-#[allow(unused_variables)]
 impl Program {
+    /// A program with no modules of its own. It can reach the library.
+    pub fn new(options: Options) -> Result<Program, LoadError> {
+        if let Some(fault) = vm_stdlib::load_error() {
+            return Err(LoadError(fault.to_owned()));
+        }
+        Ok(Program {
+            options,
+            typed: Default::default(),
+            checked: Default::default(),
+            tables: Tables::default(),
+            sources: Sources::default(),
+            diagnostics: RefCell::default(),
+            error_count: Cell::new(0),
+        })
+    }
+
+    /// Reads `path` (with or without its `.m`) and all that it imports, and checks their
+    /// declarations. Faults in the text are reported to the program, and are no `LoadError`.
+    pub fn load(path: &Path, mut options: Options) -> Result<Program, LoadError> {
+        let path = declare::main_file(path);
+        let directory = path.parent().map(Path::to_owned).unwrap_or_default();
+        options.search_directories.insert(0, directory);
+        let program = Program::new(options)?;
+        declare::load_main(&program, &path)?;
+        Ok(program)
+    }
+
+    /// Reads a whole library module, and checks its declarations as a user's would be.
+    pub fn load_library_module(&self, name: &str) -> Option<ModuleId> {
+        declare::load_whole_library_module(self, name)
+    }
+
+    /// Adds a module, from the text of a whole one, and checks its declarations. It replaces any
+    /// earlier one of its name for later imports, and is not among the `user_modules`.
+    /// If it is `inside` another module, it sees all that that one sees.
+    pub fn add_module_from_text(
+        &self,
+        file_name: &str,
+        text: &str,
+        inside: Option<ModuleId>,
+    ) -> ModuleId {
+        declare::load_text(self, file_name, text, inside)
+    }
+
     pub fn module(&self, id: ModuleId) -> &Module {
-        todo!()
+        &self.tables.modules[id.index()].module
     }
+
     pub fn type_definition(&self, id: TypeId) -> &TypeDefinition {
-        todo!()
+        declare::type_definition(self, id)
     }
+
     pub fn constructor(&self, id: ConstructorId) -> &Constructor {
-        todo!()
+        &self.type_definition(id.owner).constructors()[id.position as usize]
     }
+
     pub fn inst_definition(&self, id: InstId) -> &InstDefinition {
-        todo!()
+        declare::inst_definition(self, id)
     }
+
     pub fn predicate(&self, id: PredicateId) -> &Predicate {
-        todo!()
+        &self.tables.predicates[id.index()].0
     }
+
     pub fn mode_declaration(&self, id: ProcedureId) -> &ModeDeclaration {
-        todo!()
+        &self.predicate(id.predicate).modes[id.mode as usize]
     }
+
     pub fn clauses(&self, id: PredicateId) -> &[Clause] {
-        todo!()
+        &self.tables.predicates[id.index()].1
     }
+
     pub fn class(&self, id: ClassId) -> &Class {
-        todo!()
+        declare::class(self, id)
     }
+
     pub fn instance(&self, id: InstanceId) -> &Instance {
-        todo!()
+        &self.tables.instances[id.index()].0
     }
 
     /// The modules that are not the library's, the main one first.
     pub fn user_modules(&self) -> Vec<ModuleId> {
-        todo!()
+        self.tables.user_modules.borrow().clone()
     }
+
+    /// The path of the module's file, and its whole decoded text.
+    pub fn module_source(&self, module: ModuleId) -> (&str, &str) {
+        let file = self.sources.file(self.module(module).span.file);
+        (&file.path, &file.text)
+    }
+
     /// Every predicate that the module defines, instance methods and generated ones included.
     pub fn predicates_of(&self, module: ModuleId) -> Vec<PredicateId> {
-        todo!()
+        declare::read_everything(self, module);
+        let all = (0..self.tables.predicates.len() as u32).map(PredicateId);
+        let mut found: Vec<_> = all
+            .filter(|id| self.predicate(*id).module == module)
+            .collect();
+        found.sort_by_key(|id| self.predicate(*id).span);
+        found
     }
+
+    pub fn types_in(&self, module: ModuleId) -> Vec<TypeId> {
+        self.tables
+            .types
+            .all_in(self, module)
+            .into_iter()
+            .map(TypeId)
+            .collect()
+    }
+
+    pub fn classes_in(&self, module: ModuleId) -> Vec<ClassId> {
+        self.tables
+            .classes
+            .all_in(self, module)
+            .into_iter()
+            .map(ClassId)
+            .collect()
+    }
+
     /// The instances that the module defines.
     pub fn instances_in(&self, module: ModuleId) -> Vec<InstanceId> {
-        todo!()
+        declare::instances_in(self, module)
     }
+
     /// The class's instances in every module loaded so far.
     pub fn instances_of(&self, class: ClassId) -> Vec<InstanceId> {
-        todo!()
+        let modules = (0..self.tables.modules.len() as u32).map(ModuleId);
+        let loaded = modules.filter(|module| self.tables.modules[module.index()].is_read());
+        loaded
+            .flat_map(|module| declare::instances_of(self, module, class))
+            .collect()
     }
+
     /// What runs before `main`, in order: the initial values of mutables, and `initialise`.
+    /// The library's come first, from the modules loaded so far; then imported modules'.
     pub fn initialisers(&self) -> Vec<PredicateId> {
-        todo!()
+        declare::initialisers(self)
     }
+
     pub fn finalisers(&self) -> Vec<PredicateId> {
-        todo!()
-    }
-
-    /// The visible predicates and functions of that name, of every arity.
-    pub fn find_predicates(&self, from: ModuleId, name: &QualifiedName) -> Vec<PredicateId> {
-        todo!()
-    }
-    /// The visible constructors of that name, of every arity.
-    pub fn find_constructors(&self, from: ModuleId, name: &QualifiedName) -> Vec<ConstructorId> {
-        todo!()
-    }
-    pub fn find_fields(&self, from: ModuleId, name: &QualifiedName) -> Vec<FieldId> {
-        todo!()
-    }
-    pub fn find_instances(&self, from: ModuleId, class: ClassId) -> Vec<InstanceId> {
-        todo!()
-    }
-    /// Whether the module sees the type's body, and not just an abstract declaration.
-    pub fn sees_definition(&self, from: ModuleId, id: TypeId) -> bool {
-        todo!()
-    }
-    /// For a predicate, function, constructor or field that was not found: the module to
-    /// import, the qualifier that `use_module` needs, or the nearest name.
-    pub fn advice_for_unknown_name(&self, from: ModuleId, name: &QualifiedName) -> Option<String> {
-        todo!()
-    }
-    /// Whether an import or an item of the module had an error, so that an unknown name may be
-    /// a mere consequence of it.
-    pub fn may_lack_declarations(&self, module: ModuleId) -> bool {
-        todo!()
-    }
-    /// A predicate of the library, exported or not, whose module is loaded if need be.
-    pub fn library_predicate(
-        &self,
-        module: &str,
-        name: &str,
-        argument_count: usize,
-    ) -> Option<PredicateId> {
-        todo!()
-    }
-    pub fn library_type(&self, module: &str, name: &str, arity: usize) -> Option<TypeId> {
-        todo!()
-    }
-
-    /// Reads a type, appending new variable names. `None` after reporting an error.
-    pub fn resolve_type(
-        &self,
-        from: ModuleId,
-        term: &Term,
-        variables: &mut Vec<Symbol>,
-    ) -> Option<Type> {
-        todo!()
-    }
-    /// Reads a mode, appending new inst variable names. `None` after reporting an error.
-    pub fn resolve_mode(
-        &self,
-        from: ModuleId,
-        term: &Term,
-        variables: &mut Vec<Symbol>,
-    ) -> Option<Mode> {
-        todo!()
-    }
-    /// The type with every equivalence expanded, abstract ones too.
-    pub fn expand(&self, unexpanded: &Type) -> Type {
-        todo!()
-    }
-
-    /// The type as a user would write it, given the names of its variables.
-    pub fn show_type(&self, shown: &Type, variables: &[Symbol]) -> String {
-        todo!()
-    }
-    /// For messages: ``predicate `append/3` `` or ``function `length/1` ``.
-    pub fn show_predicate(&self, id: PredicateId) -> String {
-        todo!()
-    }
-    /// The file's bare name and the line where the span starts, after `#line` directives.
-    pub fn place(&self, span: Span) -> (Rc<str>, u32) {
-        todo!()
-    }
-    pub fn source_text(&self, span: Span) -> &str {
-        todo!()
-    }
-
-    /// Keeps a diagnostic, unless an equal one is there already.
-    pub fn report(&self, diagnostic: Diagnostic) {
-        todo!()
-    }
-    pub fn error_count(&self) -> usize {
-        todo!()
+        declare::finalisers(self)
     }
 }

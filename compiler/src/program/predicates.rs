@@ -3,35 +3,12 @@
 use std::cell::OnceCell;
 
 use elsa::FrozenVec;
+pub use vm_grammar::items::{PredicateKind, Purity, TablingMethod as Tabling};
 use vm_grammar::{Span, Symbol, Term};
 
 use super::{
     ClassId, Determinism, InstanceId, Mode, ModuleId, PredicateId, Type, TypeId, TypeVariable,
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum PredicateKind {
-    Predicate,
-    Function,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Purity {
-    #[default]
-    Pure,
-    Semipure,
-    Impure,
-}
-
-impl Purity {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Pure => "pure",
-            Self::Semipure => "semipure",
-            Self::Impure => "impure",
-        }
-    }
-}
 
 /// A predicate or a function. A function's result is its last argument everywhere.
 pub struct Predicate {
@@ -106,23 +83,21 @@ pub struct Pragmas {
     /// `promise_pure` or `promise_semipure`.
     pub promised_purity: Option<Purity>,
     pub promises_equivalent_clauses: bool,
+    pub has_no_determinism_warning: bool,
     /// `inline` or `no_inline`.
     pub inline: Option<bool>,
     /// The names that `pragma obsolete` suggests instead.
     pub obsolete: Option<Vec<String>>,
+    /// The same from `pragma obsolete_proc`, for single modes.
+    pub obsolete_modes: Vec<(u32, Vec<String>)>,
     /// The machine's primitive that implements it.
     pub primitive: Option<Symbol>,
     /// The modes that have foreign or external code. One with no clauses cannot be run.
     pub foreign_modes: Vec<u32>,
     /// How it is tabled, in one mode or in all.
     pub tabling: Vec<(Option<u32>, Tabling)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tabling {
-    Memo,
-    LoopCheck,
-    MinimalModel,
+    /// The positions of the inputs that tabling does not look up (`promise_implied`).
+    pub untabled_arguments: Vec<usize>,
 }
 
 /// A clause as it was written, matched to its predicate.
@@ -138,6 +113,8 @@ pub struct Clause {
     pub is_grammar_rule: bool,
     /// The one mode that it is for, if its head names one.
     pub mode: Option<u32>,
+    /// Made by the compiler, so that its calls carry no purity markers and it earns no warnings.
+    pub is_generated: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -87,6 +87,16 @@ pub struct TypeDefinition {
     pub comparison: Option<PredicateId>,
 }
 
+impl TypeDefinition {
+    /// Empty unless it is a discriminated union.
+    pub fn constructors(&self) -> &[Constructor] {
+        match &self.body {
+            TypeBody::Union { constructors, .. } => constructors,
+            _ => &[],
+        }
+    }
+}
+
 #[derive(Debug)]
 pub enum TypeBody {
     Union {

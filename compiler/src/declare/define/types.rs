@@ -1,0 +1,335 @@
+//! Type definitions.
+
+use std::cell::OnceCell;
+
+use rustc_hash::FxHashMap;
+use vm_grammar::items::{ConstructorItem, ItemKind, Name, Section, TypeItem, TypeItemBody};
+use vm_grammar::{QualifiedName, Span, Symbol, Term};
+
+use super::{forwarding_clause, only_variables};
+use crate::declare::modules::contents;
+use crate::declare::resolve::{constraints, field_type};
+use crate::declare::table::Slot;
+use crate::declare::{Namespace, Scope, all, resolve_type};
+use crate::diagnostics::Diagnostic;
+use crate::program::{
+    Constructor, Determinism, Field, Inst, Mode, ModeDeclaration, Origin, Pragmas, Predicate,
+    PredicateId, PredicateKind, Program, Purity, Signature, Type, TypeBody, TypeDefinition,
+    TypeHead, TypeId, TypeVariable, Uniqueness,
+};
+
+/// How many type constructors an equivalence may stand for. A few lines can define one of any size.
+const LARGEST_EXPANSION: usize = 100_000;
+
+pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition {
+    let slot = program.tables.types.slot(id.0);
+    slot.value(|| {
+        let found = slot
+            .definition(program)
+            .or_else(|| slot.items(program).first().copied());
+        let Some((scope, ItemKind::Type(item))) = found.map(|(scope, item)| (scope, &item.kind))
+        else {
+            unreachable!("a type's slot is made from a type item");
+        };
+        let comparer = |callee: &Option<Term>, origin| {
+            callee
+                .as_ref()
+                .map(|callee| comparer(scope, id, item, callee, origin))
+        };
+        TypeDefinition {
+            module: slot.module,
+            name: slot.name,
+            span: item.name.span,
+            parameters: item.parameters.clone(),
+            body: body(scope, slot, item).unwrap_or(TypeBody::Faulty),
+            equality: comparer(&item.comparison.equality, Origin::Equality(id)),
+            comparison: comparer(&item.comparison.ordering, Origin::Comparison(id)),
+        }
+    })
+}
+
+/// The types whose definitions the scope sees, that have a constructor or a field of this name.
+pub(crate) fn types_with(scope: Scope, namespace: Namespace, name: &QualifiedName) -> Vec<TypeId> {
+    let program = scope.program;
+    let mut found = Vec::new();
+    for view in scope.views_for(name) {
+        for (home, item) in Scope::items(program, view.module, namespace, name.name) {
+            if let ItemKind::Type(item) = &item.kind
+                && (view.is_whole || home.section == Section::Interface)
+                && let Some(id) = program.tables.types.exact(
+                    program,
+                    view.module,
+                    item.name.path.name,
+                    item.parameters.len(),
+                )
+                && !found.contains(&TypeId(id))
+            {
+                found.push(TypeId(id));
+            }
+        }
+    }
+    found
+}
+
+fn body(scope: Scope, slot: &Slot<TypeDefinition>, item: &TypeItem) -> Option<TypeBody> {
+    let program = scope.program;
+    match &item.body {
+        TypeItemBody::Foreign => Some(TypeBody::Opaque),
+        TypeItemBody::Abstract if program.module(slot.module).is_library => Some(TypeBody::Opaque),
+        TypeItemBody::Abstract if contents(program, slot.module).may_have_lost(slot.name) => None,
+        TypeItemBody::Abstract => {
+            let error = Diagnostic::error(
+                slot.span,
+                format!("{} is declared, but never defined", slot.describe()),
+            );
+            scope.refuse(error.help("define it in the implementation section, with `--->` or `==`"))
+        }
+        TypeItemBody::Equivalence(term) => {
+            let meaning = closed_type(scope, item, term)?;
+            match expanded_size(
+                program,
+                &meaning,
+                &vec![1; slot.arity],
+                &mut LARGEST_EXPANSION.clone(),
+            ) {
+                Ok(_) => Some(TypeBody::Equivalence(meaning)),
+                Err(Endless::Large) => scope.fail(
+                    term.span,
+                    format!("{} expands to too large a type", slot.describe()),
+                ),
+                Err(Endless::Circular) => scope.refuse(
+                    Diagnostic::error(
+                        item.name.span,
+                        format!(
+                            "{} is equivalent to a type that contains it",
+                            slot.describe()
+                        ),
+                    )
+                    .help("only a type with constructors (`--->`) may be recursive"),
+                ),
+            }
+        }
+        TypeItemBody::Union {
+            constructors,
+            supertype,
+        } => {
+            let made = all(constructors
+                .iter()
+                .map(|written| constructor(scope, item, written)));
+            check_distinct(scope, constructors);
+            let supertype = match supertype {
+                Some(term) => Some(acyclic_supertype(scope, item, term)?),
+                None => None,
+            };
+            Some(TypeBody::Union {
+                constructors: made?,
+                supertype,
+            })
+        }
+    }
+}
+
+/// A type whose variables are all parameters of the definition.
+fn closed_type(scope: Scope, item: &TypeItem, term: &Term) -> Option<Type> {
+    let resolved = resolve_type(scope, term, &mut item.parameters.clone())?;
+    only_variables(scope, [term], &item.parameters, &item.name).map(|()| resolved)
+}
+
+enum Endless {
+    Circular,
+    Large,
+}
+
+/// Whether the type is defined with `==`, which can be told while it is being defined.
+fn is_equivalence(program: &Program, id: TypeId) -> bool {
+    let items = program.tables.types.slot(id.0).items(program);
+    items.iter().any(|(_, item)| matches!(&item.kind, ItemKind::Type(item) if matches!(item.body, TypeItemBody::Equivalence(_))))
+}
+
+/// The size of the type's expansion, given those of its variables. Each step costs one of the `budget`.
+fn expanded_size(
+    program: &Program,
+    measured: &Type,
+    variables: &[usize],
+    budget: &mut usize,
+) -> Result<usize, Endless> {
+    *budget = budget.checked_sub(1).ok_or(Endless::Large)?;
+    let (head, arguments) = match measured {
+        Type::Variable(variable) => return Ok(variables[variable.index()]),
+        Type::Applied(head, arguments) => (*head, arguments),
+    };
+    let sizes = arguments
+        .iter()
+        .map(|argument| expanded_size(program, argument, variables, budget));
+    let sizes = sizes.collect::<Result<Vec<_>, _>>()?;
+    if let TypeHead::Named(id) = head
+        && is_equivalence(program, id)
+    {
+        if program.tables.types.slot(id.0).is_open.get() {
+            return Err(Endless::Circular);
+        }
+        if let TypeBody::Equivalence(meaning) = &type_definition(program, id).body {
+            return expanded_size(program, meaning, &sizes, budget);
+        }
+    }
+    Some(1 + sizes.iter().sum::<usize>())
+        .filter(|size| *size <= LARGEST_EXPANSION)
+        .ok_or(Endless::Large)
+}
+
+/// The supertype, if its chain of supertypes ends in a discriminated union.
+fn acyclic_supertype(scope: Scope, item: &TypeItem, term: &Term) -> Option<Type> {
+    let supertype = closed_type(scope, item, term)?;
+    let mut meaning = supertype.clone();
+    while let Some(TypeHead::Named(id)) = meaning.head() {
+        if scope.program.tables.types.slot(id.0).is_open.get() {
+            return scope.fail(
+                term.span,
+                format!("`{}` is its own supertype", item.name.path),
+            );
+        }
+        match &type_definition(scope.program, id).body {
+            TypeBody::Equivalence(next) => meaning = next.substitute(meaning.arguments()),
+            TypeBody::Union { .. }
+                if Scope::sees_body(scope, scope.program.tables.types.slot(id.0)) =>
+            {
+                return Some(supertype);
+            }
+            TypeBody::Faulty => return None,
+            _ => break,
+        }
+    }
+    scope.fail(
+        term.span,
+        "a supertype must be a type whose constructors are visible here",
+    )
+}
+
+fn constructor(scope: Scope, owner: &TypeItem, item: &ConstructorItem) -> Option<Constructor> {
+    if let Some(clash) = item
+        .existentials
+        .iter()
+        .find(|variable| owner.parameters.contains(variable))
+    {
+        let error = Diagnostic::error(
+            item.name.span,
+            format!("`{clash}` is both existential and a parameter of the type"),
+        );
+        return scope.refuse(error.help("give the existential variable another name"));
+    }
+    let allowed = [owner.parameters.as_slice(), &item.existentials].concat();
+    let mut variables = allowed.clone();
+    let fields = all(item.fields.iter().map(|(name, term)| {
+        let (field_type, inst) = field_type(scope, term, &mut variables)?;
+        let name = name.as_ref().map(|name| name.path.name);
+        Some(Field {
+            name,
+            field_type,
+            inst,
+        })
+    }));
+    let (constraints, fields) = (
+        constraints(scope, &item.constraints, &mut variables)?,
+        fields?,
+    );
+    only_variables(
+        scope,
+        item.fields
+            .iter()
+            .map(|(_, term)| term)
+            .chain(&item.constraints),
+        &allowed,
+        &owner.name,
+    )?;
+    Some(Constructor {
+        name: item.name.path.name,
+        span: item.name.span,
+        existentials: item.existentials.clone(),
+        constraints,
+        fields,
+    })
+}
+
+fn check_distinct(scope: Scope, constructors: &[ConstructorItem]) {
+    let mut seen: FxHashMap<(Symbol, Option<usize>), Span> = FxHashMap::default();
+    let mut check = |name: &Name, arity: Option<usize>| {
+        let first = *seen.entry((name.path.name, arity)).or_insert(name.span);
+        if first != name.span {
+            let what = match arity {
+                Some(arity) => format!("constructor `{}/{arity}`", name.path.name),
+                None => format!("field `{}`", name.path.name),
+            };
+            let error = Diagnostic::error(name.span, format!("this type has the {what} twice"));
+            scope.program.report(error.label(first, "the first one"));
+        }
+    };
+    for constructor in constructors {
+        check(&constructor.name, Some(constructor.fields.len()));
+        constructor
+            .fields
+            .iter()
+            .filter_map(|(name, _)| name.as_ref())
+            .for_each(|name| check(name, None));
+    }
+}
+
+/// The predicate through which the user's equality or comparison is called, and so checked.
+fn comparer(
+    scope: Scope,
+    id: TypeId,
+    item: &TypeItem,
+    callee: &Term,
+    origin: Origin,
+) -> PredicateId {
+    let parameters =
+        (0..item.parameters.len() as u32).map(|position| Type::Variable(TypeVariable(position)));
+    let compared = Type::Applied(TypeHead::Named(id), parameters.collect());
+    let mut arguments = vec![(compared, Mode::IN); 2];
+    let (mut name, mut determinism) = ("__Unify__", Determinism::Semidet);
+    if origin == Origin::Comparison(id) {
+        let result = scope
+            .program
+            .library_type("builtin", "comparison_result", 0);
+        let unique_output = Mode {
+            initial: Inst::Free,
+            last: Inst::Ground(Uniqueness::Unique),
+        };
+        arguments.insert(
+            0,
+            (
+                Type::constant(result.map_or(TypeHead::Void, TypeHead::Named)),
+                unique_output,
+            ),
+        );
+        (name, determinism) = ("__Compare__", Determinism::Det);
+    }
+    let (types, modes): (Vec<Type>, Vec<Mode>) = arguments.into_iter().unzip();
+    let clause = forwarding_clause(callee, PredicateKind::Predicate, types.len());
+    let mode = ModeDeclaration {
+        span: callee.span,
+        arguments: modes,
+        determinism: Some(determinism),
+    };
+    let predicate = Predicate {
+        module: scope.module,
+        name: Symbol::new(name),
+        kind: PredicateKind::Predicate,
+        argument_count: types.len(),
+        span: callee.span,
+        origin,
+        is_exported: false,
+        purity: Purity::Pure,
+        signature: OnceCell::from(Signature {
+            variables: item.parameters.clone(),
+            arguments: types,
+            ..Signature::default()
+        }),
+        modes: vec![Box::new(mode)].into(),
+        is_faulty: false,
+        pragmas: Pragmas {
+            has_no_determinism_warning: true,
+            ..Pragmas::default()
+        },
+    };
+    scope.program.tables.add_predicate(predicate, vec![clause])
+}

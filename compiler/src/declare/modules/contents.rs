@@ -1,0 +1,257 @@
+//! One module's items, indexed by the names that they declare.
+
+use std::cell::OnceCell;
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use smallvec::SmallVec;
+use vm_grammar::items::{Item, ItemKind, Name, Pragma, Section, Target, TypeItemBody};
+use vm_grammar::{FileId, Reader, Symbol};
+
+use crate::declare::Scope;
+use crate::program::{ModuleId, Program};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Namespace {
+    Type,
+    Inst,
+    Mode,
+    Class,
+    /// Instances, under the name of their class.
+    Instance,
+    /// All about predicates and functions, with the classes that have them as methods.
+    Predicate,
+    /// Types, under the names of their constructors.
+    Constructor,
+    /// Types, under the names of their fields.
+    Field,
+}
+
+impl Namespace {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Type => "type",
+            Self::Inst => "inst",
+            Self::Mode => "mode",
+            Self::Class => "type class",
+            Self::Instance => "instance",
+            Self::Predicate => "predicate",
+            Self::Constructor => "constructor",
+            Self::Field => "field",
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) enum Provenance {
+    #[default]
+    Written,
+    Mutable,
+    Promise,
+    /// The declaration of the predicate that resets this one's table.
+    TableReset(Box<Target>),
+}
+
+pub(crate) struct Entry {
+    pub section: Section,
+    pub provenance: Provenance,
+    /// Where to read the item, if it has not been read.
+    start: (FileId, u32),
+    item: OnceCell<Option<Box<Item>>>,
+}
+
+impl Entry {
+    /// `None` if it has a syntax error, which has been reported.
+    pub fn item(&self, program: &Program) -> Option<&Item> {
+        let read = || {
+            let (file, offset) = self.start;
+            let term = Reader::new(&program.sources.file(file).text, file)
+                .starting_at(offset as usize)
+                .next()?;
+            let item = term.and_then(|term| Item::from_term(&term));
+            item.map(Box::new)
+                .map_err(|error| program.report(error.into()))
+                .ok()
+        };
+        self.item.get_or_init(read).as_deref()
+    }
+
+    pub(super) fn item_if_read(&self) -> Option<&Item> {
+        self.item.get()?.as_deref()
+    }
+
+    pub fn scope<'p>(&self, program: &'p Program, module: ModuleId) -> Scope<'p> {
+        let section = self.section;
+        Scope {
+            program,
+            module,
+            section,
+        }
+    }
+}
+
+pub(crate) struct Import {
+    pub name: Name,
+    /// `None` if it was not found.
+    pub module: Option<ModuleId>,
+    pub section: Section,
+    pub needs_qualifier: bool,
+    /// Added for the sake of generated code.
+    pub is_implicit: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Contents {
+    pub all: Vec<Entry>,
+    index: IndexMap<(Namespace, &'static str), SmallVec<[u32; 4]>, FxBuildHasher>,
+    pub imports: Vec<Import>,
+    /// The bare names of the submodules, nested or separate, and where each is declared.
+    pub submodules: Vec<(Name, Section)>,
+    /// The positions of the `initialise` and `finalise` declarations.
+    pub start_and_end: Vec<usize>,
+    /// The names at the start of items that had syntax errors.
+    pub broken_names: FxHashSet<Symbol>,
+    /// Whether such an item started with no name.
+    pub has_nameless_fault: bool,
+}
+
+impl Contents {
+    pub fn has(&self, namespace: Namespace, name: Symbol) -> bool {
+        self.index.contains_key(&(namespace, name.as_str()))
+    }
+
+    pub fn entries(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = &Entry> {
+        let positions = self
+            .index
+            .get(&(namespace, name.as_str()))
+            .into_iter()
+            .flatten();
+        positions.map(|position| &self.all[*position as usize])
+    }
+
+    /// In the order of their first items.
+    pub fn names(&self, namespace: Namespace) -> impl Iterator<Item = &'static str> {
+        self.index
+            .keys()
+            .filter(move |key| key.0 == namespace)
+            .map(|key| key.1)
+    }
+
+    pub fn exports(&self, namespace: Namespace, name: Symbol) -> bool {
+        self.entries(namespace, name)
+            .any(|entry| entry.section == Section::Interface)
+    }
+
+    /// Whether an item under this name may have been lost to a syntax error.
+    pub fn may_have_lost(&self, name: Symbol) -> bool {
+        self.has_nameless_fault || self.broken_names.contains(&name)
+    }
+
+    /// Files the entry that is about to be pushed under a name.
+    fn file_under(&mut self, namespace: Namespace, name: &'static str) {
+        let position = self.all.len() as u32;
+        let positions = self.index.entry((namespace, name)).or_default();
+        if positions.last() != Some(&position) {
+            positions.push(position);
+        }
+    }
+
+    /// Adds an item about the predicate `name`, to be read when it is needed.
+    pub(super) fn add_unread(
+        &mut self,
+        section: Section,
+        name: &'static str,
+        start: (FileId, u32),
+    ) {
+        self.file_under(Namespace::Predicate, name);
+        self.all.push(Entry {
+            section,
+            provenance: Provenance::Written,
+            start,
+            item: OnceCell::new(),
+        });
+    }
+
+    pub(super) fn add_import(
+        &mut self,
+        section: Section,
+        name: Name,
+        needs_qualifier: bool,
+        is_implicit: bool,
+    ) {
+        self.imports.push(Import {
+            name,
+            module: None,
+            section,
+            needs_qualifier,
+            is_implicit,
+        });
+    }
+
+    pub(super) fn add(&mut self, section: Section, item: Item, provenance: Provenance) {
+        match &item.kind {
+            ItemKind::Import(names) | ItemKind::Use(names) => {
+                for name in names {
+                    self.add_import(
+                        section,
+                        name.clone(),
+                        matches!(item.kind, ItemKind::Use(_)),
+                        false,
+                    );
+                }
+            }
+            ItemKind::Include(names) => self
+                .submodules
+                .extend(names.iter().map(|name| (name.clone(), section))),
+            ItemKind::Initialise(_) | ItemKind::Finalise(_) => {
+                self.start_and_end.push(self.all.len())
+            }
+            kind => declared_names(kind, &mut |namespace, name| {
+                self.file_under(namespace, name.path.name.as_str())
+            }),
+        }
+        self.all.push(Entry {
+            section,
+            provenance,
+            start: (item.span.file, item.span.start),
+            item: OnceCell::from(Some(Box::new(item))),
+        });
+    }
+}
+
+/// Visits each name that the item declares or defines, or is filed under.
+pub(super) fn declared_names(kind: &ItemKind, visit: &mut impl FnMut(Namespace, &Name)) {
+    match kind {
+        ItemKind::Type(item) => {
+            visit(Namespace::Type, &item.name);
+            let TypeItemBody::Union { constructors, .. } = &item.body else {
+                return;
+            };
+            for constructor in constructors {
+                visit(Namespace::Constructor, &constructor.name);
+                let names = constructor
+                    .fields
+                    .iter()
+                    .filter_map(|(name, _)| name.as_ref());
+                names.for_each(|name| visit(Namespace::Field, name));
+            }
+        }
+        ItemKind::InstDefinition(item) => visit(Namespace::Inst, &item.name),
+        ItemKind::ModeDefinition(item) => visit(Namespace::Mode, &item.name),
+        ItemKind::Signature(item) => visit(Namespace::Predicate, &item.head.name),
+        ItemKind::Mode(item) => visit(Namespace::Predicate, &item.head.name),
+        ItemKind::Clause(item) => visit(Namespace::Predicate, &item.head.name),
+        ItemKind::Pragma(Pragma::Predicate { target, .. }) => {
+            visit(Namespace::Predicate, &target.name)
+        }
+        ItemKind::Instance(item) => visit(Namespace::Instance, &item.class),
+        ItemKind::Class(item) => {
+            visit(Namespace::Class, &item.name);
+            item.methods
+                .iter()
+                .flatten()
+                .for_each(|method| declared_names(&method.kind, visit));
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,194 @@
+//! The items that stand behind mutables, promises and resettable tables.
+
+use vm_grammar::items::{Effect, Item, ItemKind, MutableItem, Name, Pragma, Section, Target};
+use vm_grammar::{FileId, QualifiedName, Span, Term, TermKind, quote_atom, read_term};
+
+use super::{Contents, Namespace, Provenance};
+use crate::program::Program;
+
+/// Writes items for one place in the source, where any error in them is shown.
+struct Generator<'a> {
+    contents: &'a mut Contents,
+    span: Span,
+    provenance: Provenance,
+}
+
+pub(super) fn add_items(program: &Program, contents: &mut Contents) {
+    for position in 0..contents.all.len() {
+        let Some(item) = contents.all[position].item_if_read() else {
+            continue;
+        };
+        let span = item.span;
+        let generator = |contents, provenance| Generator {
+            contents,
+            span,
+            provenance,
+        };
+        match &item.kind {
+            ItemKind::Mutable(mutable) => {
+                let mutable = mutable.clone();
+                generator(contents, Provenance::Mutable).mutable(program, &mutable);
+            }
+            ItemKind::Promise(goal) => {
+                let goal = goal.clone();
+                let name = format!("'promise {position}'");
+                let mut generator = generator(contents, Provenance::Promise);
+                generator.add(&format!(":- pred {name} is semidet"), &[]);
+                generator.add(&format!("{name} :- Goal"), &[("Goal", &goal)]);
+            }
+            ItemKind::Pragma(Pragma::Predicate {
+                target,
+                effect:
+                    Effect::Tabled {
+                        allows_reset: true, ..
+                    },
+                ..
+            }) => {
+                let target = target.clone();
+                generator(contents, Provenance::TableReset(Box::new(target.clone())))
+                    .table_resets(program, &target);
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Generator<'_> {
+    /// Adds the item whose text is `template`, with each of the named variables replaced.
+    fn add(&mut self, template: &str, values: &[(&str, &Term)]) {
+        let term = read_term(template, FileId::default()).map(|term| self.fill(&term, values));
+        // Only a value can make a template faulty, and the item that it came from is then refused elsewhere.
+        if let Ok(item) = term.and_then(|term| Item::from_term(&term)) {
+            self.contents
+                .add(Section::Implementation, item, self.provenance.clone());
+        }
+    }
+
+    fn fill(&self, template: &Term, values: &[(&str, &Term)]) -> Term {
+        if let Some((_, value)) = values
+            .iter()
+            .find(|(name, _)| template.as_variable().is_some_and(|found| found == *name))
+        {
+            return (*value).clone();
+        }
+        let span = self.span;
+        match &template.kind {
+            TermKind::Functor(name, arguments) => Term::compound(
+                *name,
+                arguments
+                    .iter()
+                    .map(|argument| self.fill(argument, values))
+                    .collect(),
+                span,
+            ),
+            kind => Term {
+                kind: kind.clone(),
+                span,
+            },
+        }
+    }
+
+    fn use_io(&mut self) {
+        let name = Name {
+            path: QualifiedName::from_dotted("io"),
+            span: self.span,
+        };
+        self.contents
+            .add_import(Section::Implementation, name, true, true);
+    }
+
+    /// The value lives in a global slot of the machine, behind two primitives that are declared
+    /// with the mutable's own type and inst.
+    fn mutable(&mut self, program: &Program, mutable: &MutableItem) {
+        let count = &program.tables.mutable_count;
+        // The odd slots hold memo tables.
+        let slot = 2 * count.replace(count.get() + 1);
+        let name =
+            |prefix: &str| quote_atom(&format!("{prefix}{}", mutable.name.path.name)).into_owned();
+        let [get, set, load, store, initialise] =
+            ["get_", "set_", "load ", "store ", "initialise_mutable_"].map(name);
+        if self.contents.has(
+            Namespace::Predicate,
+            format!("load {}", mutable.name.path.name).as_str().into(),
+        ) {
+            return;
+        }
+        let (output, input) = ("Type::builtin.out(Inst)", "Type::builtin.in(Inst)");
+        let io = "io.state::builtin.di, io.state::builtin.uo";
+        let (load_value, store_value) = (
+            format!("semipure {load}({slot}, X)"),
+            format!("impure {store}({slot}, X)"),
+        );
+        let mut templates = vec![
+            format!(":- semipure pred {load}(int::builtin.in, {output}) is det"),
+            format!(":- pragma primitive(pred({load}/2), \"private_builtin.global_get\")"),
+            format!(":- impure pred {store}(int::builtin.in, {input}) is det"),
+            format!(":- pragma primitive(pred({store}/2), \"private_builtin.global_set\")"),
+            format!(":- impure pred {initialise} is det"),
+            format!("{initialise} :- impure {store}({slot}, Value)"),
+            format!("{get}(X) :- {load_value}"),
+        ];
+        if mutable.is_constant {
+            templates.push(format!(":- pred {get}({output}) is det"));
+            templates.push(format!(":- pragma promise_pure(pred({get}/1))"));
+        } else {
+            templates.push(format!(":- semipure pred {get}({output}) is det"));
+            templates.push(format!(":- impure pred {set}({input}) is det"));
+            templates.push(format!("{set}(X) :- {store_value}"));
+        }
+        if mutable.is_attached_to_io {
+            self.use_io();
+            for (name, argument, body) in [(get, output, load_value), (set, input, store_value)] {
+                templates.push(format!(":- pred {name}({argument}, {io}) is det"));
+                templates.push(format!(":- pragma promise_pure(pred({name}/3))"));
+                templates.push(format!("{name}(X, IO, IO) :- {body}"));
+            }
+        }
+        templates.push(format!(":- initialise pred({initialise}/0)"));
+        let values = [
+            ("Type", &mutable.value_type),
+            ("Inst", &mutable.inst),
+            ("Value", &mutable.initial_value),
+        ];
+        templates
+            .iter()
+            .for_each(|template| self.add(template, &values));
+    }
+
+    /// One predicate, or one for each mode if there are several.
+    fn table_resets(&mut self, program: &Program, target: &Target) {
+        let entries = self
+            .contents
+            .entries(Namespace::Predicate, target.name.path.name);
+        let is_its_mode = |item: &&Item| {
+            matches!(&item.kind, ItemKind::Mode(mode)
+            if mode.head.arguments.len() - mode.head.kind.results() == target.arity())
+        };
+        let suffixes = match entries
+            .filter_map(|entry| entry.item(program))
+            .filter(is_its_mode)
+            .count()
+        {
+            0 | 1 => vec![String::new()],
+            modes => (0..modes).map(|mode| format!("_{mode}")).collect(),
+        };
+        self.use_io();
+        for suffix in suffixes {
+            let name = format!(
+                "table_reset_for_{}_{}{suffix}",
+                target.name.path.name,
+                target.arity()
+            );
+            if !self
+                .contents
+                .has(Namespace::Predicate, name.as_str().into())
+            {
+                let name = quote_atom(&name);
+                self.add(
+                    &format!(":- pred {name}(io.state::builtin.di, io.state::builtin.uo) is det"),
+                    &[],
+                );
+            }
+        }
+    }
+}

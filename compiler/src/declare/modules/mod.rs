@@ -1,0 +1,111 @@
+//! Modules: finding them, reading them, and indexing their items by name.
+
+mod contents;
+mod files;
+mod generated;
+mod load;
+mod outline;
+mod scan;
+
+use std::borrow::Cow;
+use std::cell::{Cell, OnceCell};
+
+use vm_grammar::{Span, Symbol};
+
+use super::scope::View;
+use crate::program::{Module, ModuleId, Program};
+pub(crate) use contents::Namespace;
+pub(super) use contents::{Contents, Entry, Import, Provenance};
+pub use files::LoadError;
+pub(crate) use files::main_file;
+pub(super) use files::read_beside;
+pub(crate) use load::{load_main, load_text, load_whole_library_module};
+pub(super) use scan::index_for_advice;
+
+pub(crate) struct ModuleRecord {
+    pub module: Module,
+    pub(super) parent: Cell<Option<ModuleId>>,
+    /// Set when a user's module is loaded, and when a library module is first looked into.
+    contents: OnceCell<Contents>,
+    /// For each section.
+    pub(super) views: [OnceCell<Vec<View>>; 2],
+    pub(super) indirect_views: OnceCell<Vec<View>>,
+    /// Whether it lost an import or a declaration to an error.
+    pub(super) is_incomplete: Cell<bool>,
+    pub(super) is_resolved: Cell<bool>,
+}
+
+impl ModuleRecord {
+    pub fn is_read(&self) -> bool {
+        self.contents.get().is_some()
+    }
+}
+
+fn register(program: &Program, name: Symbol, span: Span, is_library: bool) -> ModuleId {
+    let tables = &program.tables;
+    let id = ModuleId(tables.modules.len() as u32);
+    tables.modules.push(Box::new(ModuleRecord {
+        module: Module {
+            name,
+            span,
+            is_library,
+        },
+        parent: Cell::new(None),
+        contents: OnceCell::new(),
+        views: Default::default(),
+        indirect_views: OnceCell::new(),
+        is_incomplete: Cell::new(false),
+        is_resolved: Cell::new(false),
+    }));
+    tables
+        .modules_by_name
+        .borrow_mut()
+        .insert((name, is_library), id);
+    id
+}
+
+fn registered(program: &Program, name: Symbol, is_library: bool) -> Option<ModuleId> {
+    program
+        .tables
+        .modules_by_name
+        .borrow()
+        .get(&(name, is_library))
+        .copied()
+}
+
+fn parent_name(name: Symbol) -> Option<Symbol> {
+    name.as_str()
+        .rsplit_once('.')
+        .map(|(parent, _)| Symbol::new(parent))
+}
+
+/// Gives a library module its number, without reading it.
+pub(crate) fn library_module(program: &Program, name: &str) -> Option<ModuleId> {
+    let symbol = Symbol::new(name);
+    registered(program, symbol, true).or_else(|| {
+        let file = program.sources.add(
+            &format!("{name}.m"),
+            Cow::Borrowed(vm_stdlib::source(name)?),
+        );
+        let id = register(
+            program,
+            symbol,
+            Span {
+                file,
+                start: 0,
+                end: 0,
+            },
+            true,
+        );
+        let parent =
+            parent_name(symbol).and_then(|parent| library_module(program, parent.as_str()));
+        program.tables.modules[id.index()].parent.set(parent);
+        Some(id)
+    })
+}
+
+pub(super) fn contents(program: &Program, module: ModuleId) -> &Contents {
+    program.tables.modules[module.index()]
+        .contents
+        .get_or_init(|| load::complete(program, module, scan::scan(program, module)))
+}

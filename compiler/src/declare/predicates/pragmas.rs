@@ -1,0 +1,183 @@
+//! Applies pragmas to their predicates.
+
+use vm_grammar::items::{Effect, Selector, Target};
+use vm_grammar::{Symbol, Term};
+
+use super::clauses::find_mode;
+use super::{Draft, Drafts, predicates_named};
+use crate::declare::scope::omitted_prefix;
+use crate::declare::{Scope, resolve_type};
+use crate::diagnostics::Diagnostic;
+use crate::program::{Predicate, Program};
+
+pub(super) fn is_target(predicate: &Predicate, target: &Target) -> bool {
+    target.kind.is_none_or(|kind| kind == predicate.kind)
+        && predicate.argument_count == target.arity() + predicate.kind.results()
+}
+
+impl Drafts<'_> {
+    pub(super) fn apply_pragma(
+        &mut self,
+        scope: Scope,
+        pragma: &str,
+        target: &Target,
+        effect: &Effect,
+    ) {
+        let (program, name) = (self.program, &target.name);
+        let is_local =
+            omitted_prefix(program.module(self.module).name, &name.path.qualifier).is_some();
+        let mut count = self
+            .methods
+            .iter()
+            .filter(|id| is_target(program.predicate(**id), target))
+            .count();
+        for draft in self
+            .drafts
+            .iter_mut()
+            .filter(|draft| is_local && is_target(&draft.predicate, target))
+        {
+            count += 1;
+            let mode = match &target.selector {
+                Selector::Arity(_) => Some(None),
+                Selector::Modes(modes) => {
+                    find_mode(scope, modes, &draft.predicate, name.span).map(Some)
+                }
+            };
+            match mode {
+                Some(mode) => apply(scope, draft, mode, target, effect),
+                None => draft.predicate.is_faulty |= matches!(effect, Effect::Foreign),
+            }
+        }
+        let described = format!("`{}/{}`", name.path, target.arity());
+        // Specialisation may be asked of an imported predicate.
+        if count == 0
+            && !self.may_have_lost(name.path.name)
+            && !matches!(effect, Effect::Specialise(_))
+        {
+            let kind = target
+                .kind
+                .map_or("predicate or function", |kind| kind.name());
+            let error = Diagnostic::error(
+                name.span,
+                format!("`pragma {pragma}` names {described}, which is no {kind} of this module"),
+            );
+            program.report(self.drafts.iter().fold(error, |error, draft| {
+                error.label(
+                    draft.predicate.span,
+                    format!("this is {}", draft.describe()),
+                )
+            }));
+        } else if count > 1 {
+            let warning = Diagnostic::warning(
+                name.span,
+                format!("{described} is both a predicate and a function"),
+            );
+            program.report(
+                warning.help("say which is meant, with `pred(...)` or `func(...)` around it"),
+            );
+        }
+    }
+
+    /// Makes a generated predicate the one that empties the target's table.
+    pub(super) fn make_table_reset(&mut self, position: usize, target: &Target) {
+        let named = predicates_named(self.program, self.module, target.name.path.name);
+        let predicate = &mut self.drafts[position].predicate;
+        match named
+            .iter()
+            .find(|id| is_target(self.program.predicate(**id), target))
+        {
+            Some(tabled) => {
+                predicate.pragmas.primitive =
+                    Some(Symbol::new(&format!("lower.reset_table:{}", tabled.0)))
+            }
+            None => predicate.is_faulty = true,
+        }
+    }
+}
+
+fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, effect: &Effect) {
+    let conflict = |what: &str| {
+        scope.program.report(Diagnostic::error(
+            target.name.span,
+            format!("`{}` {what}", target.name.path),
+        ))
+    };
+    let predicate = &mut draft.predicate;
+    let pragmas = &mut predicate.pragmas;
+    match effect {
+        Effect::Inline(wanted) if pragmas.inline == Some(!wanted) => {
+            conflict("has both `pragma inline` and `pragma no_inline`")
+        }
+        Effect::Inline(wanted) => pragmas.inline = Some(*wanted),
+        Effect::Promise(purity)
+            if pragmas
+                .promised_purity
+                .is_some_and(|other| other != *purity) =>
+        {
+            conflict("is promised to be both pure and semipure");
+        }
+        Effect::Promise(purity) => pragmas.promised_purity = Some(*purity),
+        Effect::EquivalentClauses => pragmas.promises_equivalent_clauses = true,
+        Effect::NoDeterminismWarning => pragmas.has_no_determinism_warning = true,
+        Effect::Obsolete(replacements) => match mode {
+            Some(mode) => pragmas.obsolete_modes.push((mode, replacements.clone())),
+            None => pragmas.obsolete = Some(replacements.clone()),
+        },
+        Effect::Primitive(_) if draft.has_clause => {
+            conflict("is a primitive, so it can have no clauses")
+        }
+        Effect::Primitive(primitive) => pragmas.primitive = Some(*primitive),
+        Effect::Foreign => pragmas
+            .foreign_modes
+            .extend(mode.map_or(0..predicate.modes.len() as u32, |mode| mode..mode + 1)),
+        Effect::Tabled { .. }
+            if pragmas
+                .tabling
+                .iter()
+                .any(|(other, _)| mode.is_none() || other.is_none() || *other == mode) =>
+        {
+            conflict("is tabled twice");
+        }
+        Effect::Tabled {
+            specified: Some(ways),
+            ..
+        } if ways.len() != predicate.argument_count => {
+            conflict("needs one element in `specified(...)` for each of its arguments");
+        }
+        Effect::Tabled {
+            method, specified, ..
+        } => {
+            pragmas.tabling.push((mode, *method));
+            let implied = specified
+                .iter()
+                .flatten()
+                .enumerate()
+                .filter(|(_, way)| **way == "promise_implied");
+            pragmas
+                .untabled_arguments
+                .extend(implied.map(|(position, _)| position));
+        }
+        Effect::Specialise(bindings) => check_bindings(scope, predicate, bindings),
+        _ => {}
+    }
+}
+
+fn check_bindings(scope: Scope, predicate: &Predicate, bindings: &[(Term, Term)]) {
+    let Some(signature) = predicate.signature.get() else {
+        return;
+    };
+    for (variable, value) in bindings {
+        resolve_type(scope, value, &mut Vec::new());
+        if variable
+            .as_variable()
+            .is_some_and(|name| !signature.variables.contains(&name))
+        {
+            let described =
+                Program::show_callable(predicate.kind, predicate.name, predicate.argument_count);
+            scope.fail::<()>(
+                variable.span,
+                format!("{described} has no type variable `{variable}`"),
+            );
+        }
+    }
+}

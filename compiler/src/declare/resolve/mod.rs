@@ -1,0 +1,84 @@
+//! Terms to types, constraints, insts and modes. Each gives `None` after reporting an error.
+
+mod insts;
+mod types;
+
+use vm_grammar::Term;
+use vm_grammar::items::Name;
+
+use super::Scope;
+use crate::diagnostics::Diagnostic;
+use crate::program::{PredicateKind, Purity};
+pub(crate) use insts::resolve_mode;
+pub(super) use insts::{InstReader, determinism, substitute, unfold};
+pub(crate) use types::resolve_type;
+pub(super) use types::{builtin_type, constraints, field_type};
+
+/// The name and arguments of a functor, where `what` is expected.
+fn named<'t>(scope: Scope, term: &'t Term, what: &str) -> Option<(Name, &'t [Term])> {
+    match term.qualified() {
+        Some((path, arguments)) if path.name != "" => {
+            let span = term.name_span();
+            Some((Name { path, span }, arguments))
+        }
+        _ => scope.refuse(expected(what, term)),
+    }
+}
+
+fn expected(what: &str, found: &Term) -> Diagnostic {
+    Diagnostic::error(
+        found.span,
+        format!("expected {what}, found `{}`", found.abbreviated()),
+    )
+}
+
+/// The shape that higher-order types and insts share: `impure func(A, B) = C is det`.
+struct HigherOrder<'t> {
+    purity: Purity,
+    kind: PredicateKind,
+    /// A function's result comes last.
+    arguments: Vec<&'t Term>,
+    determinism: Option<&'t Term>,
+}
+
+fn higher_order(term: &Term) -> Option<HigherOrder<'_>> {
+    let plain = |kind, arguments| HigherOrder {
+        purity: Purity::Pure,
+        kind,
+        arguments,
+        determinism: None,
+    };
+    let with_purity =
+        |purity, inner| higher_order(inner).map(|shape| HigherOrder { purity, ..shape });
+    match term.functor()? {
+        ("pure", [inner]) => with_purity(Purity::Pure, inner),
+        ("semipure", [inner]) => with_purity(Purity::Semipure, inner),
+        ("impure", [inner]) => with_purity(Purity::Impure, inner),
+        ("is", [inner, determinism]) => Some(HigherOrder {
+            determinism: Some(determinism),
+            ..higher_order(inner)?
+        }),
+        ("pred" | "any_pred", arguments) => {
+            Some(plain(PredicateKind::Predicate, arguments.iter().collect()))
+        }
+        ("=", [call, result]) => match call.functor()? {
+            ("func" | "any_func", inputs) => Some(plain(
+                PredicateKind::Function,
+                inputs.iter().chain([result]).collect(),
+            )),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// The position of a variable among those met so far. Each `_` is a new one.
+fn number(variables: &mut Vec<vm_grammar::Symbol>, name: vm_grammar::Symbol) -> u32 {
+    let known = variables
+        .iter()
+        .position(|known| *known == name && name != "_");
+    known.unwrap_or_else(|| {
+        variables.push(name);
+        variables.len() - 1
+    }) as u32
+}
