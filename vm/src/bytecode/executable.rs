@@ -2,12 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{LabelId, LabelLayout, ProcedureId, ProcedureLayout};
+use super::{Instruction, LabelId, LabelLayout, Part, ProcedureId, ProcedureLayout};
 
 #[derive(Default)]
 pub struct Executable {
     procedures: Vec<Option<ProcedureLayout>>,
     labels: Vec<LabelLayout>,
+    /// In the order of their arrival.
+    code: Vec<(ProcedureId, Vec<Instruction>)>,
     /// For each method table, the procedures by the type constructors of the class's arguments.
     methods: Vec<FxHashMap<Box<[u32]>, ProcedureId>>,
 }
@@ -36,6 +38,41 @@ impl Executable {
         (0..).map(LabelId).zip(&self.labels)
     }
 
+    /// The number that the next label will get.
+    pub fn label_count(&self) -> u32 {
+        self.labels.len() as u32
+    }
+
+    /// Each procedure's instructions, in the order of their arrival.
+    pub fn code(&self) -> &[(ProcedureId, Vec<Instruction>)] {
+        &self.code
+    }
+
+    /// Adds a procedure with its labels, the first of which stands for its entry.
+    ///
+    /// The machine trusts code to be well typed, as the compiler's is: it checks no tag or slot.
+    pub fn add_procedure(
+        &mut self,
+        id: ProcedureId,
+        layout: ProcedureLayout,
+        labels: Vec<LabelLayout>,
+        mut code: Vec<Instruction>,
+    ) {
+        debug_assert_eq!(layout.labels.start, self.label_count());
+        debug_assert!(stays_in_bounds(&mut code, &layout), "{}", layout.name);
+        let index = id.0 as usize;
+        if self.procedures.len() <= index {
+            self.procedures.resize(index + 1, None);
+        }
+        self.procedures[index] = Some(layout);
+        self.labels.extend(labels);
+        self.code.push((id, code));
+    }
+
+    pub(crate) fn method(&self, table: u32, constructors: &[u32]) -> Option<ProcedureId> {
+        self.methods.get(table as usize)?.get(constructors).copied()
+    }
+
     pub fn add_method(&mut self, table: u32, constructors: &[u32], procedure: ProcedureId) {
         let table = table as usize;
         if self.methods.len() <= table {
@@ -43,4 +80,24 @@ impl Executable {
         }
         self.methods[table].insert(constructors.into(), procedure);
     }
+}
+
+/// Whether the code names only slots of its frame and instructions of its own, and ends.
+fn stays_in_bounds(code: &mut [Instruction], layout: &ProcedureLayout) -> bool {
+    let length = code.len();
+    let mut sound = code
+        .last()
+        .is_some_and(|last| !last.opcode().falls_through());
+    for instruction in code {
+        instruction.parts(|part| {
+            sound &= match part {
+                Part::In(slot) => slot.0 < layout.frame_size,
+                Part::Out(slot) => slot.0 < layout.frame_size,
+                Part::Slot(slot) => slot.0 <= layout.frame_size,
+                Part::Target(target) => (target.0 as usize) < length,
+                _ => true,
+            }
+        });
+    }
+    sound
 }

@@ -33,6 +33,8 @@ pub struct ProcedureName {
     /// The line of the interface events.
     pub line: u32,
     pub in_library: bool,
+    /// Glue that the source does not have. Stack dumps leave it out.
+    pub hidden: bool,
 }
 
 /// Shows `pred queens.perm/2-0 (nondet)`.

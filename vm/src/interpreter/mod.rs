@@ -1,7 +1,18 @@
 //! Runs bytecode on the det and nondet stacks.
 
+mod code;
 mod control;
+mod dispatch;
+mod encoding;
+mod frames;
+mod fusion;
+mod handlers;
+mod history;
 mod machine;
+mod report;
+mod run;
+mod stacks;
+mod state;
 
 pub use control::{Choice, Event, Frame, Limits, Registers, Stop, TracedCall, Watch};
 pub use machine::Machine;

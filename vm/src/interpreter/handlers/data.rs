@@ -1,0 +1,112 @@
+//! Building cells and taking them apart, and arrays.
+
+use crate::bytecode::{In, Out};
+use crate::heap::Word;
+use crate::interpreter::dispatch::{Cpu, Flow, Trap};
+use crate::interpreter::stacks::Address;
+use crate::interpreter::state::State;
+
+handlers! { cpu;
+    Build1 { to, tag, fields } => build(cpu, *to, *tag, 1, |cpu, index| cpu.get(fields[index]));
+    Build2 { to, tag, fields } => build(cpu, *to, *tag, 2, |cpu, index| cpu.get(fields[index]));
+    Build3 { to, tag, fields } => build(cpu, *to, *tag, 3, |cpu, index| cpu.get(fields[index]));
+    Build4 { to, tag, fields } => build(cpu, *to, *tag, 4, |cpu, index| cpu.get(fields[index]));
+    Build5 { to, tag, fields } => build(cpu, *to, *tag, 5, |cpu, index| cpu.get(fields[index]));
+    BuildWithConstant { to, tag, first, second } =>
+        build(cpu, *to, *tag, 2, |cpu, index| if index == 0 { cpu.get(*first) } else { Word(*second) });
+    Build { to, tag, fields } => {
+        let fields = fields.items();
+        let cell = match cpu.state.runtime.heap.try_allocate(fields.len()) {
+            Some(cell) => Word::from_pointer(cell, 0),
+            None if cpu.state.runtime.heap.wants_collection() => return Flow::Retry(Trap::Collect),
+            None => allocate_slowly(cpu.state, fields.len()),
+        };
+        if cell == Word::ZERO {
+            return Flow::Retry(Trap::Fault);
+        }
+        super::calls::pass(cpu, fields, Address(cell.0 as usize));
+        cpu.set(*to, Word(cell.0 + u64::from(*tag)))
+    };
+
+    Unpack1 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
+    Unpack2 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
+    Unpack3 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
+    Unpack4 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
+    Fill { cell, offset, value } => {
+        let (hole, value) = (field_address(cpu.get(*cell), *offset), cpu.get(*value));
+        // SAFETY: the compiler fills only a hole that it left in a cell that the frame holds.
+        unsafe { cpu.state.runtime.heap.fill_hole(hole, value) };
+        Flow::Onward
+    };
+
+    Size { to, object } => cpu.set(*to, Word(cpu.get(*object).length() as u64));
+    ArrayLookup { to, array, index } => {
+        match cpu.get(*array).elements().get(cpu.get(*index).0 as usize) {
+            Some(&element) => cpu.set(*to, element),
+            None => Flow::Retry(Trap::BadIndex),
+        }
+    };
+    ArraySet { array, index, value } => {
+        let (array, index, value) = (cpu.get(*array), cpu.get(*index), cpu.get(*value));
+        match cpu.state.runtime.update_element(array, index.int(), value) {
+            true => Flow::Onward,
+            false => Flow::Retry(Trap::BadIndex),
+        }
+    };
+}
+
+#[inline(always)]
+fn build(
+    cpu: &mut Cpu<'_>,
+    to: Out,
+    tag: u32,
+    words: usize,
+    field: impl Fn(&Cpu<'_>, usize) -> Word,
+) -> Flow {
+    let Some(cell) = cpu.state.runtime.heap.try_allocate(words) else {
+        cpu.state.wanted_words = words;
+        return Flow::Retry(Trap::Allocate);
+    };
+    for index in 0..words {
+        // SAFETY: the cell is new, and has this many words.
+        unsafe { *cell.add(index) = field(cpu, index) };
+    }
+    cpu.set(to, Word(cell as u64 + u64::from(tag)))
+}
+
+/// Zero if there is no memory.
+#[inline(never)]
+fn allocate_slowly(state: &mut State, words: usize) -> Word {
+    match state.runtime.heap.allocate(words) {
+        Ok(cell) => Word::from_pointer(cell, 0),
+        Err(error) => {
+            state.fault = Some(error.into());
+            Word::ZERO
+        }
+    }
+}
+
+#[inline(always)]
+fn field_address(cell: Word, offset: i32) -> *mut Word {
+    let address = cell.0.wrapping_add_signed(i64::from(offset));
+    debug_assert!(
+        cell.0 >> 16 != 0 && address.is_multiple_of(8),
+        "not such a cell"
+    );
+    address as *mut Word
+}
+
+#[inline(always)]
+fn unpack<const COUNT: usize>(
+    cpu: &mut Cpu<'_>,
+    cell: In,
+    offset: i32,
+    fields: &[Out; COUNT],
+) -> Flow {
+    let first = field_address(cpu.get(cell), offset);
+    for (index, &field) in fields.iter().enumerate() {
+        // SAFETY: words are well typed, so this is a live cell with such a field.
+        cpu.set(field, unsafe { *first.add(index) });
+    }
+    Flow::Onward
+}

@@ -1,0 +1,38 @@
+//! Events. One that nobody waits for burns a unit of fuel, and goes on.
+
+use crate::heap::Word;
+use crate::interpreter::dispatch::{Cpu, Flow, Trap};
+use crate::interpreter::encoding::EventPoint;
+
+handlers! { cpu;
+    CallEvent { label, trace } => {
+        let slots = cpu.frame.plus(trace.0 as usize);
+        let position = &mut cpu.state.position;
+        position.calls += 1;
+        position.depth += 1;
+        let number = cpu.state.horizon.wrapping_sub(cpu.fuel as u64).wrapping_add(1);
+        slots.set(0, Word(number));
+        slots.set(1, Word(position.calls));
+        slots.set(2, Word(position.depth));
+        event(cpu, label, false)
+    };
+    RedoEvent { label } => {
+        cpu.state.position.depth += 1;
+        event(cpu, label, false)
+    };
+    FinalEvent { label } => {
+        cpu.state.position.depth -= 1;
+        event(cpu, label, cpu.state.position.depth < cpu.state.trap_depth)
+    };
+    InternalEvent { label } => event(cpu, label, false);
+}
+
+#[inline(always)]
+fn event(cpu: &mut Cpu<'_>, point: &EventPoint, is_shallow: bool) -> Flow {
+    cpu.fuel -= point.cost;
+    if cpu.fuel <= 0 || is_shallow {
+        cpu.state.label = point.label;
+        return Flow::Trap(Trap::Event);
+    }
+    Flow::Onward
+}
