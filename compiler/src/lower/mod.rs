@@ -1,1 +1,207 @@
-//! Checked goals to operations on words.
+//! Checked goals to lowered procedures.
+//!
+//! Procedures are numbered when something names them, and lowered when someone asks. A procedure
+//! takes the descriptors of its universal type variables, in the signature's order, and then every
+//! argument that is not an output. An instance's method is called just as the class's method is.
+
+mod calls;
+mod control;
+mod descriptors;
+mod emitter;
+mod equality;
+mod glue;
+mod intrinsics;
+mod lambda;
+mod layout;
+mod mdb_shape;
+mod methods;
+mod names;
+mod source;
+mod structural;
+mod tabling;
+mod tracer;
+mod unify;
+
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use vm_machine::types::{ClosureLayout, Types};
+
+use crate::link::{LinkError, LinkOptions, TraceLevel, TracedSource};
+use crate::lowered::{Model, Procedure, ProcedureNumber, Statics};
+use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Program, TypeId};
+use equality::Comparison;
+
+/// What a procedure is made from.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Unit {
+    /// A procedure of the source, at a trace level.
+    Source(ProcedureId, TraceLevel),
+    /// The table lookup in front of a tabled procedure.
+    Tabled(ProcedureId, TraceLevel),
+    /// `unify` or `compare` for the type with this descriptor.
+    Structural(Comparison, u32),
+    /// What generic `unify` or `compare` calls for a type with user-defined equality.
+    UserDefined(Comparison, TypeId),
+    /// The initialisers, this `main`, and the finalisers.
+    Start(PredicateId),
+}
+
+#[derive(Default)]
+struct Entry {
+    /// None for a lambda or glue, which is lowered with its parent, and for the optimiser's own.
+    unit: Option<Unit>,
+    procedure: Option<Rc<Procedure>>,
+    source: Option<TracedSource>,
+    closure_layout: Option<ClosureLayout>,
+}
+
+pub(crate) struct Lowerer<'p> {
+    program: &'p Program,
+    options: LinkOptions,
+    /// The machine's table, which the linker lends for as long as it is lowering.
+    pub(crate) types: Types,
+    pub(crate) statics: Statics,
+    /// The first reason why the code made so far must not be run.
+    pub(crate) error: Option<LinkError>,
+    entries: Vec<Entry>,
+    numbers: FxHashMap<Unit, ProcedureNumber>,
+    descriptors: descriptors::Exported,
+    layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
+    methods: methods::Methods,
+    lambda_names: names::LambdaNames,
+    tabled: IndexSet<ProcedureId, FxBuildHasher>,
+    io_state: Option<TypeId>,
+}
+
+impl<'p> Lowerer<'p> {
+    pub(crate) fn new(program: &'p Program, options: LinkOptions) -> Self {
+        Self {
+            program,
+            options,
+            types: Types::default(),
+            statics: Statics::default(),
+            error: None,
+            entries: Vec::new(),
+            numbers: FxHashMap::default(),
+            descriptors: descriptors::Exported::default(),
+            layouts: FxHashMap::default(),
+            methods: methods::Methods::default(),
+            lambda_names: names::LambdaNames::default(),
+            tabled: IndexSet::default(),
+            io_state: program.library_type("io", "state", 0),
+        }
+    }
+
+    /// The procedure to call for `id`. Only a deep caller sees the events of a shallow callee.
+    pub(crate) fn entry_point(&mut self, id: ProcedureId, caller: TraceLevel) -> ProcedureNumber {
+        let level = match self.trace_level(id.predicate) {
+            TraceLevel::Shallow if caller != TraceLevel::Deep => TraceLevel::None,
+            level => level,
+        };
+        let is_tabled = tabling::method(self.program, id).is_some();
+        self.number(if is_tabled { Unit::Tabled(id, level) } else { Unit::Source(id, level) })
+    }
+
+    pub(crate) fn start(&mut self, main: PredicateId) -> ProcedureNumber {
+        self.number(Unit::Start(main))
+    }
+
+    pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
+        self.entries.push(Entry::default());
+        ProcedureNumber(self.entries.len() as u32 - 1)
+    }
+
+    pub(crate) fn procedure(&mut self, number: ProcedureNumber) -> Rc<Procedure> {
+        if let Some(procedure) = &self.entry(number).procedure {
+            return Rc::clone(procedure);
+        }
+        let procedure = match self.entry(number).unit.expect("other procedures come lowered") {
+            Unit::Source(id, level) => source::procedure(self, id, level, number),
+            Unit::Tabled(id, level) => tabling::wrapper(self, id, level),
+            Unit::Structural(comparison, descriptor) => equality::structural(self, comparison, descriptor),
+            Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
+            Unit::Start(main) => glue::start(self, main),
+        };
+        Rc::clone(self.entry_mut(number).procedure.insert(Rc::new(procedure)))
+    }
+
+    pub(crate) fn is_traced(&self, number: ProcedureNumber) -> bool {
+        match self.entry(number) {
+            Entry { unit: Some(Unit::Source(_, level)), .. } => *level != TraceLevel::None,
+            entry => entry.source.is_some(),
+        }
+    }
+
+    /// Whether the source asks for the procedure to be inlined, or not to be. A lambda asks for it.
+    pub(crate) fn inlining_wish(&self, number: ProcedureNumber) -> Option<bool> {
+        match self.entry(number).unit {
+            Some(Unit::Source(id, _)) => self.program.predicate(id.predicate).pragmas.inline,
+            Some(_) => None,
+            None => Some(true),
+        }
+    }
+
+    pub(crate) fn traced_source(&self, number: ProcedureNumber) -> Option<&TracedSource> {
+        self.entries.get(number.0 as usize)?.source.as_ref()
+    }
+
+    /// How to print closures of the procedure. It is given out once.
+    pub(crate) fn take_closure_layout(&mut self, number: ProcedureNumber) -> Option<ClosureLayout> {
+        self.entry_mut(number).closure_layout.take()
+    }
+
+    fn entry(&self, number: ProcedureNumber) -> &Entry {
+        &self.entries[number.0 as usize]
+    }
+
+    fn entry_mut(&mut self, number: ProcedureNumber) -> &mut Entry {
+        &mut self.entries[number.0 as usize]
+    }
+
+    fn number(&mut self, unit: Unit) -> ProcedureNumber {
+        if let Some(&number) = self.numbers.get(&unit) {
+            return number;
+        }
+        let number = self.reserve_number();
+        self.entry_mut(number).unit = Some(unit);
+        self.numbers.insert(unit, number);
+        number
+    }
+
+    fn add(&mut self, procedure: Procedure) -> ProcedureNumber {
+        let number = self.reserve_number();
+        self.entry_mut(number).procedure = Some(Rc::new(procedure));
+        number
+    }
+
+    fn trace_level(&self, id: PredicateId) -> TraceLevel {
+        let predicate = self.program.predicate(id);
+        let module = self.program.module(predicate.module);
+        let is_glue = matches!(predicate.origin, Origin::Method(_) | Origin::Mutable);
+        if module.is_library || is_glue || predicate.pragmas.primitive.is_some() {
+            return TraceLevel::None;
+        }
+        let mut chosen = self.options.module_levels.iter().rev();
+        let chosen = chosen.find(|(name, _)| name == module.name.as_str());
+        chosen.map_or(self.options.trace, |&(_, level)| level)
+    }
+
+    /// The first mode of a library predicate that generated code relies on.
+    pub(crate) fn library_procedure(&mut self, module: &str, name: &str, argument_count: usize) -> Option<ProcedureId> {
+        let predicate = self.program.library_predicate(module, name, argument_count);
+        if predicate.is_none() {
+            self.error.get_or_insert_with(|| LinkError::Library(format!("it lacks `{module}.{name}/{argument_count}`")));
+        }
+        Some(ProcedureId { predicate: predicate?, mode: 0 })
+    }
+}
+
+fn model_of(determinism: Determinism) -> Model {
+    match (determinism.can_succeed_again(), determinism.can_fail()) {
+        (true, _) => Model::Nondet,
+        (false, true) => Model::Semidet,
+        (false, false) => Model::Det,
+    }
+}

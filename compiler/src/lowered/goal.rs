@@ -267,6 +267,40 @@ impl Goal {
         }
     }
 
+    /// Replaces the direct subgoals, the last in the text first.
+    pub fn rebuild_backwards(self, mut change: impl FnMut(Goal) -> Goal) -> Goal {
+        let mut change_all = |goals: Vec<Goal>| {
+            let mut changed: Vec<Goal> = goals.into_iter().rev().map(&mut change).collect();
+            changed.reverse();
+            changed
+        };
+        match self.kind {
+            GoalKind::Leaf(_) => self,
+            GoalKind::Conjunction(parts) => Goal::conjunction(change_all(parts)),
+            GoalKind::Disjunction(parts) => Goal::disjunction(change_all(parts)),
+            GoalKind::Switch(mut switch) => {
+                let cases = switch.cases.iter_mut().map(|case| &mut case.goal);
+                for arm in cases.chain(&mut switch.default).rev() {
+                    *arm = change(std::mem::replace(arm, Goal::succeed()));
+                }
+                Goal::switch(*switch)
+            }
+            GoalKind::IfThenElse(parts) => {
+                let [condition, then, otherwise] = *parts;
+                let (otherwise, then) = (change(otherwise), change(then));
+                Goal::if_then_else(change(condition), then, otherwise)
+            }
+            GoalKind::Commit(inner) => Goal::commit(change(*inner)),
+            GoalKind::Try(parts) => Goal::try_catch(Try {
+                handler: change(parts.handler),
+                exception: parts.exception,
+                otherwise: change(parts.otherwise),
+                then: change(parts.then),
+                condition: change(parts.condition),
+            }),
+        }
+    }
+
     /// Visits every leaf, in the order of the text.
     pub fn leaves<'a>(&'a self, visit: &mut impl FnMut(&'a Leaf)) {
         match &self.kind {

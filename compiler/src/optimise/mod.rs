@@ -1,1 +1,113 @@
-//! Optimisation passes.
+//! Rewrites lowered procedures into faster ones with the same results, effects and events.
+//!
+//! A procedure is optimised when it is asked for, and its callees first, since they may be
+//! inlined. Traced procedures keep their calling convention, their events and their variables.
+
+mod coalesce;
+mod dead_code;
+mod facts;
+mod fold;
+mod inline;
+mod interest;
+mod simplify;
+mod specialise;
+mod tail_construction;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::lower::Lowerer;
+use crate::lowered::{Goal, Procedure, ProcedureNumber};
+
+/// The names of the passes, each of which can be turned off.
+pub const PASSES: [&str; 8] = [
+    "inline",
+    "specialise",
+    "unused-arguments",
+    "propagate",
+    "static-terms",
+    "dead-code",
+    "coalesce",
+    "tail-construction",
+];
+
+#[derive(Clone, Copy)]
+struct Passes {
+    inline: bool,
+    specialise: bool,
+    unused_arguments: bool,
+    propagate: bool,
+    static_terms: bool,
+    dead_code: bool,
+    coalesce: bool,
+    tail_construction: bool,
+}
+
+/// How many procedures may wait for their callees at once. It bounds the compiler's own stack.
+const MOST_IN_PROGRESS: usize = 200;
+
+pub(crate) struct Optimiser {
+    passes: Passes,
+    finished: FxHashMap<ProcedureNumber, Rc<Procedure>>,
+    in_progress: FxHashSet<ProcedureNumber>,
+    interests: interest::Interests,
+    variants: specialise::Variants,
+}
+
+impl Optimiser {
+    pub(crate) fn new(disabled: &[String]) -> Self {
+        let [inline, specialise, unused_arguments, propagate, static_terms, dead_code, coalesce, tail_construction] =
+            PASSES.map(|pass| !disabled.iter().any(|name| name == pass));
+        Self {
+            passes: Passes { inline, specialise, unused_arguments, propagate, static_terms, dead_code, coalesce, tail_construction },
+            finished: FxHashMap::default(),
+            in_progress: FxHashSet::default(),
+            interests: interest::Interests::default(),
+            variants: specialise::Variants::default(),
+        }
+    }
+
+    /// The final form of a procedure.
+    pub(crate) fn procedure(&mut self, lowerer: &mut Lowerer, number: ProcedureNumber) -> Rc<Procedure> {
+        if let Some(procedure) = self.finished.get(&number) {
+            return procedure.clone();
+        }
+        self.in_progress.insert(number);
+        let mut procedure = simplify::procedure(self, lowerer, number);
+        if self.passes.dead_code {
+            dead_code::remove(&mut procedure);
+        }
+        if self.passes.coalesce {
+            coalesce::copies(&mut procedure);
+        }
+        if self.passes.tail_construction
+            && let Some((number, helper)) = tail_construction::split(&mut procedure, number, lowerer)
+        {
+            self.finished.insert(number, Rc::new(helper));
+        }
+        self.in_progress.remove(&number);
+        self.finished.entry(number).or_insert(Rc::new(procedure)).clone()
+    }
+
+    /// The final form of a callee, unless that depends on its caller's.
+    fn callee(&mut self, lowerer: &mut Lowerer, number: ProcedureNumber) -> Option<Rc<Procedure>> {
+        let must_wait = self.in_progress.contains(&number)
+            || (self.in_progress.len() >= MOST_IN_PROGRESS && !self.finished.contains_key(&number));
+        (!must_wait).then(|| self.procedure(lowerer, number))
+    }
+}
+
+/// For each variable, whether something outside the body sees it: a caller or the debugger.
+fn observed_variables(procedure: &Procedure) -> Vec<bool> {
+    let mut observed = vec![false; procedure.variable_count as usize];
+    let shown = procedure.trace.iter().flat_map(|trace| &trace.variables);
+    for var in procedure.outputs.iter().copied().chain(shown.map(|variable| variable.var)) {
+        observed[var.index()] = true;
+    }
+    observed
+}
+
+fn take_body(procedure: &mut Procedure) -> Goal {
+    std::mem::replace(&mut procedure.body, Goal::succeed())
+}

@@ -1,0 +1,66 @@
+//! A procedure's arguments as fresh variables, for code that has no clauses; and the program's start.
+
+use super::calls::{self, Argument};
+use super::descriptors::type_variables;
+use super::emitter::Emitter;
+use super::{Lowerer, names};
+use crate::link::TraceLevel;
+use crate::lowered::{Model, Operand, Procedure, Var};
+use crate::modes::Role;
+use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Signature, Type, TypeVariable};
+
+/// Binds the descriptors that the procedure is given, and returns the variables that it gets them in.
+pub(super) fn receive_descriptors(emitter: &mut Emitter, id: PredicateId, signature: &Signature) -> Vec<Var> {
+    let program = emitter.lowerer.program;
+    let (mut inputs, mut first_own) = (Vec::new(), TypeVariable(0));
+    if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin {
+        first_own = TypeVariable(program.instance(instance).variables.len() as u32);
+        for argument in emitter.lowerer.instance_types(instance).iter() {
+            let descriptor = emitter.new_variable();
+            emitter.take_apart(descriptor, argument);
+            inputs.push(descriptor);
+        }
+    }
+    let own = calls::universals(signature).filter(|&variable| variable >= first_own);
+    inputs.extend(own.map(|variable| emitter.bind_descriptor(&Type::Variable(variable))));
+    inputs
+}
+
+/// The head of a procedure.
+pub(super) struct Head {
+    pub(super) inputs: Vec<Var>,
+    /// Without the descriptors of existential types.
+    pub(super) outputs: Vec<Var>,
+    pub(super) arguments: Vec<Argument>,
+    /// The signature's type variables.
+    pub(super) types: Vec<Type>,
+}
+
+impl Head {
+    pub(super) fn new(emitter: &mut Emitter, id: ProcedureId, signature: &Signature) -> Head {
+        let mut inputs = receive_descriptors(emitter, id.predicate, signature);
+        let (mut outputs, mut arguments) = (Vec::new(), Vec::new());
+        for role in calls::roles(emitter.lowerer.program, id) {
+            let var = emitter.new_variable();
+            if role == Role::Out {
+                outputs.push(var);
+                arguments.push(Argument::Out(var));
+            } else {
+                inputs.push(var);
+                arguments.push(Argument::In(var.into()));
+            }
+        }
+        Head { inputs, outputs, arguments, types: type_variables(signature.variables.len()).collect() }
+    }
+}
+
+pub(super) fn start(lowerer: &mut Lowerer, main: PredicateId) -> Procedure {
+    let program = lowerer.program;
+    let mut emitter = Emitter::new(lowerer, TraceLevel::Deep);
+    for predicate in program.initialisers().into_iter().chain([main]).chain(program.finalisers()) {
+        let io = [Argument::In(Operand::NOTHING), Argument::Out(emitter.new_variable())];
+        let arguments = if program.predicate(predicate).argument_count == 0 { &[][..] } else { &io };
+        emitter.call_procedure(ProcedureId { predicate, mode: 0 }, &[], arguments);
+    }
+    emitter.finish(names::glue("start", Determinism::Det), Model::Det, Vec::new(), Vec::new())
+}

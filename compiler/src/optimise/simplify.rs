@@ -1,0 +1,202 @@
+//! The forward walk that copies a body, while it propagates what it learns and drops the branches
+//! that cannot be taken. Inlined bodies go through the same walk.
+
+use std::rc::Rc;
+
+use super::facts::{Fact, Facts};
+use super::{Optimiser, fold, inline, interest, specialise};
+use crate::lower::Lowerer;
+use crate::lowered::{
+    Call, Callee, Case, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Selector, Site, Switch, Test, Try, Var,
+};
+
+pub(super) struct Simplifier<'a, 'p> {
+    pub(super) optimiser: &'a mut Optimiser,
+    pub(super) lowerer: &'a mut Lowerer<'p>,
+    pub(super) facts: Facts,
+    pub(super) is_traced: bool,
+    /// How many more leaves inlining may add.
+    pub(super) room: usize,
+}
+
+/// The body that is being copied.
+pub(super) enum Origin<'a> {
+    /// The procedure's own, whose variables keep their numbers. `read` says which are read.
+    Own { read: &'a [bool] },
+    /// A callee's, with what each of its variables has become.
+    Inlined { callee: &'a Procedure, site: &'a Site, operands: Vec<Option<Operand>> },
+}
+
+pub(super) fn procedure(optimiser: &mut Optimiser, lowerer: &mut Lowerer, number: ProcedureNumber) -> Procedure {
+    let variant = optimiser.variants.get(number);
+    let base = lowerer.procedure(variant.as_ref().map_or(number, |variant| variant.base));
+    let mut simplifier = Simplifier {
+        facts: Facts::new(base.variable_count, optimiser.passes.propagate),
+        is_traced: base.trace.is_some(),
+        room: inline::ROOM,
+        optimiser,
+        lowerer,
+    };
+    let entry = specialise::entry(&mut simplifier, &base, variant.as_deref());
+    let read = interest::read_variables(&base, &entry.outputs);
+    let body = simplifier.goal(&base.body, &mut Origin::Own { read: &read });
+    Procedure {
+        name: Rc::clone(&base.name),
+        model: base.model,
+        inputs: entry.inputs,
+        outputs: entry.outputs,
+        variable_count: simplifier.facts.variable_count(),
+        body: Goal::conjunction(entry.prologue.into_iter().chain([body])),
+        trace: base.trace.clone(),
+    }
+}
+
+impl Simplifier<'_, '_> {
+    pub(super) fn goal(&mut self, goal: &Goal, origin: &mut Origin) -> Goal {
+        match &goal.kind {
+            GoalKind::Leaf(leaf) => self.leaf(leaf, goal, origin),
+            GoalKind::Conjunction(parts) => Goal::conjunction(parts.iter().map(|part| self.goal(part, origin))),
+            GoalKind::Disjunction(parts) => {
+                Goal::disjunction(parts.iter().map(|part| self.branch(part, origin)).collect())
+            }
+            GoalKind::Switch(switch) => self.switch(switch, origin),
+            GoalKind::IfThenElse(parts) => self.if_then_else(parts, origin),
+            GoalKind::Commit(inner) => Goal::commit(self.goal(inner, origin)),
+            GoalKind::Try(parts) => self.try_catch(parts, origin),
+        }
+    }
+
+    fn branch(&mut self, goal: &Goal, origin: &mut Origin) -> Goal {
+        let mark = self.facts.mark();
+        let goal = self.goal(goal, origin);
+        self.facts.forget_since(mark);
+        goal
+    }
+
+    fn if_then_else(&mut self, [condition, then, otherwise]: &[Goal; 3], origin: &mut Origin) -> Goal {
+        let mark = self.facts.mark();
+        let condition = self.goal(condition, origin);
+        let then = if condition.can_succeed { self.goal(then, origin) } else { Goal::fail() };
+        if !condition.can_fail {
+            return Goal::conjunction([condition, then]);
+        }
+        self.facts.forget_since(mark);
+        if condition.is_fail() {
+            return self.goal(otherwise, origin);
+        }
+        Goal::if_then_else(condition, then, self.branch(otherwise, origin))
+    }
+
+    fn try_catch(&mut self, parts: &Try, origin: &mut Origin) -> Goal {
+        let mark = self.facts.mark();
+        let condition = self.goal(&parts.condition, origin);
+        let then = if condition.can_succeed { self.goal(&parts.then, origin) } else { Goal::fail() };
+        self.facts.forget_since(mark);
+        let otherwise = self.branch(&parts.otherwise, origin);
+        let exception = self.output(parts.exception, origin);
+        let handler = self.branch(&parts.handler, origin);
+        Goal::try_catch(Try { condition, then, otherwise, exception, handler })
+    }
+
+    fn switch(&mut self, switch: &Switch, origin: &mut Origin) -> Goal {
+        let value = self.input(switch.value, origin);
+        if let Some(known) = self.facts.selector(value, &self.lowerer.statics) {
+            let case = switch.cases.iter().find(|case| case.selectors.contains(&known));
+            let taken = case.map(|case| &case.goal).or(switch.default.as_ref());
+            return taken.map_or_else(Goal::fail, |goal| self.goal(goal, origin));
+        }
+        let mut cases = Vec::with_capacity(switch.cases.len());
+        for case in &switch.cases {
+            let mark = self.facts.mark();
+            if let [only] = case.selectors[..] {
+                self.facts.learn_selected(value, only);
+            }
+            cases.push(Case { selectors: case.selectors.clone(), goal: self.goal(&case.goal, origin) });
+            self.facts.forget_since(mark);
+        }
+        let default = switch.default.as_ref().map(|goal| self.branch(goal, origin));
+        let switch = Switch { value, union: switch.union, cases, default };
+        match self.facts.about(value, &self.lowerer.statics) {
+            Fact::Comparison(less, left, right) => fold::switch_on_comparison(switch, less, left, right),
+            _ => Goal::switch(switch),
+        }
+    }
+
+    fn leaf(&mut self, leaf: &Leaf, goal: &Goal, origin: &mut Origin) -> Goal {
+        let mut leaf = leaf.clone();
+        leaf.inputs_mut(|operand| *operand = self.input(*operand, origin));
+        leaf.outputs_mut(|var| *var = self.output(*var, origin));
+        if let Origin::Inlined { callee, site: outer, .. } = origin {
+            match &mut leaf {
+                Leaf::Call(call) => call.site = inline::site_within(&call.site, callee, outer),
+                Leaf::Throw(_, site) => *site = inline::site_within(site, callee, outer),
+                _ => {}
+            }
+        }
+        match leaf {
+            Leaf::Call(call) => self.call(*call, goal, origin),
+            Leaf::Test(Test::Tag(value, union, tag)) => {
+                self.test(value, Selector::Cell(tag), Test::Tag(value, union, tag))
+            }
+            leaf => fold::leaf(self, leaf, goal.model()),
+        }
+    }
+
+    /// The test, or its outcome if that is known.
+    pub(super) fn test(&mut self, value: Operand, selector: Selector, test: Test) -> Goal {
+        if let Some(known) = self.facts.selector(value, &self.lowerer.statics) {
+            return fold::outcome(known == selector);
+        }
+        self.facts.learn_selected(value, selector);
+        Goal::leaf(Leaf::Test(test))
+    }
+
+    fn call(&mut self, mut call: Call, goal: &Goal, origin: &Origin) -> Goal {
+        let was_direct = matches!(call.callee, Callee::Procedure(_));
+        specialise::find_callee(self, &mut call);
+        // A call that never returns is rarely made, and a callee's own calls have had their turn.
+        if let Callee::Procedure(number) = call.callee
+            && (goal.can_succeed || goal.can_fail)
+            && (matches!(origin, Origin::Own { .. }) || !was_direct)
+        {
+            let is_read = |var: Var| match origin {
+                Origin::Own { read } => read[var.index()],
+                Origin::Inlined { .. } => true,
+            };
+            let number = specialise::call(self, number, &mut call, is_read);
+            call.callee = Callee::Procedure(number);
+            if let Some(body) = inline::call(self, number, &call) {
+                return body;
+            }
+        }
+        let kind = GoalKind::Leaf(Leaf::Call(Box::new(call)));
+        Goal { kind, ..*goal }
+    }
+
+    fn input(&mut self, operand: Operand, origin: &mut Origin) -> Operand {
+        let renamed = match operand {
+            Operand::Var(var) => self.rename(var, origin),
+            constant => constant,
+        };
+        self.facts.resolve(renamed)
+    }
+
+    fn output(&mut self, var: Var, origin: &mut Origin) -> Var {
+        self.rename(var, origin).var().expect("only inputs are replaced by constants")
+    }
+
+    fn rename(&mut self, var: Var, origin: &mut Origin) -> Operand {
+        match origin {
+            Origin::Own { .. } => var.into(),
+            Origin::Inlined { operands, .. } => {
+                *operands[var.index()].get_or_insert_with(|| self.facts.new_variable().into())
+            }
+        }
+    }
+
+    pub(super) fn assign(&mut self, var: Var, value: impl Into<Operand>) -> Goal {
+        let value = self.facts.resolve(value.into());
+        self.facts.learn(var, Fact::Is(value));
+        Goal::assign(var, value)
+    }
+}
