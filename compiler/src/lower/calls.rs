@@ -102,20 +102,17 @@ impl<'p> Emitter<'_, 'p> {
         let Some(signature) = self.signature(id.predicate) else { return self.emit(Goal::fail()) };
         let mut captured: Vec<_> = universals(signature).map(|variable| self.descriptor(&types[variable.index()])).collect();
         let procedure = self.lowerer.entry_point(id, self.level);
-        let known = self.lowerer.entry(procedure).closure_layout.as_ref();
-        if known.is_none_or(|layout| layout.captured.len() < captured.len() + arguments.len()) {
-            let layout = self.curried_layout(id.predicate, signature, arguments.len());
-            self.lowerer.entry_mut(procedure).closure_layout = Some(layout);
-        }
+        let layout = self.curried_layout(id.predicate, signature);
+        self.lowerer.closure_layouts.push((procedure, layout));
         captured.extend(arguments);
         self.leaf(Leaf::Closure { closure, procedure, captured });
     }
 
-    fn curried_layout(&mut self, id: PredicateId, signature: &Signature, count: usize) -> ClosureLayout {
+    fn curried_layout(&mut self, id: PredicateId, signature: &Signature) -> ClosureLayout {
         let program = self.lowerer.program;
         let predicate = program.predicate(id);
         let descriptors = universals(signature).map(|variable| Captured::Descriptor(variable.0));
-        let values = signature.arguments[..count].iter().map(|declared| {
+        let values = signature.arguments.iter().map(|declared| {
             Captured::Value(self.lowerer.pattern(&program.expand(declared), &mut |variable| Some(variable.0)))
         });
         ClosureLayout {

@@ -64,3 +64,11 @@ pub(super) fn start(lowerer: &mut Lowerer, main: PredicateId) -> Procedure {
     }
     emitter.finish(names::glue("start", Determinism::Det), Model::Det, Vec::new(), Vec::new())
 }
+
+pub(super) fn exception_reporter(lowerer: &mut Lowerer) -> Procedure {
+    let mut emitter = Emitter::new(lowerer, TraceLevel::None);
+    let (exception, io) = (emitter.new_variable(), emitter.new_variable());
+    let arguments = [Argument::In(exception.into()), Argument::In(Operand::NOTHING), Argument::Out(io)];
+    emitter.call_library("exception", "report_uncaught_exception", &arguments.map(|argument| (argument, None)));
+    emitter.finish(names::glue("report", Determinism::Det), Model::Det, vec![exception], Vec::new())
+}

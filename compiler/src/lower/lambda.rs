@@ -29,7 +29,7 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
     let mut emitter = Emitter::new(outer.emitter.lowerer, if is_deep { TraceLevel::Deep } else { TraceLevel::None });
     emitter.scope = outer_scope.clone();
     let mut inner = Translator::new(context, emitter, &head);
-    let value_patterns: Vec<_> = lambda.captured.iter().map(|&variable| inner.emitter.pattern(inner.type_of(variable))).collect();
+    let value_patterns: Vec<_> = head.iter().map(|&variable| inner.emitter.pattern(inner.type_of(variable))).collect();
     let (inputs, outputs) = inner.whole(&head, &roles, &lambda.goal);
     let used = outer_scope.iter().filter_map(|&variable| Some((variable, *inner.emitter.descriptors.get(&variable)?)));
     let (type_variables, descriptors): (Vec<_>, Vec<Var>) = used.unzip();
@@ -42,9 +42,8 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
     let procedure = inner.finish(name, model_of(lambda.determinism), [descriptors, inputs].concat(), outputs);
 
     let procedure = outer.emitter.lowerer.add(procedure);
-    let entry = outer.emitter.lowerer.entry_mut(procedure);
-    entry.closure_layout = Some(layout);
-    entry.source = is_deep.then(|| context.traced_source(&head, &lambda.goal)).flatten();
+    outer.emitter.lowerer.closure_layouts.push((procedure, layout));
+outer.emitter.lowerer.entry_mut(procedure).source = is_deep.then(|| context.traced_source(&head, &lambda.goal)).flatten();
     let descriptors = type_variables.into_iter().map(|variable| outer.emitter.descriptor(&Type::Variable(variable)));
     let mut captured: Vec<Operand> = descriptors.collect();
     captured.extend(outer.operands(&lambda.captured));

@@ -46,6 +46,7 @@ enum Unit {
     UserDefined(Comparison, TypeId),
     /// The initialisers, this `main`, and the finalisers.
     Start(PredicateId),
+ExceptionReporter,
 }
 
 #[derive(Default)]
@@ -54,7 +55,7 @@ struct Entry {
     unit: Option<Unit>,
     procedure: Option<Rc<Procedure>>,
     source: Option<TracedSource>,
-    closure_layout: Option<ClosureLayout>,
+    
 }
 
 pub(crate) struct Lowerer<'p> {
@@ -73,6 +74,8 @@ pub(crate) struct Lowerer<'p> {
     lambda_names: names::LambdaNames,
     tabled: IndexSet<ProcedureId, FxBuildHasher>,
     io_state: Option<TypeId>,
+/// How to print the closures made since the linker last asked.
+closure_layouts: Vec<(ProcedureNumber, ClosureLayout)>,
 }
 
 impl<'p> Lowerer<'p> {
@@ -89,7 +92,7 @@ impl<'p> Lowerer<'p> {
             layouts: FxHashMap::default(),
             methods: methods::Methods::default(),
             lambda_names: names::LambdaNames::default(),
-            tabled: IndexSet::default(),
+            tabled: IndexSet::default(), closure_layouts: Vec::new(),
             io_state: program.library_type("io", "state", 0),
         }
     }
@@ -108,7 +111,9 @@ impl<'p> Lowerer<'p> {
         self.number(Unit::Start(main))
     }
 
-    pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
+    pub(crate) fn exception_reporter(&mut self) -> ProcedureNumber { self.number(Unit::ExceptionReporter) }
+
+pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
         self.entries.push(Entry::default());
         ProcedureNumber(self.entries.len() as u32 - 1)
     }
@@ -123,6 +128,7 @@ impl<'p> Lowerer<'p> {
             Unit::Structural(comparison, descriptor) => equality::structural(self, comparison, descriptor),
             Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
             Unit::Start(main) => glue::start(self, main),
+Unit::ExceptionReporter => glue::exception_reporter(self),
         };
         Rc::clone(self.entry_mut(number).procedure.insert(Rc::new(procedure)))
     }
@@ -147,9 +153,8 @@ impl<'p> Lowerer<'p> {
         self.entries.get(number.0 as usize)?.source.as_ref()
     }
 
-    /// How to print closures of the procedure. It is given out once.
-    pub(crate) fn take_closure_layout(&mut self, number: ProcedureNumber) -> Option<ClosureLayout> {
-        self.entry_mut(number).closure_layout.take()
+    pub(crate) fn take_closure_layouts(&mut self) -> Vec<(ProcedureNumber, ClosureLayout)> {
+        std::mem::take(&mut self.closure_layouts)
     }
 
     fn entry(&self, number: ProcedureNumber) -> &Entry {
@@ -189,7 +194,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The first mode of a library predicate that generated code relies on.
-    pub(crate) fn library_procedure(&mut self, module: &str, name: &str, argument_count: usize) -> Option<ProcedureId> {
+    fn library_procedure(&mut self, module: &str, name: &str, argument_count: usize) -> Option<ProcedureId> {
         let predicate = self.program.library_predicate(module, name, argument_count);
         if predicate.is_none() {
             self.error.get_or_insert_with(|| LinkError::Library(format!("it lacks `{module}.{name}/{argument_count}`")));

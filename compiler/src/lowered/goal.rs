@@ -1,14 +1,6 @@
 //! Structured goals, with constructors that work out how each can end.
 
-use super::{Leaf, Operand, Selector, Union, Var};
-
-/// A calling convention, and the kind of code that a goal needs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Model {
-    Det,
-    Semidet,
-    Nondet,
-}
+use super::{Leaf, Model, Operand, Selector, Union, Var};
 
 #[derive(Clone, Debug)]
 pub struct Goal {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Constant, ProcedureNumber, Site, StaticId};
+use super::{Constant, Port, ProcedureNumber, Site, StaticId};
 
 /// A variable of one procedure, numbered from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -165,20 +165,6 @@ pub enum Leaf {
     Throw(Operand, Site),
     /// An internal event of traced code. Code generation adds the interface events.
     Event(Port, Site),
-}
-
-/// The ports of internal events.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Port {
-    Condition,
-    Then,
-    Else,
-    FirstDisjunct,
-    LaterDisjunct,
-    Switch,
-    NegationEnter,
-    NegationSuccess,
-    NegationFailure,
 }
 
 impl Leaf {

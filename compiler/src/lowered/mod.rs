@@ -14,9 +14,8 @@ mod procedure;
 mod site;
 
 pub use constant::{Constant, Static, StaticId, Statics};
-pub use goal::{Case, Goal, GoalKind, Model, Switch, Try};
-pub use leaf::{
-    Call, Callee, CellTag, Leaf, MethodTable, Operand, Port, Selector, Test, Union, Var,
-};
-pub use procedure::{Procedure, ProcedureName, ProcedureNumber, Trace, TypePattern, UserVariable};
-pub use site::{InlinedFrame, Site};
+pub use goal::{Case, Goal, GoalKind, Switch, Try};
+pub use leaf::{Call, Callee, CellTag, Leaf, MethodTable, Operand, Selector, Test, Union, Var};
+pub use procedure::{Procedure, Trace, TypePattern, UserVariable};
+pub use site::Site;
+pub use vm_machine::bytecode::{InlinedFrame, Model, Port, ProcedureId as ProcedureNumber, ProcedureName};

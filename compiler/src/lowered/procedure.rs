@@ -2,11 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Goal, Model, Var};
-
-/// A procedure's number in the machine. Some numbers get no code, since all their calls were inlined.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct ProcedureNumber(pub u32);
+use super::{Goal, Model, ProcedureName, Var};
 
 #[derive(Clone, Debug)]
 pub struct Procedure {
@@ -24,28 +20,8 @@ pub struct Procedure {
     pub trace: Option<Box<Trace>>,
 }
 
-/// What `pred queens.perm/2-0 (nondet) queens.m:47` says.
-#[derive(Clone, Debug)]
-pub struct ProcedureName {
-    pub is_function: bool,
-    pub module: Rc<str>,
-    pub name: Rc<str>,
-    /// Without a function's result.
-    pub arity: u32,
-    pub mode: u32,
-    pub determinism: &'static str,
-    pub file: Rc<str>,
-    /// The line of the interface events.
-    pub line: u32,
-    pub in_library: bool,
-    /// Glue that the source does not have. Stack dumps leave it out.
-    pub hidden: bool,
-}
-
 #[derive(Clone, Debug)]
 pub struct Trace {
-    /// A shallow procedure has interface events only, and only when called from a deep one.
-    pub shallow: bool,
     pub variables: Vec<UserVariable>,
     /// What CALL, FAIL and EXCP show, as indexes into `variables`.
     pub visible_at_call: Rc<[u32]>,

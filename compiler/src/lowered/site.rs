@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::ProcedureName;
+use super::InlinedFrame;
 
 /// Where a call, a throw or an event stands.
 #[derive(Clone, Debug, Default)]
@@ -16,13 +16,4 @@ pub struct Site {
     pub visible: Option<Rc<[u32]>>,
     /// The inlined calls that this site is within, innermost first.
     pub inlined: Option<Rc<InlinedFrame>>,
-}
-
-/// A call that has no frame, because its callee was inlined. Stack dumps still list it.
-#[derive(Debug)]
-pub struct InlinedFrame {
-    pub callee: Rc<ProcedureName>,
-    /// The line of the call, in the next frame out.
-    pub line: u32,
-    pub outer: Option<Rc<InlinedFrame>>,
 }

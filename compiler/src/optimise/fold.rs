@@ -24,7 +24,9 @@ pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goa
         Leaf::Primitive { name, inputs, outputs, .. } => {
             Operation::named(name).and_then(|known| operation(simplifier, known, inputs, outputs))
         }
-        Leaf::MakeType { descriptor, constructor, arguments } => descriptors(arguments).map(|arguments| {
+        Leaf::MakeType { descriptor, arguments, .. } if arguments.contains(&Operand::NOTHING) => Some(simplifier.assign(*descriptor, Operand::NOTHING)),
+Leaf::TypeArgument { argument, descriptor: Operand::NOTHING, .. } => Some(simplifier.assign(*argument, Operand::NOTHING)),
+Leaf::MakeType { descriptor, constructor, arguments } => descriptors(arguments).map(|arguments| {
             let made = simplifier.lowerer.apply_type(*constructor, &arguments);
             simplifier.assign(*descriptor, Constant::Type(made))
         }),

@@ -69,7 +69,8 @@ impl Measure {
 
 /// What a site of `callee` becomes when the call at `outer` is inlined.
 pub(super) fn site_within(site: &Site, callee: &Procedure, outer: &Site) -> Site {
-    if callee.name.hidden && site.inlined.is_none() {
+    let is_traced = outer.path.is_some();
+if is_traced || (callee.name.hidden && site.inlined.is_none()) {
         return outer.clone();
     }
     let call = InlinedFrame { callee: Rc::clone(&callee.name), line: outer.line, outer: outer.inlined.clone() };

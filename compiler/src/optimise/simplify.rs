@@ -123,7 +123,9 @@ impl Simplifier<'_, '_> {
     }
 
     fn leaf(&mut self, leaf: &Leaf, goal: &Goal, origin: &mut Origin) -> Goal {
-        let mut leaf = leaf.clone();
+        // The source of such a copy may be an output that its call no longer returns.
+if let (Leaf::Assign(target, _), Origin::Own { read }) = (leaf, &origin) && !read[target.index()] { return Goal::succeed(); }
+let mut leaf = leaf.clone();
         leaf.inputs_mut(|operand| *operand = self.input(*operand, origin));
         leaf.outputs_mut(|var| *var = self.output(*var, origin));
         if let Origin::Inlined { callee, site: outer, .. } = origin {
