@@ -98,14 +98,21 @@ impl<'p> Linker<'p> {
     }
 
     /// A procedure that takes a `univ`, and prints the report of an uncaught exception.
-    pub fn exception_reporter(&mut self, machine: &mut Machine) -> Result<ProcedureNumber, LinkError> {
+    pub fn exception_reporter(
+        &mut self,
+        machine: &mut Machine,
+    ) -> Result<ProcedureNumber, LinkError> {
         let root = self.lowerer.exception_reporter();
         self.link(machine, &[root]).map(|()| root)
     }
 
     /// A procedure that takes the descriptors of its universal type variables and then every
     /// argument that is no output, the I/O state included.
-    pub fn procedure(&mut self, machine: &mut Machine, id: ProcedureId) -> Result<ProcedureNumber, LinkError> {
+    pub fn procedure(
+        &mut self,
+        machine: &mut Machine,
+        id: ProcedureId,
+    ) -> Result<ProcedureNumber, LinkError> {
         let root = self.lowerer.entry_point(id, TraceLevel::Deep);
         self.link(machine, &[root]).map(|()| root)
     }
@@ -114,10 +121,20 @@ impl<'p> Linker<'p> {
     pub fn user_procedures(&mut self, machine: &mut Machine) -> Result<(), LinkError> {
         let program = self.program;
         let mut roots = Vec::new();
-        for predicate in program.user_modules().into_iter().flat_map(|module| program.predicates_of(module)) {
-            if !matches!(program.predicate(predicate).origin, Origin::Method(_) | Origin::Promise | Origin::Mutable) {
+        for predicate in program
+            .user_modules()
+            .into_iter()
+            .flat_map(|module| program.predicates_of(module))
+        {
+            if !matches!(
+                program.predicate(predicate).origin,
+                Origin::Method(_) | Origin::Promise | Origin::Mutable
+            ) {
                 let modes = 0..program.predicate(predicate).modes.len() as u32;
-                roots.extend(modes.map(|mode| self.lowerer.entry_point(ProcedureId { predicate, mode }, TraceLevel::Deep)));
+                roots.extend(modes.map(|mode| {
+                    self.lowerer
+                        .entry_point(ProcedureId { predicate, mode }, TraceLevel::Deep)
+                }));
             }
         }
         self.link(machine, &roots)
@@ -136,7 +153,8 @@ impl<'p> Linker<'p> {
 
     /// The code that has been linked, as text.
     pub fn disassemble(&self, machine: &Machine, with_library: bool) -> String {
-        self.generator.disassemble(machine, &self.lowerer.statics, with_library)
+        self.generator
+            .disassemble(machine, &self.lowerer.statics, with_library)
     }
 
     /// Lends the machine's type table to the lowerer.
@@ -148,32 +166,64 @@ impl<'p> Linker<'p> {
     }
 
     fn link(&mut self, machine: &mut Machine, roots: &[ProcedureNumber]) -> Result<(), LinkError> {
-        let found = self.with_types(machine, |linker| linker.reached.extend(&mut linker.lowerer, &mut linker.optimiser, roots));
+        let found = self.with_types(machine, |linker| {
+            linker
+                .reached
+                .extend(&mut linker.lowerer, &mut linker.optimiser, roots)
+        });
         // Faulty procedures get code too, since a later root may share the sound ones.
         for (number, procedure) in &found.procedures {
-            self.generator.procedure(machine, *number, procedure, &self.lowerer.statics).map_err(LinkError::Library)?;
+            self.generator
+                .procedure(machine, *number, procedure, &self.lowerer.statics)
+                .map_err(LinkError::Library)?;
         }
         for (table, constructors, procedure) in found.methods {
-            machine.executable_mut().add_method(table.0, &constructors, procedure);
+            machine
+                .executable_mut()
+                .add_method(table.0, &constructors, procedure);
         }
         for (procedure, layout) in self.lowerer.take_closure_layouts() {
-            machine.runtime_mut().types.describe_closure(Word(procedure.0.into()), layout);
+            machine
+                .runtime_mut()
+                .types
+                .describe_closure(Word(procedure.0.into()), layout);
         }
         self.lowerer.error.take().map_or(Ok(()), Err)
     }
 }
 
 fn find_main(program: &Program) -> Result<PredicateId, LinkError> {
-    let module = program.user_modules().first().copied().ok_or(LinkError::Reported)?;
-    let io_state = program.library_type("io", "state", 0).map(|id| Type::constant(TypeHead::Named(id)));
+    let module = program
+        .user_modules()
+        .first()
+        .copied()
+        .ok_or(LinkError::Reported)?;
+    let io_state = program
+        .library_type("io", "state", 0)
+        .map(|id| Type::constant(TypeHead::Named(id)));
     let is_main = |&id: &PredicateId| {
         let predicate = program.predicate(id);
         let takes_io = || {
-            let arguments = predicate.signature.get().map_or(&[][..], |signature| &signature.arguments);
-            let roles = predicate.modes.get(0).iter().flat_map(|mode| &mode.arguments).map(|mode| modes::role(program, mode)).collect::<Vec<_>>();
-            arguments.iter().all(|argument| Some(program.expand(argument)) == io_state) && matches!(roles[..], [Role::In { .. }, Role::Out])
+            let arguments = predicate
+                .signature
+                .get()
+                .map_or(&[][..], |signature| &signature.arguments);
+            let roles = predicate
+                .modes
+                .get(0)
+                .iter()
+                .flat_map(|mode| &mode.arguments)
+                .map(|mode| modes::role(program, mode))
+                .collect::<Vec<_>>();
+            arguments
+                .iter()
+                .all(|argument| Some(program.expand(argument)) == io_state)
+                && matches!(roles[..], [Role::In { .. }, Role::Out])
         };
-        predicate.name.as_str() == "main" && predicate.kind == PredicateKind::Predicate && predicate.origin == Origin::Written && takes_io()
+        predicate.name.as_str() == "main"
+            && predicate.kind == PredicateKind::Predicate
+            && predicate.origin == Origin::Written
+            && takes_io()
     };
     let main = program.predicates_of(module).into_iter().find(is_main);
     main.ok_or_else(|| LinkError::NoMain(program.module(module).name.to_string()))

@@ -6,7 +6,9 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::lower::Lowerer;
-use crate::lowered::{Callee, Constant, Leaf, MethodTable, Procedure, ProcedureNumber, Static, StaticId, Statics};
+use crate::lowered::{
+    Callee, Constant, Leaf, MethodTable, Procedure, ProcedureNumber, Static, StaticId, Statics,
+};
 use crate::optimise::Optimiser;
 
 /// All that earlier roots have reached.
@@ -28,14 +30,21 @@ pub(super) struct Found {
 }
 
 impl Reached {
-    pub(super) fn extend(&mut self, lowerer: &mut Lowerer, optimiser: &mut Optimiser, roots: &[ProcedureNumber]) -> Found {
+    pub(super) fn extend(
+        &mut self,
+        lowerer: &mut Lowerer,
+        optimiser: &mut Optimiser,
+        roots: &[ProcedureNumber],
+    ) -> Found {
         let mut found = Found::default();
         self.procedures.extend(roots);
         loop {
             while let Some(&number) = self.procedures.get_index(self.searched) {
                 self.searched += 1;
                 let procedure = optimiser.procedure(lowerer, number);
-                procedure.body.leaves(&mut |leaf| self.search(leaf, &lowerer.statics));
+                procedure
+                    .body
+                    .leaves(&mut |leaf| self.search(leaf, &lowerer.statics));
                 found.procedures.push((number, procedure));
             }
             // New code may have named new types, for which old tables need instances.
@@ -66,7 +75,9 @@ impl Reached {
         let mut pending = Vec::new();
         leaf.inputs(|operand| pending.extend(operand.constant()));
         while let Some(constant) = pending.pop() {
-            let Constant::Static(id) = constant else { continue };
+            let Constant::Static(id) = constant else {
+                continue;
+            };
             match statics.get(id) {
                 _ if !self.statics.insert(id) => {}
                 Static::String(_) => {}

@@ -14,7 +14,9 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal) {
     match &goal.kind {
         GoalKind::Conjunction(parts) => {
             for (index, part) in parts.iter().enumerate() {
-                step(translator, format_args!("c{};", index + 1), |translator| lower(translator, part));
+                step(translator, format_args!("c{};", index + 1), |translator| {
+                    lower(translator, part)
+                });
             }
         }
         GoalKind::Disjunction(parts) => disjunction(translator, goal, parts),
@@ -23,14 +25,22 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal) {
         GoalKind::Negation(inner) => negation(translator, goal, inner),
         GoalKind::Scope(Scope::Trace { enabled: false }, _) => {}
         GoalKind::Scope(scope, inner) => {
-            let name = if matches!(scope, Scope::Commit) { "q!;" } else { "q;" };
-            step(translator, format_args!("{name}"), |translator| lower(translator, inner));
+            let name = if matches!(scope, Scope::Commit) {
+                "q!;"
+            } else {
+                "q;"
+            };
+            step(translator, format_args!("{name}"), |translator| {
+                lower(translator, inner)
+            });
         }
         GoalKind::Try(parts) => try_catch(translator, goal, parts),
         GoalKind::Unify(unification) => unify::lower(translator, goal, unification),
         GoalKind::Call(call) => translator.call(goal, call),
         GoalKind::ClosureCall(call) => translator.closure_call(goal, call),
-        GoalKind::NamedCall { .. } | GoalKind::HasType(..) => unreachable!("type checking removes these"),
+        GoalKind::NamedCall { .. } | GoalKind::HasType(..) => {
+            unreachable!("type checking removes these")
+        }
     }
     translator.show_bound();
     let is_commit = matches!(goal.kind, GoalKind::Scope(Scope::Commit, _));
@@ -43,8 +53,15 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal) {
 }
 
 /// Runs `inside` one step further along the goal path.
-fn step<T>(translator: &mut Translator, name: fmt::Arguments, inside: impl FnOnce(&mut Translator) -> T) -> T {
-    let length = translator.tracer.as_mut().map(|tracer| tracer.extend_path(name));
+fn step<T>(
+    translator: &mut Translator,
+    name: fmt::Arguments,
+    inside: impl FnOnce(&mut Translator) -> T,
+) -> T {
+    let length = translator
+        .tracer
+        .as_mut()
+        .map(|tracer| tracer.extend_path(name));
     let result = inside(translator);
     if let Some((tracer, length)) = translator.tracer.as_mut().zip(length) {
         tracer.shorten_path(length);
@@ -53,7 +70,11 @@ fn step<T>(translator: &mut Translator, name: fmt::Arguments, inside: impl FnOnc
 }
 
 fn event(translator: &mut Translator, port: Port, place: &goal::Goal) -> Goal {
-    if !translator.tracer.as_ref().is_some_and(|tracer| tracer.is_deep) {
+    if !translator
+        .tracer
+        .as_ref()
+        .is_some_and(|tracer| tracer.is_deep)
+    {
         return Goal::succeed();
     }
     translator.locate(place);
@@ -61,7 +82,12 @@ fn event(translator: &mut Translator, port: Port, place: &goal::Goal) -> Goal {
 }
 
 /// A part of a compound goal, which starts with an event.
-fn branch(translator: &mut Translator, name: fmt::Arguments, port: Option<Port>, goal: &goal::Goal) -> Goal {
+fn branch(
+    translator: &mut Translator,
+    name: fmt::Arguments,
+    port: Option<Port>,
+    goal: &goal::Goal,
+) -> Goal {
     step(translator, name, |translator| {
         let mark = translator.emitter.mark();
         if let Some(port) = port {
@@ -82,8 +108,14 @@ struct Bindings {
 
 impl Bindings {
     fn current(translator: &Translator) -> Self {
-        let visible = translator.tracer.as_ref().map(|tracer| tracer.visible().to_vec());
-        Self { descriptors: translator.emitter.scope.clone(), visible: visible.unwrap_or_default() }
+        let visible = translator
+            .tracer
+            .as_ref()
+            .map(|tracer| tracer.visible().to_vec());
+        Self {
+            descriptors: translator.emitter.scope.clone(),
+            visible: visible.unwrap_or_default(),
+        }
     }
 
     fn restore(self, translator: &mut Translator) {
@@ -102,14 +134,19 @@ struct Branches {
 
 impl Branches {
     fn start(translator: &Translator) -> Self {
-        Self { before: Bindings::current(translator), after: None }
+        Self {
+            before: Bindings::current(translator),
+            after: None,
+        }
     }
 
     fn end_one(&mut self, translator: &mut Translator, can_succeed: bool) {
         if can_succeed {
             let here = Bindings::current(translator);
             let after = self.after.get_or_insert_with(|| here.clone());
-            after.descriptors.retain(|variable| here.descriptors.contains(variable));
+            after
+                .descriptors
+                .retain(|variable| here.descriptors.contains(variable));
             after.visible.retain(|index| here.visible.contains(index));
         }
         self.before.clone().restore(translator);
@@ -118,7 +155,9 @@ impl Branches {
     fn join(self, translator: &mut Translator, whole: &goal::Goal, lowered: Goal) {
         if let Some(mut after) = self.after {
             if let Some(tracer) = &translator.tracer {
-                after.visible.retain(|index| self.before.visible.contains(index) || tracer.outlives(*index, whole));
+                after.visible.retain(|index| {
+                    self.before.visible.contains(index) || tracer.outlives(*index, whole)
+                });
             }
             after.restore(translator);
         }
@@ -130,11 +169,24 @@ fn disjunction(translator: &mut Translator, whole: &goal::Goal, parts: &[goal::G
     let mut branches = Branches::start(translator);
     let mut lowered = Vec::with_capacity(parts.len());
     for (index, part) in parts.iter().enumerate() {
-        let port = if index == 0 { Port::FirstDisjunct } else { Port::LaterDisjunct };
-        lowered.push(branch(translator, format_args!("d{};", index + 1), Some(port), part));
+        let port = if index == 0 {
+            Port::FirstDisjunct
+        } else {
+            Port::LaterDisjunct
+        };
+        lowered.push(branch(
+            translator,
+            format_args!("d{};", index + 1),
+            Some(port),
+            part,
+        ));
         branches.end_one(translator, lowered[index].can_succeed);
     }
-    let lowered = if whole.determinism.can_succeed_again() { Goal::disjunction(lowered) } else { first_success(lowered) };
+    let lowered = if whole.determinism.can_succeed_again() {
+        Goal::disjunction(lowered)
+    } else {
+        first_success(lowered)
+    };
     branches.join(translator, whole, lowered);
 }
 
@@ -149,9 +201,16 @@ fn first_success(mut goals: Vec<Goal>) -> Goal {
 
 fn switch(translator: &mut Translator, whole: &goal::Goal, switch: &goal::Switch) {
     let mut branches = Branches::start(translator);
-    let (value, switched) = (translator.operand(switch.variable), translator.type_of(switch.variable));
+    let (value, switched) = (
+        translator.operand(switch.variable),
+        translator.type_of(switch.variable),
+    );
     let functor_count = match switched.head() {
-        Some(TypeHead::Named(id)) => layout::constructors(translator.emitter.lowerer.program.type_definition(id)).len().to_string(),
+        Some(TypeHead::Named(id)) => {
+            layout::constructors(translator.emitter.lowerer.program.type_definition(id))
+                .len()
+                .to_string()
+        }
         Some(TypeHead::Tuple) => "1".into(),
         _ => "na".into(),
     };
@@ -159,7 +218,12 @@ fn switch(translator: &mut Translator, whole: &goal::Goal, switch: &goal::Switch
     let (mut cases, mut union) = (Vec::with_capacity(switch.arms.len()), None);
     let mut default = switch.can_fail.then(Goal::fail);
     for (index, arm) in switch.arms.iter().enumerate() {
-        let goal = branch(translator, format_args!("s{}-{functor_count};", index + 1), port, &arm.goal);
+        let goal = branch(
+            translator,
+            format_args!("s{}-{functor_count};", index + 1),
+            port,
+            &arm.goal,
+        );
         branches.end_one(translator, goal.can_succeed);
         let select = |functor: &Functor| {
             let selector;
@@ -173,49 +237,118 @@ fn switch(translator: &mut Translator, whole: &goal::Goal, switch: &goal::Switch
     }
     let lowered = match default {
         default if cases.is_empty() => default.unwrap_or_else(Goal::fail),
-        default => Goal::switch(Switch { value, union, cases, default }),
+        default => Goal::switch(Switch {
+            value,
+            union,
+            cases,
+            default,
+        }),
     };
     branches.join(translator, whole, lowered);
 }
 
 fn if_then_else(translator: &mut Translator, whole: &goal::Goal, parts: &goal::IfThenElse) {
     let mut branches = Branches::start(translator);
-    let mut condition = branch(translator, format_args!("?;"), Some(Port::Condition), &parts.condition);
-    let then = branch(translator, format_args!("t;"), Some(Port::Then), &parts.then);
+    let mut condition = branch(
+        translator,
+        format_args!("?;"),
+        Some(Port::Condition),
+        &parts.condition,
+    );
+    let then = branch(
+        translator,
+        format_args!("t;"),
+        Some(Port::Then),
+        &parts.then,
+    );
     branches.end_one(translator, condition.can_succeed && then.can_succeed);
-    let otherwise = branch(translator, format_args!("e;"), Some(Port::Else), &parts.otherwise);
+    let otherwise = branch(
+        translator,
+        format_args!("e;"),
+        Some(Port::Else),
+        &parts.otherwise,
+    );
     branches.end_one(translator, condition.can_fail && otherwise.can_succeed);
     if !whole.determinism.can_succeed_again() && !then.can_fail {
         condition = Goal::commit(condition);
     }
-    branches.join(translator, whole, Goal::if_then_else(condition, then, otherwise));
+    branches.join(
+        translator,
+        whole,
+        Goal::if_then_else(condition, then, otherwise),
+    );
 }
 
 fn negation(translator: &mut Translator, whole: &goal::Goal, inner: &goal::Goal) {
     let before = Bindings::current(translator);
     let has_events = !mdb_shape::is_simple_test(translator, inner);
-    let condition = branch(translator, format_args!("~;"), has_events.then_some(Port::NegationEnter), inner);
+    let condition = branch(
+        translator,
+        format_args!("~;"),
+        has_events.then_some(Port::NegationEnter),
+        inner,
+    );
     before.restore(translator);
     let [failure, success] = [Port::NegationFailure, Port::NegationSuccess].map(|port| {
-        step(translator, format_args!("~;"), |translator| if has_events { event(translator, port, whole) } else { Goal::succeed() })
+        step(translator, format_args!("~;"), |translator| {
+            if has_events {
+                event(translator, port, whole)
+            } else {
+                Goal::succeed()
+            }
+        })
     });
     let failure = Goal::conjunction([failure, Goal::fail()]);
-    translator.emitter.emit(Goal::if_then_else(Goal::commit(condition), failure, success));
+    translator.emitter.emit(Goal::if_then_else(
+        Goal::commit(condition),
+        failure,
+        success,
+    ));
 }
 
 fn try_catch(translator: &mut Translator, whole: &goal::Goal, parts: &goal::Try) {
     let mut branches = Branches::start(translator);
-    let condition = branch(translator, format_args!("r;?;"), Some(Port::Condition), &parts.condition);
-    let then = branch(translator, format_args!("r;t;"), Some(Port::Then), &parts.then);
+    let condition = branch(
+        translator,
+        format_args!("r;?;"),
+        Some(Port::Condition),
+        &parts.condition,
+    );
+    let then = branch(
+        translator,
+        format_args!("r;t;"),
+        Some(Port::Then),
+        &parts.then,
+    );
     branches.end_one(translator, condition.can_succeed && then.can_succeed);
     let otherwise = match &parts.otherwise {
-        Some(otherwise) => branch(translator, format_args!("r;e;"), Some(Port::Else), otherwise),
+        Some(otherwise) => branch(
+            translator,
+            format_args!("r;e;"),
+            Some(Port::Else),
+            otherwise,
+        ),
         None => Goal::fail(),
     };
     branches.end_one(translator, condition.can_fail && otherwise.can_succeed);
     let exception = translator.bind(parts.exception);
     translator.show_bound();
-    let handler = branch(translator, format_args!("r;d2;"), Some(Port::LaterDisjunct), &parts.handler);
+    let handler = branch(
+        translator,
+        format_args!("r;d2;"),
+        Some(Port::LaterDisjunct),
+        &parts.handler,
+    );
     branches.end_one(translator, handler.can_succeed);
-    branches.join(translator, whole, Goal::try_catch(Try { condition, then, otherwise, exception, handler }));
+    branches.join(
+        translator,
+        whole,
+        Goal::try_catch(Try {
+            condition,
+            then,
+            otherwise,
+            exception,
+            handler,
+        }),
+    );
 }

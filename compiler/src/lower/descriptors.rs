@@ -23,7 +23,11 @@ pub(super) struct Exported {
 
 impl Exported {
     pub(super) fn find(&self, applied: &Type) -> Option<u32> {
-        Some(self.constructors.get(&(applied.head()?, applied.arguments().len()))?.0)
+        Some(
+            self.constructors
+                .get(&(applied.head()?, applied.arguments().len()))?
+                .0,
+        )
     }
 }
 
@@ -31,11 +35,17 @@ impl Lowerer<'_> {
     /// The descriptor of a type. Any variable in it is taken as `void`.
     pub(crate) fn descriptor(&mut self, ground: &Type) -> u32 {
         let pattern = self.pattern(ground, &mut |_| None);
-        self.types.instantiate(&pattern, &|_| Scalar::Void.descriptor()).0
+        self.types
+            .instantiate(&pattern, &|_| Scalar::Void.descriptor())
+            .0
     }
 
     /// The type as a pattern, where `variable` numbers the variables that are not `void`.
-    pub(super) fn pattern(&mut self, source: &Type, variable: &mut impl FnMut(TypeVariable) -> Option<u32>) -> TypePattern {
+    pub(super) fn pattern(
+        &mut self,
+        source: &Type,
+        variable: &mut impl FnMut(TypeVariable) -> Option<u32>,
+    ) -> TypePattern {
         let pattern = self.declared_pattern(source, variable);
         while let Some(&next) = self.descriptors.named.get(self.descriptors.defined) {
             self.descriptors.defined += 1;
@@ -46,17 +56,26 @@ impl Lowerer<'_> {
 
     pub(crate) fn apply_type(&self, constructor: u32, arguments: &[u32]) -> u32 {
         let arguments: Vec<_> = arguments.iter().copied().map(table::TypeId).collect();
-        self.types.apply(TypeConstructorId(constructor), &arguments).0
+        self.types
+            .apply(TypeConstructorId(constructor), &arguments)
+            .0
     }
 
     pub(crate) fn type_argument(&self, descriptor: u32, index: u32) -> Option<u32> {
-        Some(self.types.arguments(table::TypeId(descriptor)).get(index as usize)?.0)
+        Some(
+            self.types
+                .arguments(table::TypeId(descriptor))
+                .get(index as usize)?
+                .0,
+        )
     }
 
     pub(crate) fn is_small_type(&self, descriptor: u32) -> bool {
         let mut pending = vec![table::TypeId(descriptor)];
         for _ in 0..=SMALL_TYPE {
-            let Some(next) = pending.pop() else { return true };
+            let Some(next) = pending.pop() else {
+                return true;
+            };
             pending.extend(self.types.arguments(next));
         }
         false
@@ -65,20 +84,37 @@ impl Lowerer<'_> {
     /// The type that a descriptor made by the compiler stands for.
     pub(super) fn described_type(&self, descriptor: u32) -> Type {
         let descriptor = table::TypeId(descriptor);
-        let head = self.descriptors.heads.get(&self.types.constructor_of(descriptor));
-        let arguments = self.types.arguments(descriptor).iter().map(|argument| self.described_type(argument.0));
+        let head = self
+            .descriptors
+            .heads
+            .get(&self.types.constructor_of(descriptor));
+        let arguments = self
+            .types
+            .arguments(descriptor)
+            .iter()
+            .map(|argument| self.described_type(argument.0));
         Type::Applied(head.copied().unwrap_or(TypeHead::Void), arguments.collect())
     }
 
-    fn declared_pattern(&mut self, source: &Type, variable: &mut impl FnMut(TypeVariable) -> Option<u32>) -> TypePattern {
+    fn declared_pattern(
+        &mut self,
+        source: &Type,
+        variable: &mut impl FnMut(TypeVariable) -> Option<u32>,
+    ) -> TypePattern {
         let (head, arguments) = match source {
             Type::Variable(number) => {
-                return variable(*number).map_or(TypePattern::Known(Scalar::Void.descriptor()), TypePattern::Variable);
+                return variable(*number).map_or(
+                    TypePattern::Known(Scalar::Void.descriptor()),
+                    TypePattern::Variable,
+                );
             }
             Type::Applied(head, arguments) => (*head, arguments),
         };
         let constructor = self.declare(head, arguments.len());
-        let patterns: Vec<_> = arguments.iter().map(|argument| self.declared_pattern(argument, variable)).collect();
+        let patterns: Vec<_> = arguments
+            .iter()
+            .map(|argument| self.declared_pattern(argument, variable))
+            .collect();
         let known = |pattern: &TypePattern| match pattern {
             TypePattern::Known(descriptor) => Some(*descriptor),
             _ => None,
@@ -100,16 +136,21 @@ impl Lowerer<'_> {
             TypeHead::String => Scalar::String.constructor(),
             TypeHead::Void => Scalar::Void.constructor(),
             TypeHead::Tuple => self.types.tuple(arity),
-            TypeHead::Predicate(purity) => self.types.closure(false, exported_purity(purity), arity),
+            TypeHead::Predicate(purity) => {
+                self.types.closure(false, exported_purity(purity), arity)
+            }
             TypeHead::Function(purity) => self.types.closure(true, exported_purity(purity), arity),
             TypeHead::Named(id) => {
                 let definition = self.program.type_definition(id);
                 self.descriptors.named.push(id);
                 let module = self.program.module(definition.module).name;
-                self.types.declare(module.as_str(), definition.name.as_str(), arity)
+                self.types
+                    .declare(module.as_str(), definition.name.as_str(), arity)
             }
         };
-        self.descriptors.constructors.insert((head, arity), constructor);
+        self.descriptors
+            .constructors
+            .insert((head, arity), constructor);
         self.descriptors.heads.insert(constructor, head);
         constructor
     }
@@ -122,7 +163,9 @@ impl Lowerer<'_> {
         let user_equality = base.equality.is_some() || base.comparison.is_some();
         let union = match &definition.body {
             TypeBody::Union { constructors, .. } => {
-                let exported = constructors.iter().map(|constructor| self.exported_constructor(constructor));
+                let exported = constructors
+                    .iter()
+                    .map(|constructor| self.exported_constructor(constructor));
                 let ranked = layout.ranks.iter().copied().zip(exported).collect();
                 table::Union::subtype(&layout::shapes(base), ranked)
             }
@@ -136,7 +179,10 @@ impl Lowerer<'_> {
     fn exported_constructor(&mut self, constructor: &Constructor) -> table::Constructor {
         let fields = constructor.fields.iter().map(|field| table::Field {
             name: field.name.map(|name| name.to_string()),
-            pattern: self.declared_pattern(&self.program.expand(&field.field_type), &mut |variable| Some(variable.0)),
+            pattern: self
+                .declared_pattern(&self.program.expand(&field.field_type), &mut |variable| {
+                    Some(variable.0)
+                }),
         });
         table::Constructor {
             name: constructor.name.to_string(),
@@ -147,7 +193,9 @@ impl Lowerer<'_> {
 }
 
 fn integer_scalar(integer: IntegerType) -> Scalar {
-    let named = Scalar::ALL.into_iter().find(|(_, name)| *name == integer.name());
+    let named = Scalar::ALL
+        .into_iter()
+        .find(|(_, name)| *name == integer.name());
     named.expect("every integer type is a scalar").0
 }
 
@@ -160,14 +208,22 @@ fn exported_purity(purity: Purity) -> table::Purity {
 }
 
 /// Whether `actual` is an instance of `pattern`. What the pattern's variables stand for is noted.
-pub(super) fn match_type(pattern: &Type, actual: &Type, found: &mut impl FnMut(TypeVariable, &Type)) -> bool {
+pub(super) fn match_type(
+    pattern: &Type,
+    actual: &Type,
+    found: &mut impl FnMut(TypeVariable, &Type),
+) -> bool {
     if let Type::Variable(variable) = pattern {
         found(*variable, actual);
         return true;
     }
     pattern.head() == actual.head()
         && pattern.arguments().len() == actual.arguments().len()
-        && pattern.arguments().iter().zip(actual.arguments()).all(|(pattern, actual)| match_type(pattern, actual, found))
+        && pattern
+            .arguments()
+            .iter()
+            .zip(actual.arguments())
+            .all(|(pattern, actual)| match_type(pattern, actual, found))
 }
 
 /// The first type variables, in order.

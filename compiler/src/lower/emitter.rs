@@ -8,7 +8,10 @@ use vm_machine::types::TypePattern;
 
 use super::Lowerer;
 use crate::link::TraceLevel;
-use crate::lowered::{Call, Callee, CellTag, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Site, Var};
+use crate::lowered::{
+    Call, Callee, CellTag, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Site,
+    Var,
+};
 use crate::program::{Determinism, Type, TypeHead, TypeVariable};
 
 pub(super) type DescriptorScope = SmallVec<[TypeVariable; 4]>;
@@ -40,7 +43,13 @@ impl<'l, 'p> Emitter<'l, 'p> {
         }
     }
 
-    pub(super) fn finish(self, name: ProcedureName, model: Model, inputs: Vec<Var>, outputs: Vec<Var>) -> Procedure {
+    pub(super) fn finish(
+        self,
+        name: ProcedureName,
+        model: Model,
+        inputs: Vec<Var>,
+        outputs: Vec<Var>,
+    ) -> Procedure {
         let body = Goal::conjunction(self.goals);
         Procedure {
             name: Rc::new(name),
@@ -48,7 +57,11 @@ impl<'l, 'p> Emitter<'l, 'p> {
             inputs,
             outputs,
             variable_count: self.variable_count,
-            body: if model == Model::Nondet { body } else { Goal::commit(body) },
+            body: if model == Model::Nondet {
+                body
+            } else {
+                Goal::commit(body)
+            },
             trace: None,
         }
     }
@@ -93,21 +106,57 @@ impl<'l, 'p> Emitter<'l, 'p> {
         self.take_since(mark)
     }
 
-    pub(super) fn call(&mut self, callee: Callee, inputs: Vec<Operand>, outputs: Vec<Var>, determinism: Determinism) {
-        let call = Call { callee, inputs, outputs, site: self.site.clone() };
+    pub(super) fn call(
+        &mut self,
+        callee: Callee,
+        inputs: Vec<Operand>,
+        outputs: Vec<Var>,
+        determinism: Determinism,
+    ) {
+        let call = Call {
+            callee,
+            inputs,
+            outputs,
+            site: self.site.clone(),
+        };
         let goal = Goal::leaf_with_model(Leaf::Call(Box::new(call)), super::model_of(determinism));
-        self.emit(Goal { can_succeed: determinism.can_succeed(), ..goal });
+        self.emit(Goal {
+            can_succeed: determinism.can_succeed(),
+            ..goal
+        });
     }
 
     /// A pure operation of the machine: a test, unless it has an output.
-    pub(super) fn operation(&mut self, name: &str, left: Operand, right: Operand, output: Option<Var>) {
-        let leaf = Leaf::Primitive { name: name.into(), inputs: vec![left, right], outputs: output.into_iter().collect(), pure: true };
-        self.emit(Goal::leaf_with_model(leaf, if output.is_some() { Model::Det } else { Model::Semidet }));
+    pub(super) fn operation(
+        &mut self,
+        name: &str,
+        left: Operand,
+        right: Operand,
+        output: Option<Var>,
+    ) {
+        let leaf = Leaf::Primitive {
+            name: name.into(),
+            inputs: vec![left, right],
+            outputs: output.into_iter().collect(),
+            pure: true,
+        };
+        self.emit(Goal::leaf_with_model(
+            leaf,
+            if output.is_some() {
+                Model::Det
+            } else {
+                Model::Semidet
+            },
+        ));
     }
 
     pub(super) fn read(&mut self, cell: Operand, tag: CellTag, fields: &[Var]) {
         if !fields.is_empty() {
-            self.leaf(Leaf::Read { cell, tag, fields: (0..).zip(fields.iter().copied()).collect() });
+            self.leaf(Leaf::Read {
+                cell,
+                tag,
+                fields: (0..).zip(fields.iter().copied()).collect(),
+            });
         }
     }
 
@@ -135,18 +184,30 @@ impl<'l, 'p> Emitter<'l, 'p> {
         }
         for (index, part) in (0..).zip(pattern.arguments()) {
             let argument = self.new_variable();
-            self.leaf(Leaf::TypeArgument { argument, descriptor: descriptor.into(), index });
+            self.leaf(Leaf::TypeArgument {
+                argument,
+                descriptor: descriptor.into(),
+                index,
+            });
             self.take_apart(argument, part);
         }
     }
 
     /// The type as a pattern, whose variables are numbered as those that hold their descriptors.
     pub(super) fn pattern(&mut self, source: &Type) -> TypePattern {
-        let Self { lowerer, scope, descriptors, variable_count, .. } = self;
+        let Self {
+            lowerer,
+            scope,
+            descriptors,
+            variable_count,
+            ..
+        } = self;
         lowerer.pattern(source, &mut |variable| {
             // A lambda captures a descriptor when it first uses it.
             let fresh = || Var(std::mem::replace(variable_count, *variable_count + 1));
-            scope.contains(&variable).then(|| descriptors.entry(variable).or_insert_with(fresh).0)
+            scope
+                .contains(&variable)
+                .then(|| descriptors.entry(variable).or_insert_with(fresh).0)
         })
     }
 
@@ -162,7 +223,11 @@ impl<'l, 'p> Emitter<'l, 'p> {
             TypePattern::Apply(constructor, parts) => {
                 let arguments = parts.iter().map(|part| self.instantiate(part)).collect();
                 let descriptor = self.new_variable();
-                self.leaf(Leaf::MakeType { descriptor, constructor: constructor.0, arguments });
+                self.leaf(Leaf::MakeType {
+                    descriptor,
+                    constructor: constructor.0,
+                    arguments,
+                });
                 descriptor.into()
             }
         }

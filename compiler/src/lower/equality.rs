@@ -66,15 +66,23 @@ impl<'p> Lowerer<'p> {
     }
 
     /// A version of generic `unify` or `compare` that takes no descriptor.
-    pub(crate) fn comparison_at_type(&mut self, generic: ProcedureNumber, descriptor: u32) -> Option<ProcedureNumber> {
-        let comparison = self.generic_comparison(generic).filter(|_| self.is_small_type(descriptor))?;
+    pub(crate) fn comparison_at_type(
+        &mut self,
+        generic: ProcedureNumber,
+        descriptor: u32,
+    ) -> Option<ProcedureNumber> {
+        let comparison = self
+            .generic_comparison(generic)
+            .filter(|_| self.is_small_type(descriptor))?;
         let compared = layout::base_type(self.program, &self.described_type(descriptor));
         let is_generic = matches!(self.method(&compared), Method::Generic);
         (!is_generic).then(|| self.number(Unit::Structural(comparison, descriptor)))
     }
 
     fn generic_comparison(&self, number: ProcedureNumber) -> Option<Comparison> {
-        let Some(Unit::Source(id, _)) = self.entry(number).unit else { return None };
+        let Some(Unit::Source(id, _)) = self.entry(number).unit else {
+            return None;
+        };
         let predicate = self.program.predicate(id.predicate);
         let comparison = match (predicate.name.as_str(), predicate.argument_count) {
             ("unify", 2) => Comparison::Unify,
@@ -92,8 +100,17 @@ impl<'p> Lowerer<'p> {
             Some(TypeHead::Float) => Method::Float,
             Some(TypeHead::String) => Method::String,
             Some(TypeHead::Tuple) => {
-                let only = Alternative { selector: Some(Selector::Cell(TUPLE_TAG)), fields: compared.arguments().to_vec() };
-                Method::Structural(Union { constants: 0, cells: 1 }, vec![only])
+                let only = Alternative {
+                    selector: Some(Selector::Cell(TUPLE_TAG)),
+                    fields: compared.arguments().to_vec(),
+                };
+                Method::Structural(
+                    Union {
+                        constants: 0,
+                        cells: 1,
+                    },
+                    vec![only],
+                )
             }
             Some(TypeHead::Named(id)) => self.named_method(id, compared),
             _ => Method::Generic,
@@ -110,20 +127,38 @@ impl<'p> Lowerer<'p> {
         if layout.union.cells == 0 && layout.union.constants > 0 {
             return Method::Word("int.compare");
         }
-        let size: usize = constructors.iter().map(|constructor| constructor.fields.len().max(1)).sum();
-        if !(1..=MOST_FIELDS).contains(&size) || constructors.iter().any(|one| !one.existentials.is_empty()) {
+        let size: usize = constructors
+            .iter()
+            .map(|constructor| constructor.fields.len().max(1))
+            .sum();
+        if !(1..=MOST_FIELDS).contains(&size)
+            || constructors.iter().any(|one| !one.existentials.is_empty())
+        {
             return Method::Generic;
         }
-        let alternatives = constructors.iter().zip(&layout.selectors).map(|(constructor, &selector)| {
-            let fields = constructor.fields.iter().map(|field| program.expand(&field.field_type).substitute(compared.arguments()));
-            Alternative { selector, fields: fields.collect() }
-        });
+        let alternatives =
+            constructors
+                .iter()
+                .zip(&layout.selectors)
+                .map(|(constructor, &selector)| {
+                    let fields = constructor.fields.iter().map(|field| {
+                        program
+                            .expand(&field.field_type)
+                            .substitute(compared.arguments())
+                    });
+                    Alternative {
+                        selector,
+                        fields: fields.collect(),
+                    }
+                });
         Method::Structural(layout.union, alternatives.collect())
     }
 }
 
 pub(super) fn has_user_equality(program: &Program, compared: &Type) -> bool {
-    let Some(TypeHead::Named(id)) = layout::base_type(program, compared).head() else { return false };
+    let Some(TypeHead::Named(id)) = layout::base_type(program, compared).head() else {
+        return false;
+    };
     let definition = program.type_definition(id);
     definition.equality.is_some() || definition.comparison.is_some()
 }
@@ -141,7 +176,9 @@ pub(super) fn compare(emitter: &mut Emitter, compared: &Type, pair: Pair) {
         (Method::Float, None) => emitter.operation("float.equal", left, right, None),
         (Method::Float, Some(_)) => emitter.operation("float.compare", left, right, order),
         (Method::String, None) => emitter.operation("string.equal", left, right, None),
-        (Method::String, Some(_)) => emitter.call_library("private_builtin", "compare_string", &arguments),
+        (Method::String, Some(_)) => {
+            emitter.call_library("private_builtin", "compare_string", &arguments)
+        }
         (Method::UserDefined(definition), _) => call_user(emitter, definition, &compared, pair),
         (_, None) => emitter.call_library("builtin", "unify", &arguments),
         (_, Some(_)) => emitter.call_library("builtin", "compare", &arguments),
@@ -151,35 +188,74 @@ pub(super) fn compare(emitter: &mut Emitter, compared: &Type, pair: Pair) {
 fn call_user(emitter: &mut Emitter, definition: &TypeDefinition, compared: &Type, pair: Pair) {
     let values = [Argument::In(pair.left), Argument::In(pair.right)];
     let mut call = |predicate, arguments: &[Argument]| {
-        emitter.call_procedure(ProcedureId { predicate, mode: 0 }, compared.arguments(), arguments);
+        emitter.call_procedure(
+            ProcedureId { predicate, mode: 0 },
+            compared.arguments(),
+            arguments,
+        );
     };
     match (pair.order, definition.equality, definition.comparison) {
         (None, Some(equality), _) => call(equality, &values),
-        (Some(order), _, Some(comparison)) => call(comparison, &[Argument::Out(order), values[0], values[1]]),
+        (Some(order), _, Some(comparison)) => {
+            call(comparison, &[Argument::Out(order), values[0], values[1]])
+        }
         (None, None, _) => {
             let order = emitter.new_variable();
-            call_user(emitter, definition, compared, Pair { order: Some(order), ..pair });
+            call_user(
+                emitter,
+                definition,
+                compared,
+                Pair {
+                    order: Some(order),
+                    ..pair
+                },
+            );
             emitter.leaf(Leaf::Test(Test::Equal(order.into(), EQUAL)));
         }
         (Some(_), _, None) => {
             let module = emitter.lowerer.program.module(definition.module).name;
-            emitter.runtime_error(&format!("call to compare/3 for non-canonical type `{module}.{}'", definition.name));
+            emitter.runtime_error(&format!(
+                "call to compare/3 for non-canonical type `{module}.{}'",
+                definition.name
+            ));
         }
     }
 }
 
 /// A procedure `(descriptors..., Left, Right)`, with an output if it orders them.
-fn procedure(lowerer: &mut Lowerer, comparison: Comparison, descriptor_count: usize, fill: impl FnOnce(&mut Emitter, &[Var], Pair)) -> Procedure {
+fn procedure(
+    lowerer: &mut Lowerer,
+    comparison: Comparison,
+    descriptor_count: usize,
+    fill: impl FnOnce(&mut Emitter, &[Var], Pair),
+) -> Procedure {
     let mut emitter = Emitter::new(lowerer, TraceLevel::None);
     let inputs = emitter.new_variables(descriptor_count + 2);
     let order = (comparison == Comparison::Compare).then(|| emitter.new_variable());
     let (descriptors, values) = inputs.split_at(descriptor_count);
-    fill(&mut emitter, descriptors, Pair { left: values[0].into(), right: values[1].into(), order });
+    fill(
+        &mut emitter,
+        descriptors,
+        Pair {
+            left: values[0].into(),
+            right: values[1].into(),
+            order,
+        },
+    );
     let name = names::glue(comparison.name(), comparison.determinism());
-    emitter.finish(name, super::model_of(comparison.determinism()), inputs, order.into_iter().collect())
+    emitter.finish(
+        name,
+        super::model_of(comparison.determinism()),
+        inputs,
+        order.into_iter().collect(),
+    )
 }
 
-pub(super) fn user_defined(lowerer: &mut Lowerer, comparison: Comparison, owner: TypeId) -> Procedure {
+pub(super) fn user_defined(
+    lowerer: &mut Lowerer,
+    comparison: Comparison,
+    owner: TypeId,
+) -> Procedure {
     let compared = lowerer.general_type(owner);
     procedure(lowerer, comparison, 1, |emitter, descriptors, pair| {
         emitter.take_apart(descriptors[0], &compared);
@@ -187,10 +263,18 @@ pub(super) fn user_defined(lowerer: &mut Lowerer, comparison: Comparison, owner:
     })
 }
 
-pub(super) fn structural(lowerer: &mut Lowerer, comparison: Comparison, descriptor: u32) -> Procedure {
+pub(super) fn structural(
+    lowerer: &mut Lowerer,
+    comparison: Comparison,
+    descriptor: u32,
+) -> Procedure {
     let compared = layout::base_type(lowerer.program, &lowerer.described_type(descriptor));
-    procedure(lowerer, comparison, 0, |emitter, _, pair| match emitter.lowerer.method(&compared) {
-        Method::Structural(union, alternatives) => super::structural::compare(emitter, union, &alternatives, pair),
-        _ => compare(emitter, &compared, pair),
+    procedure(lowerer, comparison, 0, |emitter, _, pair| {
+        match emitter.lowerer.method(&compared) {
+            Method::Structural(union, alternatives) => {
+                super::structural::compare(emitter, union, &alternatives, pair)
+            }
+            _ => compare(emitter, &compared, pair),
+        }
     })
 }

@@ -7,10 +7,16 @@ use super::{Lowerer, names};
 use crate::link::TraceLevel;
 use crate::lowered::{Model, Operand, Procedure, Var};
 use crate::modes::Role;
-use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Signature, Type, TypeVariable};
+use crate::program::{
+    Determinism, Origin, PredicateId, ProcedureId, Signature, Type, TypeVariable,
+};
 
 /// Binds the descriptors that the procedure is given, and returns the variables that it gets them in.
-pub(super) fn receive_descriptors(emitter: &mut Emitter, id: PredicateId, signature: &Signature) -> Vec<Var> {
+pub(super) fn receive_descriptors(
+    emitter: &mut Emitter,
+    id: PredicateId,
+    signature: &Signature,
+) -> Vec<Var> {
     let program = emitter.lowerer.program;
     let (mut inputs, mut first_own) = (Vec::new(), TypeVariable(0));
     if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin {
@@ -50,25 +56,60 @@ impl Head {
                 arguments.push(Argument::In(var.into()));
             }
         }
-        Head { inputs, outputs, arguments, types: type_variables(signature.variables.len()).collect() }
+        Head {
+            inputs,
+            outputs,
+            arguments,
+            types: type_variables(signature.variables.len()).collect(),
+        }
     }
 }
 
 pub(super) fn start(lowerer: &mut Lowerer, main: PredicateId) -> Procedure {
     let program = lowerer.program;
     let mut emitter = Emitter::new(lowerer, TraceLevel::Deep);
-    for predicate in program.initialisers().into_iter().chain([main]).chain(program.finalisers()) {
-        let io = [Argument::In(Operand::NOTHING), Argument::Out(emitter.new_variable())];
-        let arguments = if program.predicate(predicate).argument_count == 0 { &[][..] } else { &io };
+    for predicate in program
+        .initialisers()
+        .into_iter()
+        .chain([main])
+        .chain(program.finalisers())
+    {
+        let io = [
+            Argument::In(Operand::NOTHING),
+            Argument::Out(emitter.new_variable()),
+        ];
+        let arguments = if program.predicate(predicate).argument_count == 0 {
+            &[][..]
+        } else {
+            &io
+        };
         emitter.call_procedure(ProcedureId { predicate, mode: 0 }, &[], arguments);
     }
-    emitter.finish(names::glue("start", Determinism::Det), Model::Det, Vec::new(), Vec::new())
+    emitter.finish(
+        names::glue("start", Determinism::Det),
+        Model::Det,
+        Vec::new(),
+        Vec::new(),
+    )
 }
 
 pub(super) fn exception_reporter(lowerer: &mut Lowerer) -> Procedure {
     let mut emitter = Emitter::new(lowerer, TraceLevel::None);
     let (exception, io) = (emitter.new_variable(), emitter.new_variable());
-    let arguments = [Argument::In(exception.into()), Argument::In(Operand::NOTHING), Argument::Out(io)];
-    emitter.call_library("exception", "report_uncaught_exception", &arguments.map(|argument| (argument, None)));
-    emitter.finish(names::glue("report", Determinism::Det), Model::Det, vec![exception], Vec::new())
+    let arguments = [
+        Argument::In(exception.into()),
+        Argument::In(Operand::NOTHING),
+        Argument::Out(io),
+    ];
+    emitter.call_library(
+        "exception",
+        "report_uncaught_exception",
+        &arguments.map(|argument| (argument, None)),
+    );
+    emitter.finish(
+        names::glue("report", Determinism::Det),
+        Model::Det,
+        vec![exception],
+        Vec::new(),
+    )
 }

@@ -31,7 +31,11 @@ pub(super) struct Use<'a> {
 
 impl Use<'_> {
     fn argument_type(&self, emitter: &Emitter, position: usize) -> Type {
-        emitter.lowerer.program.expand(&self.signature.arguments[position]).substitute(self.types)
+        emitter
+            .lowerer
+            .program
+            .expand(&self.signature.arguments[position])
+            .substitute(self.types)
     }
 
     fn bind_existential(&self, emitter: &mut Emitter, descriptor: Operand) {
@@ -45,7 +49,9 @@ impl Use<'_> {
 pub(super) fn primitive(emitter: &mut Emitter, name: &str, call: Use) {
     use Argument::{In, Out};
     match (name, call.arguments) {
-        ("lower.cast", &[In(value), Out(result)] | &[Out(result), In(value)]) => emitter.emit(Goal::assign(result, value)),
+        ("lower.cast", &[In(value), Out(result)] | &[Out(result), In(value)]) => {
+            emitter.emit(Goal::assign(result, value))
+        }
         ("lower.type_of", &[_, Out(result)]) => {
             let descriptor = emitter.descriptor(&call.argument_type(emitter, 0));
             emitter.emit(Goal::assign(result, descriptor));
@@ -60,11 +66,20 @@ pub(super) fn primitive(emitter: &mut Emitter, name: &str, call: Use) {
             call.bind_existential(emitter, descriptor);
             emitter.emit(Goal::assign(result, value));
         }
-        ("lower.same_word", &[In(left), In(right)]) => emitter.leaf(Leaf::Test(Test::Equal(left, right))),
-        ("lower.throw" | "throw", &[In(exception)]) => emitter.leaf(Leaf::Throw(exception, emitter.site.clone())),
+        ("lower.same_word", &[In(left), In(right)]) => {
+            emitter.leaf(Leaf::Test(Test::Equal(left, right)))
+        }
+        ("lower.throw" | "throw", &[In(exception)]) => {
+            emitter.leaf(Leaf::Throw(exception, emitter.site.clone()))
+        }
         ("lower.user_unify", [In(_), In(_)]) => user_defined(emitter, Comparison::Unify, call),
-        ("lower.user_compare", [Out(_), In(_), In(_)]) => user_defined(emitter, Comparison::Compare, call),
-        _ => match name.strip_prefix("lower.reset_table:").and_then(|number| number.parse().ok()) {
+        ("lower.user_compare", [Out(_), In(_), In(_)]) => {
+            user_defined(emitter, Comparison::Compare, call)
+        }
+        _ => match name
+            .strip_prefix("lower.reset_table:")
+            .and_then(|number| number.parse().ok())
+        {
             Some(number) => {
                 tabling::reset(emitter, PredicateId(number));
                 bind_io_states(emitter, call);
@@ -77,15 +92,30 @@ pub(super) fn primitive(emitter: &mut Emitter, name: &str, call: Use) {
 fn user_defined(emitter: &mut Emitter, comparison: Comparison, call: Use) {
     let descriptor = emitter.descriptor(&call.argument_type(emitter, 1));
     let callee = methods::user_defined_callee(emitter.lowerer, comparison, descriptor);
-    let inputs = call.arguments.iter().filter_map(|argument| argument.input());
-    let outputs = call.arguments.iter().filter_map(|argument| argument.output());
-    emitter.call(callee, [descriptor].into_iter().chain(inputs).collect(), outputs.collect(), comparison.determinism());
+    let inputs = call
+        .arguments
+        .iter()
+        .filter_map(|argument| argument.input());
+    let outputs = call
+        .arguments
+        .iter()
+        .filter_map(|argument| argument.output());
+    emitter.call(
+        callee,
+        [descriptor].into_iter().chain(inputs).collect(),
+        outputs.collect(),
+        comparison.determinism(),
+    );
 }
 
 /// The arguments, each with whether it is declared as the I/O state.
 fn marked_arguments(emitter: &Emitter, call: Use) -> Vec<(Argument, bool)> {
     let is_io = |declared| emitter.is_io_state(&emitter.lowerer.program.expand(declared));
-    call.arguments.iter().copied().zip(call.signature.arguments.iter().map(is_io)).collect()
+    call.arguments
+        .iter()
+        .copied()
+        .zip(call.signature.arguments.iter().map(is_io))
+        .collect()
 }
 
 fn bind_io_states(emitter: &mut Emitter, call: Use) {
@@ -100,13 +130,21 @@ fn machine_primitive(emitter: &mut Emitter, name: &str, call: Use) {
     let program = emitter.lowerer.program;
     let determinism = modes::determinism(program, call.id);
     let marked = marked_arguments(emitter, call);
-    let passed = marked.iter().filter(|(_, is_io)| !is_io).map(|&(argument, _)| argument);
+    let passed = marked
+        .iter()
+        .filter(|(_, is_io)| !is_io)
+        .map(|&(argument, _)| argument);
     let pure = program.predicate(call.id.predicate).purity == Purity::Pure
         && determinism.can_succeed()
         && marked.iter().all(|(_, is_io)| !is_io)
         && !calls::roles(program, call.id).contains(&Role::In { clobbered: true });
     let inputs = passed.clone().filter_map(Argument::input).collect();
-    let leaf = Leaf::Primitive { name: name.into(), inputs, outputs: passed.filter_map(Argument::output).collect(), pure };
+    let leaf = Leaf::Primitive {
+        name: name.into(),
+        inputs,
+        outputs: passed.filter_map(Argument::output).collect(),
+        pure,
+    };
     emitter.emit(Goal::leaf_with_model(leaf, model_of(determinism)));
     bind_io_states(emitter, call);
 }

@@ -9,7 +9,10 @@ use crate::goal::Functor;
 use crate::lowered::{CellTag, Selector, Static, Union};
 use crate::program::{Constructor, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId};
 
-pub(super) const TUPLE_TAG: CellTag = CellTag { primary: 0, secondary: None };
+pub(super) const TUPLE_TAG: CellTag = CellTag {
+    primary: 0,
+    secondary: None,
+};
 
 pub(super) struct Layout {
     /// The type itself, unless it is a subtype.
@@ -24,11 +27,19 @@ pub(super) struct Layout {
 impl Lowerer<'_> {
     pub(super) fn layout(&mut self, id: TypeId) -> Rc<Layout> {
         let program = self.program;
-        Rc::clone(self.layouts.entry(id).or_insert_with(|| Rc::new(Layout::new(program, id))))
+        Rc::clone(
+            self.layouts
+                .entry(id)
+                .or_insert_with(|| Rc::new(Layout::new(program, id))),
+        )
     }
 
     /// What tells a value with this functor from the others of its type, and the type's union.
-    pub(super) fn selector(&mut self, functor: &Functor, arity: usize) -> (Option<Selector>, Option<Union>) {
+    pub(super) fn selector(
+        &mut self,
+        functor: &Functor,
+        arity: usize,
+    ) -> (Option<Selector>, Option<Union>) {
         let selector = match functor {
             Functor::Constructor(id) => {
                 let layout = self.layout(id.owner);
@@ -38,7 +49,9 @@ impl Lowerer<'_> {
             Functor::Tuple => Selector::Cell(TUPLE_TAG),
             Functor::Integer(_, word) | Functor::Float(word) => Selector::Word(*word),
             Functor::Character(character) => Selector::Word((*character).into()),
-            Functor::String(text) => Selector::String(self.statics.intern(Static::String(Rc::clone(text)))),
+            Functor::String(text) => {
+                Selector::String(self.statics.intern(Static::String(Rc::clone(text))))
+            }
         };
         (Some(selector), None)
     }
@@ -47,7 +60,10 @@ impl Lowerer<'_> {
 impl Layout {
     fn new(program: &Program, id: TypeId) -> Layout {
         let own = program.type_definition(id);
-        let applied = Type::Applied(TypeHead::Named(id), super::descriptors::type_variables(own.parameters.len()).collect());
+        let applied = Type::Applied(
+            TypeHead::Named(id),
+            super::descriptors::type_variables(own.parameters.len()).collect(),
+        );
         let base = match base_type(program, &applied).head() {
             Some(TypeHead::Named(base)) => base,
             _ => id,
@@ -55,18 +71,41 @@ impl Layout {
         let inherited = program.type_definition(base);
         let representations = choose_representations(&shapes(inherited));
         let rank = |(position, own): (usize, &Constructor)| {
-            let is_same = |other: &Constructor| other.name == own.name && other.fields.len() == own.fields.len();
-            if base == id { position } else { constructors(inherited).iter().position(is_same).unwrap_or(0) }
+            let is_same = |other: &Constructor| {
+                other.name == own.name && other.fields.len() == own.fields.len()
+            };
+            if base == id {
+                position
+            } else {
+                constructors(inherited)
+                    .iter()
+                    .position(is_same)
+                    .unwrap_or(0)
+            }
         };
         let ranks: Vec<usize> = constructors(own).iter().enumerate().map(rank).collect();
         let selector = |rank: &usize| match *representations.get(*rank)? {
             Representation::Constant(word) => Some(Selector::Word(word.into())),
-            Representation::Cell { tag, secondary } => Some(Selector::Cell(CellTag { primary: tag, secondary })),
+            Representation::Cell { tag, secondary } => Some(Selector::Cell(CellTag {
+                primary: tag,
+                secondary,
+            })),
             Representation::Transparent => None,
         };
-        let constants = representations.iter().filter(|one| matches!(one, Representation::Constant(_))).count();
-        let union = Union { constants: constants as u32, cells: (representations.len() - constants) as u32 };
-        Layout { base, union, selectors: ranks.iter().map(selector).collect(), ranks }
+        let constants = representations
+            .iter()
+            .filter(|one| matches!(one, Representation::Constant(_)))
+            .count();
+        let union = Union {
+            constants: constants as u32,
+            cells: (representations.len() - constants) as u32,
+        };
+        Layout {
+            base,
+            union,
+            selectors: ranks.iter().map(selector).collect(),
+            ranks,
+        }
     }
 }
 
@@ -75,7 +114,10 @@ pub(super) fn base_type(program: &Program, subtype: &Type) -> Type {
     let mut current = subtype.clone();
     let mut seen = Vec::new();
     while let Some(TypeHead::Named(id)) = current.head()
-        && let TypeBody::Union { supertype: Some(supertype), .. } = &program.type_definition(id).body
+        && let TypeBody::Union {
+            supertype: Some(supertype),
+            ..
+        } = &program.type_definition(id).body
         && !seen.contains(&id)
     {
         seen.push(id);

@@ -11,13 +11,22 @@ pub(super) fn normalise(program: &Program, goal: &mut Goal) {
     match &mut goal.kind {
         GoalKind::Switch(switch) => {
             for arm in &mut switch.arms {
-                arm.functors.sort_by(|left, right| functor_order(program, left, right));
+                arm.functors
+                    .sort_by(|left, right| functor_order(program, left, right));
             }
-            switch.arms.sort_by(|left, right| functor_order(program, &left.functors[0], &right.functors[0]));
+            switch.arms.sort_by(|left, right| {
+                functor_order(program, &left.functors[0], &right.functors[0])
+            });
         }
         GoalKind::IfThenElse(_) => if_then_else(goal),
-        GoalKind::Scope(scope, inner) if is_transparent(scope) && inner.determinism == goal.determinism => *goal = take(inner),
-        GoalKind::Conjunction(parts) | GoalKind::Disjunction(parts) if parts.len() == 1 && parts[0].determinism == goal.determinism => {
+        GoalKind::Scope(scope, inner)
+            if is_transparent(scope) && inner.determinism == goal.determinism =>
+        {
+            *goal = take(inner)
+        }
+        GoalKind::Conjunction(parts) | GoalKind::Disjunction(parts)
+            if parts.len() == 1 && parts[0].determinism == goal.determinism =>
+        {
             *goal = take(&mut parts[0]);
         }
         _ => {}
@@ -43,7 +52,9 @@ fn is_transparent(scope: &Scope) -> bool {
 
 /// A negated condition swaps the branches, and a branch that cannot be taken leaves a conjunction.
 fn if_then_else(goal: &mut Goal) {
-    let GoalKind::IfThenElse(parts) = &mut goal.kind else { return };
+    let GoalKind::IfThenElse(parts) = &mut goal.kind else {
+        return;
+    };
     if let GoalKind::Negation(inner) = &mut parts.condition.kind
         && inner.determinism == Determinism::Semidet
         && inner.purity != Purity::Impure
@@ -51,7 +62,8 @@ fn if_then_else(goal: &mut Goal) {
         parts.condition = take(inner);
         std::mem::swap(&mut parts.then, &mut parts.otherwise);
     }
-    let else_fails = matches!(&parts.otherwise.kind, GoalKind::Disjunction(parts) if parts.is_empty());
+    let else_fails =
+        matches!(&parts.otherwise.kind, GoalKind::Disjunction(parts) if parts.is_empty());
     if else_fails || !parts.condition.determinism.can_fail() {
         goal.kind = GoalKind::Conjunction(vec![take(&mut parts.condition), take(&mut parts.then)]);
     }
@@ -61,12 +73,21 @@ fn if_then_else(goal: &mut Goal) {
 fn functor_order(program: &Program, left: &Functor, right: &Functor) -> Ordering {
     match (left, right) {
         (Functor::Constructor(left), Functor::Constructor(right)) => {
-            let key = |id| (program.constructor(id).name.as_str(), program.constructor(id).fields.len());
+            let key = |id| {
+                (
+                    program.constructor(id).name.as_str(),
+                    program.constructor(id).fields.len(),
+                )
+            };
             key(*left).cmp(&key(*right))
         }
-        (Functor::Integer(kind, left), Functor::Integer(_, right)) if kind.is_signed() => (*left as i64).cmp(&(*right as i64)),
+        (Functor::Integer(kind, left), Functor::Integer(_, right)) if kind.is_signed() => {
+            (*left as i64).cmp(&(*right as i64))
+        }
         (Functor::Integer(_, left), Functor::Integer(_, right)) => left.cmp(right),
-        (Functor::Float(left), Functor::Float(right)) => f64::from_bits(*left).total_cmp(&f64::from_bits(*right)),
+        (Functor::Float(left), Functor::Float(right)) => {
+            f64::from_bits(*left).total_cmp(&f64::from_bits(*right))
+        }
         (Functor::Character(left), Functor::Character(right)) => left.cmp(right),
         (Functor::String(left), Functor::String(right)) => left.cmp(right),
         _ => Ordering::Equal,
@@ -80,11 +101,18 @@ pub(super) fn is_plain_test(switch: &Switch) -> bool {
 
 /// Whether the goal compares two atomic values. The negation of such a test has no events.
 pub(super) fn is_simple_test(translator: &mut Translator, goal: &Goal) -> bool {
-    let GoalKind::Unify(Unification { variable, value: Value::Variable(_), flow: Flow::Match { .. } }) = goal.kind else {
+    let GoalKind::Unify(Unification {
+        variable,
+        value: Value::Variable(_),
+        flow: Flow::Match { .. },
+    }) = goal.kind
+    else {
         return false;
     };
     match translator.type_of(variable).head() {
-        Some(TypeHead::Integer(_) | TypeHead::Float | TypeHead::Character | TypeHead::String) => true,
+        Some(TypeHead::Integer(_) | TypeHead::Float | TypeHead::Character | TypeHead::String) => {
+            true
+        }
         Some(TypeHead::Named(id)) => translator.emitter.lowerer.layout(id).union.cells == 0,
         _ => false,
     }

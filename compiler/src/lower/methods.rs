@@ -30,26 +30,49 @@ pub(super) struct Methods {
 impl Methods {
     fn callee(&mut self, table: Table, keys: &[Operand]) -> Callee {
         let table = MethodTable(self.tables.insert_full(table).0 as u32);
-        Callee::Method { table, keys: keys.to_vec() }
+        Callee::Method {
+            table,
+            keys: keys.to_vec(),
+        }
     }
 }
 
 /// The callee for a method whose class has these arguments, with these descriptors.
-pub(super) fn callee(emitter: &mut Emitter, method: ProcedureId, types: &[Type], descriptors: &[Operand]) -> Callee {
+pub(super) fn callee(
+    emitter: &mut Emitter,
+    method: ProcedureId,
+    types: &[Type],
+    descriptors: &[Operand],
+) -> Callee {
     match emitter.lowerer.implementation(method, types) {
         Some(found) => Callee::Procedure(emitter.lowerer.entry_point(found, emitter.level)),
-        None => emitter.lowerer.methods.callee(Table::Method(method, emitter.level), descriptors),
+        None => emitter
+            .lowerer
+            .methods
+            .callee(Table::Method(method, emitter.level), descriptors),
     }
 }
 
-pub(super) fn user_defined_callee(lowerer: &mut Lowerer, comparison: Comparison, descriptor: Operand) -> Callee {
-    lowerer.methods.callee(Table::UserDefined(comparison), &[descriptor])
+pub(super) fn user_defined_callee(
+    lowerer: &mut Lowerer,
+    comparison: Comparison,
+    descriptor: Operand,
+) -> Callee {
+    lowerer
+        .methods
+        .callee(Table::UserDefined(comparison), &[descriptor])
 }
 
 impl Lowerer<'_> {
     /// What a table holds for these descriptors.
-    pub(crate) fn find_method(&mut self, table: MethodTable, keys: &[u32]) -> Option<ProcedureNumber> {
-        let Table::Method(method, caller) = self.methods.tables[table.0 as usize] else { return None };
+    pub(crate) fn find_method(
+        &mut self,
+        table: MethodTable,
+        keys: &[u32],
+    ) -> Option<ProcedureNumber> {
+        let Table::Method(method, caller) = self.methods.tables[table.0 as usize] else {
+            return None;
+        };
         let describe = |&key: &u32| self.is_small_type(key).then(|| self.described_type(key));
         let types: Vec<Type> = keys.iter().map(describe).collect::<Option<_>>()?;
         let found = self.implementation(method, &types)?;
@@ -63,7 +86,11 @@ impl Lowerer<'_> {
         match self.methods.tables[table.0 as usize] {
             Table::Method(method, caller) => {
                 for (types, implementation) in self.implementations(method) {
-                    if let Some(keys) = types.iter().map(|applied| self.descriptors.find(applied)).collect() {
+                    if let Some(keys) = types
+                        .iter()
+                        .map(|applied| self.descriptors.find(applied))
+                        .collect()
+                    {
                         entries.push((keys, self.entry_point(implementation, caller)));
                     }
                 }
@@ -89,7 +116,14 @@ impl Lowerer<'_> {
 
     pub(super) fn instance_types(&mut self, id: InstanceId) -> Rc<[Type]> {
         let program = self.program;
-        let expand = || program.instance(id).arguments.iter().map(|argument| program.expand(argument)).collect();
+        let expand = || {
+            program
+                .instance(id)
+                .arguments
+                .iter()
+                .map(|argument| program.expand(argument))
+                .collect()
+        };
         Rc::clone(self.methods.instance_types.entry(id).or_insert_with(expand))
     }
 
@@ -97,18 +131,44 @@ impl Lowerer<'_> {
         if types.iter().any(|argument| argument.head().is_none()) {
             return None;
         }
-        let fits = |patterns: &[Type]| patterns.iter().zip(types).all(|(pattern, actual)| match_type(pattern, actual, &mut |_, _| {}));
-        Some(self.implementations(method).into_iter().find(|(patterns, _)| fits(patterns))?.1)
+        let fits = |patterns: &[Type]| {
+            patterns
+                .iter()
+                .zip(types)
+                .all(|(pattern, actual)| match_type(pattern, actual, &mut |_, _| {}))
+        };
+        Some(
+            self.implementations(method)
+                .into_iter()
+                .find(|(patterns, _)| fits(patterns))?
+                .1,
+        )
     }
 
     fn implementations(&mut self, method: ProcedureId) -> Vec<(Rc<[Type]>, ProcedureId)> {
         let program = self.program;
-        let Origin::Method(class) = program.predicate(method.predicate).origin else { return Vec::new() };
-        let position = program.class(class).methods.iter().position(|&other| other == method.predicate);
+        let Origin::Method(class) = program.predicate(method.predicate).origin else {
+            return Vec::new();
+        };
+        let position = program
+            .class(class)
+            .methods
+            .iter()
+            .position(|&other| other == method.predicate);
         let implement = |instance: InstanceId| {
             let predicate = (*program.instance(instance).methods.get(position?)?)?;
-            Some((self.instance_types(instance), ProcedureId { predicate, ..method }))
+            Some((
+                self.instance_types(instance),
+                ProcedureId {
+                    predicate,
+                    ..method
+                },
+            ))
         };
-        program.instances_of(class).into_iter().filter_map(implement).collect()
+        program
+            .instances_of(class)
+            .into_iter()
+            .filter_map(implement)
+            .collect()
     }
 }

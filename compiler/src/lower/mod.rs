@@ -46,7 +46,7 @@ enum Unit {
     UserDefined(Comparison, TypeId),
     /// The initialisers, this `main`, and the finalisers.
     Start(PredicateId),
-ExceptionReporter,
+    ExceptionReporter,
 }
 
 #[derive(Default)]
@@ -55,7 +55,6 @@ struct Entry {
     unit: Option<Unit>,
     procedure: Option<Rc<Procedure>>,
     source: Option<TracedSource>,
-    
 }
 
 pub(crate) struct Lowerer<'p> {
@@ -74,8 +73,8 @@ pub(crate) struct Lowerer<'p> {
     lambda_names: names::LambdaNames,
     tabled: IndexSet<ProcedureId, FxBuildHasher>,
     io_state: Option<TypeId>,
-/// How to print the closures made since the linker last asked.
-closure_layouts: Vec<(ProcedureNumber, ClosureLayout)>,
+    /// How to print the closures made since the linker last asked.
+    closure_layouts: Vec<(ProcedureNumber, ClosureLayout)>,
 }
 
 impl<'p> Lowerer<'p> {
@@ -92,7 +91,8 @@ impl<'p> Lowerer<'p> {
             layouts: FxHashMap::default(),
             methods: methods::Methods::default(),
             lambda_names: names::LambdaNames::default(),
-            tabled: IndexSet::default(), closure_layouts: Vec::new(),
+            tabled: IndexSet::default(),
+            closure_layouts: Vec::new(),
             io_state: program.library_type("io", "state", 0),
         }
     }
@@ -104,16 +104,22 @@ impl<'p> Lowerer<'p> {
             level => level,
         };
         let is_tabled = tabling::method(self.program, id).is_some();
-        self.number(if is_tabled { Unit::Tabled(id, level) } else { Unit::Source(id, level) })
+        self.number(if is_tabled {
+            Unit::Tabled(id, level)
+        } else {
+            Unit::Source(id, level)
+        })
     }
 
     pub(crate) fn start(&mut self, main: PredicateId) -> ProcedureNumber {
         self.number(Unit::Start(main))
     }
 
-    pub(crate) fn exception_reporter(&mut self) -> ProcedureNumber { self.number(Unit::ExceptionReporter) }
+    pub(crate) fn exception_reporter(&mut self) -> ProcedureNumber {
+        self.number(Unit::ExceptionReporter)
+    }
 
-pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
+    pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
         self.entries.push(Entry::default());
         ProcedureNumber(self.entries.len() as u32 - 1)
     }
@@ -122,20 +128,29 @@ pub(crate) fn reserve_number(&mut self) -> ProcedureNumber {
         if let Some(procedure) = &self.entry(number).procedure {
             return Rc::clone(procedure);
         }
-        let procedure = match self.entry(number).unit.expect("other procedures come lowered") {
+        let procedure = match self
+            .entry(number)
+            .unit
+            .expect("other procedures come lowered")
+        {
             Unit::Source(id, level) => source::procedure(self, id, level, number),
             Unit::Tabled(id, level) => tabling::wrapper(self, id, level),
-            Unit::Structural(comparison, descriptor) => equality::structural(self, comparison, descriptor),
+            Unit::Structural(comparison, descriptor) => {
+                equality::structural(self, comparison, descriptor)
+            }
             Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
             Unit::Start(main) => glue::start(self, main),
-Unit::ExceptionReporter => glue::exception_reporter(self),
+            Unit::ExceptionReporter => glue::exception_reporter(self),
         };
         Rc::clone(self.entry_mut(number).procedure.insert(Rc::new(procedure)))
     }
 
     pub(crate) fn is_traced(&self, number: ProcedureNumber) -> bool {
         match self.entry(number) {
-            Entry { unit: Some(Unit::Source(_, level)), .. } => *level != TraceLevel::None,
+            Entry {
+                unit: Some(Unit::Source(_, level)),
+                ..
+            } => *level != TraceLevel::None,
             entry => entry.source.is_some(),
         }
     }
@@ -194,12 +209,22 @@ Unit::ExceptionReporter => glue::exception_reporter(self),
     }
 
     /// The first mode of a library predicate that generated code relies on.
-    fn library_procedure(&mut self, module: &str, name: &str, argument_count: usize) -> Option<ProcedureId> {
+    fn library_procedure(
+        &mut self,
+        module: &str,
+        name: &str,
+        argument_count: usize,
+    ) -> Option<ProcedureId> {
         let predicate = self.program.library_predicate(module, name, argument_count);
         if predicate.is_none() {
-            self.error.get_or_insert_with(|| LinkError::Library(format!("it lacks `{module}.{name}/{argument_count}`")));
+            self.error.get_or_insert_with(|| {
+                LinkError::Library(format!("it lacks `{module}.{name}/{argument_count}`"))
+            });
         }
-        Some(ProcedureId { predicate: predicate?, mode: 0 })
+        Some(ProcedureId {
+            predicate: predicate?,
+            mode: 0,
+        })
     }
 }
 

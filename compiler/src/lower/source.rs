@@ -11,7 +11,9 @@ use super::tracer::Tracer;
 use super::{Lowerer, control, mdb_shape, model_of, names};
 use crate::goal::{self, Body, Variable, Variables};
 use crate::link::{LinkError, TraceLevel, TracedSource};
-use crate::lowered::{Callee, Goal, Model, Operand, Procedure, ProcedureName, ProcedureNumber, Var};
+use crate::lowered::{
+    Callee, Goal, Model, Operand, Procedure, ProcedureName, ProcedureNumber, Var,
+};
 use crate::modes::{self, Role};
 use crate::program::{Origin, ProcedureId, Signature, Type};
 
@@ -33,40 +35,73 @@ pub(super) struct Translator<'a, 'l, 'p> {
     variables: FxHashMap<Variable, Var>,
 }
 
-pub(super) fn procedure(lowerer: &mut Lowerer, id: ProcedureId, level: TraceLevel, number: ProcedureNumber) -> Procedure {
+pub(super) fn procedure(
+    lowerer: &mut Lowerer,
+    id: ProcedureId,
+    level: TraceLevel,
+    number: ProcedureNumber,
+) -> Procedure {
     let program = lowerer.program;
     let predicate = program.predicate(id.predicate);
-    let has_clauses = predicate.pragmas.primitive.is_none() && !matches!(predicate.origin, Origin::Method(_));
+    let has_clauses =
+        predicate.pragmas.primitive.is_none() && !matches!(predicate.origin, Origin::Method(_));
     let body = has_clauses.then(|| modes::checked(program, id)).flatten();
-    let (name, model) = (names::procedure(program, id), model_of(modes::determinism(program, id)));
+    let (name, model) = (
+        names::procedure(program, id),
+        model_of(modes::determinism(program, id)),
+    );
     let mut emitter = Emitter::new(lowerer, level);
     emitter.site.line = name.line;
     let missing = Signature::default();
     let signature = emitter.signature(id.predicate).unwrap_or(&missing);
-    let Some(mut body) = body else { return without_clauses(emitter, id, signature, name, has_clauses) };
+    let Some(mut body) = body else {
+        return without_clauses(emitter, id, signature, name, has_clauses);
+    };
     if level == TraceLevel::Deep {
         mdb_shape::normalise(program, &mut Rc::make_mut(&mut body).goal);
     }
     let shared_variables = (level != TraceLevel::None).then(|| Rc::new(body.variables.clone()));
-    let context = Context { id, body: &body, name: &name, shared_variables };
+    let context = Context {
+        id,
+        body: &body,
+        name: &name,
+        shared_variables,
+    };
     let descriptors = glue::receive_descriptors(&mut emitter, id.predicate, signature);
     let mut translator = Translator::new(&context, emitter, &body.head);
     let (inputs, outputs) = translator.whole(&body.head, &calls::roles(program, id), &body.goal);
     let existentials = translator.return_descriptors(&body.existential_types);
-    let (inputs, outputs) = ([descriptors, inputs].concat(), [existentials, outputs].concat());
+    let (inputs, outputs) = (
+        [descriptors, inputs].concat(),
+        [existentials, outputs].concat(),
+    );
     let procedure = translator.finish(name.clone(), model, inputs, outputs);
     lowerer.entry_mut(number).source = context.traced_source(&body.head, &body.goal);
     procedure
 }
 
 /// A primitive or a method as a procedure of its own, or one whose clauses are missing or faulty.
-fn without_clauses(mut emitter: Emitter, id: ProcedureId, signature: &Signature, name: ProcedureName, needs_clauses: bool) -> Procedure {
+fn without_clauses(
+    mut emitter: Emitter,
+    id: ProcedureId,
+    signature: &Signature,
+    name: ProcedureName,
+    needs_clauses: bool,
+) -> Procedure {
     let program = emitter.lowerer.program;
     let head = Head::new(&mut emitter, id, signature);
     if !needs_clauses {
         emitter.call_procedure(id, &head.types, &head.arguments);
-    } else if program.predicate(id.predicate).pragmas.foreign_modes.contains(&id.mode) {
-        emitter.runtime_error(&format!("{} has only foreign code, which vm cannot run", names::for_message(&name)));
+    } else if program
+        .predicate(id.predicate)
+        .pragmas
+        .foreign_modes
+        .contains(&id.mode)
+    {
+        emitter.runtime_error(&format!(
+            "{} has only foreign code, which vm cannot run",
+            names::for_message(&name)
+        ));
     } else if program.error_count() == 0 {
         emitter.runtime_error(&format!("{} has no clauses", names::for_message(&name)));
     } else {
@@ -75,29 +110,60 @@ fn without_clauses(mut emitter: Emitter, id: ProcedureId, signature: &Signature,
     }
     let mut outputs = Vec::new();
     for &variable in &signature.existentials {
-        let (descriptor, output) = (emitter.descriptor(&Type::Variable(variable)), emitter.new_variable());
+        let (descriptor, output) = (
+            emitter.descriptor(&Type::Variable(variable)),
+            emitter.new_variable(),
+        );
         emitter.emit(Goal::assign(output, descriptor));
         outputs.push(output);
     }
     outputs.extend(head.outputs);
-    emitter.finish(name, model_of(modes::determinism(program, id)), head.inputs, outputs)
+    emitter.finish(
+        name,
+        model_of(modes::determinism(program, id)),
+        head.inputs,
+        outputs,
+    )
 }
 
 impl Context<'_> {
-    pub(super) fn traced_source(&self, head: &[Variable], goal: &goal::Goal) -> Option<TracedSource> {
+    pub(super) fn traced_source(
+        &self,
+        head: &[Variable],
+        goal: &goal::Goal,
+    ) -> Option<TracedSource> {
         let variables = self.shared_variables.clone()?;
-        Some(TracedSource { procedure: self.id, variables, head: head.to_vec(), goal: goal.clone() })
+        Some(TracedSource {
+            procedure: self.id,
+            variables,
+            head: head.to_vec(),
+            goal: goal.clone(),
+        })
     }
 }
 
 impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
-    pub(super) fn new(context: &'a Context<'a>, emitter: Emitter<'l, 'p>, head: &[Variable]) -> Self {
+    pub(super) fn new(
+        context: &'a Context<'a>,
+        emitter: Emitter<'l, 'p>,
+        head: &[Variable],
+    ) -> Self {
         let tracer = (emitter.level != TraceLevel::None).then(|| Tracer::new(head, emitter.level));
-        Self { context, emitter, tracer, variables: FxHashMap::default() }
+        Self {
+            context,
+            emitter,
+            tracer,
+            variables: FxHashMap::default(),
+        }
     }
 
     /// Lowers the goal, and returns the head's inputs and outputs.
-    pub(super) fn whole(&mut self, head: &[Variable], roles: &[Role], goal: &goal::Goal) -> (Vec<Var>, Vec<Var>) {
+    pub(super) fn whole(
+        &mut self,
+        head: &[Variable],
+        roles: &[Role],
+        goal: &goal::Goal,
+    ) -> (Vec<Var>, Vec<Var>) {
         let mut inputs = Vec::new();
         for (&variable, role) in head.iter().zip(roles) {
             match role {
@@ -112,7 +178,11 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
         }
         control::lower(self, goal);
         let mut outputs = Vec::new();
-        for (&variable, _) in head.iter().zip(roles).filter(|(_, role)| **role == Role::Out) {
+        for (&variable, _) in head
+            .iter()
+            .zip(roles)
+            .filter(|(_, role)| **role == Role::Out)
+        {
             outputs.push(self.var(variable));
         }
         (inputs, outputs)
@@ -127,9 +197,18 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
         outputs
     }
 
-    pub(super) fn finish(self, name: ProcedureName, model: Model, inputs: Vec<Var>, outputs: Vec<Var>) -> Procedure {
+    pub(super) fn finish(
+        self,
+        name: ProcedureName,
+        model: Model,
+        inputs: Vec<Var>,
+        outputs: Vec<Var>,
+    ) -> Procedure {
         let trace = self.tracer.map(|tracer| Box::new(tracer.finish()));
-        Procedure { trace, ..self.emitter.finish(name, model, inputs, outputs) }
+        Procedure {
+            trace,
+            ..self.emitter.finish(name, model, inputs, outputs)
+        }
     }
 
     pub(super) fn type_of(&self, variable: Variable) -> &'a Type {
@@ -137,7 +216,10 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
     }
 
     fn var(&mut self, variable: Variable) -> Var {
-        *self.variables.entry(variable).or_insert_with(|| self.emitter.new_variable())
+        *self
+            .variables
+            .entry(variable)
+            .or_insert_with(|| self.emitter.new_variable())
     }
 
     /// The variable, for a goal that binds it. The debugger sees it after `show_bound`.
@@ -157,16 +239,25 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
 
     /// The variable as an input. Nobody reads the I/O state, so nothing has to carry it.
     pub(super) fn operand(&self, variable: Variable) -> Operand {
-        if self.emitter.is_io_state(self.type_of(variable)) { Operand::NOTHING } else { self.copied(variable) }
+        if self.emitter.is_io_state(self.type_of(variable)) {
+            Operand::NOTHING
+        } else {
+            self.copied(variable)
+        }
     }
 
     /// The variable as the source of a copy, which must not hide that a last call binds an output.
     pub(super) fn copied(&self, variable: Variable) -> Operand {
-        self.variables.get(&variable).map_or(Operand::NOTHING, |&var| var.into())
+        self.variables
+            .get(&variable)
+            .map_or(Operand::NOTHING, |&var| var.into())
     }
 
     pub(super) fn operands(&self, variables: &[Variable]) -> Vec<Operand> {
-        variables.iter().map(|&variable| self.operand(variable)).collect()
+        variables
+            .iter()
+            .map(|&variable| self.operand(variable))
+            .collect()
     }
 
     /// Makes the goal the site of the calls and events that follow.
@@ -178,9 +269,16 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
     }
 
     pub(super) fn call(&mut self, goal: &goal::Goal, call: &goal::Call) {
-        let id = ProcedureId { predicate: call.predicate, mode: call.mode.unwrap_or(0) };
+        let id = ProcedureId {
+            predicate: call.predicate,
+            mode: call.mode.unwrap_or(0),
+        };
         let mut arguments = Vec::with_capacity(call.arguments.len());
-        for (&variable, role) in call.arguments.iter().zip(calls::roles(self.emitter.lowerer.program, id)) {
+        for (&variable, role) in call
+            .arguments
+            .iter()
+            .zip(calls::roles(self.emitter.lowerer.program, id))
+        {
             arguments.push(match role {
                 Role::Out => Argument::Out(self.bind(variable)),
                 Role::Unused => Argument::In(Operand::NOTHING),
@@ -204,6 +302,11 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
             }
         }
         self.locate(goal);
-        self.emitter.call(Callee::Closure(self.operand(call.closure)), inputs, outputs, goal.determinism);
+        self.emitter.call(
+            Callee::Closure(self.operand(call.closure)),
+            inputs,
+            outputs,
+            goal.determinism,
+        );
     }
 }

@@ -72,7 +72,9 @@ impl Tracer {
 
     pub(super) fn describe(&mut self, site: &mut Site) {
         site.path = Some(self.path.as_str().into());
-        site.visible = Some(Rc::clone(self.shared.get_or_insert_with(|| self.visible[..].into())));
+        site.visible = Some(Rc::clone(
+            self.shared.get_or_insert_with(|| self.visible[..].into()),
+        ));
     }
 
     pub(super) fn visible(&self) -> &[u32] {
@@ -93,7 +95,8 @@ impl Tracer {
 
     /// Forgets a variable whose value a call destroys.
     pub(super) fn hide(&mut self, variable: Variable) {
-        self.visible.retain(|&index| self.variables[index as usize].source_number != variable.0);
+        self.visible
+            .retain(|&index| self.variables[index as usize].source_number != variable.0);
         self.shared = None;
     }
 
@@ -106,21 +109,45 @@ impl Tracer {
         }
         for (variable, var) in std::mem::take(&mut self.bound) {
             let info = &body.variables[variable];
-            let head_position = self.head.iter().position(|&other| other == variable).map(|index| index as u32 + 1);
-            let has_room = head_position.is_some() || (self.is_deep && self.visible.len() < MOST_VISIBLE);
-            let name = info.name.for_debugger().or_else(|| Some(format!("HeadVar__{}", head_position?)));
-            if let Some(name) = name.filter(|_| has_room && !emitter.is_io_state(&info.value_type)) {
+            let head_position = self
+                .head
+                .iter()
+                .position(|&other| other == variable)
+                .map(|index| index as u32 + 1);
+            let has_room =
+                head_position.is_some() || (self.is_deep && self.visible.len() < MOST_VISIBLE);
+            let name = info
+                .name
+                .for_debugger()
+                .or_else(|| Some(format!("HeadVar__{}", head_position?)));
+            if let Some(name) = name.filter(|_| has_room && !emitter.is_io_state(&info.value_type))
+            {
                 let type_pattern = in_frame(&emitter.pattern(&info.value_type));
-                self.show(UserVariable { var, name: name.into(), head_position, source_number: variable.0, type_pattern });
+                self.show(UserVariable {
+                    var,
+                    name: name.into(),
+                    head_position,
+                    source_number: variable.0,
+                    type_pattern,
+                });
             }
         }
     }
 
     fn show_descriptor(&mut self, emitter: &mut Emitter, body: &Body, variable: TypeVariable) {
-        let Some(var) = emitter.descriptor(&Type::Variable(variable)).var() else { return };
-        let descriptor_type = emitter.lowerer.program.library_type("type_desc", "type_desc", 0);
-        let descriptor_type = Type::constant(descriptor_type.map_or(TypeHead::Void, TypeHead::Named));
-        let name = body.type_variables.get(variable.index()).map_or("T", |name| name.as_str());
+        let Some(var) = emitter.descriptor(&Type::Variable(variable)).var() else {
+            return;
+        };
+        let descriptor_type = emitter
+            .lowerer
+            .program
+            .library_type("type_desc", "type_desc", 0);
+        let descriptor_type =
+            Type::constant(descriptor_type.map_or(TypeHead::Void, TypeHead::Named));
+        let name = body
+            .type_variables
+            .get(variable.index())
+            .map_or("T", |name| name.as_str());
         self.show(UserVariable {
             var,
             name: format!("TypeInfo_for_{name}").into(),
@@ -146,6 +173,8 @@ fn in_frame(pattern: &table::TypePattern) -> TypePattern {
     match pattern {
         table::TypePattern::Known(descriptor) => TypePattern::Known(descriptor.0),
         table::TypePattern::Variable(var) => TypePattern::Variable(Var(*var)),
-        table::TypePattern::Apply(constructor, parts) => TypePattern::Apply(constructor.0, parts.iter().map(in_frame).collect()),
+        table::TypePattern::Apply(constructor, parts) => {
+            TypePattern::Apply(constructor.0, parts.iter().map(in_frame).collect())
+        }
     }
 }

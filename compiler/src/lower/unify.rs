@@ -24,13 +24,29 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal, unification:
         (Value::Variable(other) | Value::Coerce(other), _) => {
             let compared = translator.type_of(variable);
             if !translator.emitter.is_io_state(compared) {
-                let pair = Pair { left: translator.operand(variable), right: translator.operand(*other), order: None };
+                let pair = Pair {
+                    left: translator.operand(variable),
+                    right: translator.operand(*other),
+                    order: None,
+                };
                 translator.locate(goal);
                 equality::compare(&mut translator.emitter, compared, pair);
             }
         }
-        (Value::Functor { functor, arguments, existential_types, .. }, flow) => {
-            let term = Term { functor, arguments, existential_types };
+        (
+            Value::Functor {
+                functor,
+                arguments,
+                existential_types,
+                ..
+            },
+            flow,
+        ) => {
+            let term = Term {
+                functor,
+                arguments,
+                existential_types,
+            };
             match flow {
                 Flow::Match { can_fail } => deconstruct(translator, variable, &term, can_fail),
                 Flow::Fill { position } => fill(translator, variable, &term, position),
@@ -38,9 +54,17 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal, unification:
             }
         }
         (Value::Closure(call), _) => {
-            let id = ProcedureId { predicate: call.predicate, mode: call.mode.unwrap_or(0) };
-            let (arguments, closure) = (translator.operands(&call.arguments), translator.bind(variable));
-            translator.emitter.curry(closure, id, &call.types, arguments);
+            let id = ProcedureId {
+                predicate: call.predicate,
+                mode: call.mode.unwrap_or(0),
+            };
+            let (arguments, closure) = (
+                translator.operands(&call.arguments),
+                translator.bind(variable),
+            );
+            translator
+                .emitter
+                .curry(closure, id, &call.types, arguments);
         }
         (Value::Lambda(lambda), _) => {
             let closure = translator.bind(variable);
@@ -51,10 +75,23 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal, unification:
 }
 
 fn construct(translator: &mut Translator, variable: Variable, term: &Term) {
-    let mut fields: Vec<Operand> = term.existential_types.iter().map(|packed| translator.emitter.descriptor(packed)).collect();
-    fields.extend(translator.operands(term.arguments));
+    let mut fields: Vec<Operand> = term
+        .existential_types
+        .iter()
+        .map(|packed| translator.emitter.descriptor(packed))
+        .collect();
+    fields.extend(
+        term.arguments
+            .iter()
+            .map(|&argument| translator.copied(argument)),
+    );
     let cell = translator.bind(variable);
-    let leaf = match translator.emitter.lowerer.selector(term.functor, fields.len()).0 {
+    let leaf = match translator
+        .emitter
+        .lowerer
+        .selector(term.functor, fields.len())
+        .0
+    {
         Some(Selector::Cell(tag)) => Leaf::Build { cell, tag, fields },
         Some(Selector::Word(word)) => Leaf::Assign(cell, Operand::word(word)),
         Some(Selector::String(text)) => Leaf::Assign(cell, Constant::Static(text).into()),
@@ -65,19 +102,30 @@ fn construct(translator: &mut Translator, variable: Variable, term: &Term) {
 
 fn deconstruct(translator: &mut Translator, variable: Variable, term: &Term, can_fail: bool) {
     let value = translator.operand(variable);
-    let mut fields: Vec<Var> = term.existential_types.iter().map(|bound| translator.emitter.bind_descriptor(bound)).collect();
-    fields.extend(term.arguments.iter().map(|&argument| translator.bind(argument)));
+    let mut fields: Vec<Var> = term
+        .existential_types
+        .iter()
+        .map(|bound| translator.emitter.bind_descriptor(bound))
+        .collect();
+    fields.extend(
+        term.arguments
+            .iter()
+            .map(|&argument| translator.bind(argument)),
+    );
     let emitter = &mut translator.emitter;
     match emitter.lowerer.selector(term.functor, fields.len()) {
         (Some(Selector::Cell(tag)), union) => {
-            if let Some(union) = union.filter(|union| can_fail && union.constants + union.cells > 1) {
+            if let Some(union) = union.filter(|union| can_fail && union.constants + union.cells > 1)
+            {
                 emitter.leaf(Leaf::Test(Test::Tag(value, union, tag)));
             }
             emitter.read(value, tag, &fields);
         }
         (None, _) => emitter.emit(Goal::assign(fields[0], value)),
         _ if !can_fail || *term.functor == Functor::Tuple => {}
-        (Some(Selector::String(text)), _) => emitter.operation("string.equal", value, Constant::Static(text).into(), None),
+        (Some(Selector::String(text)), _) => {
+            emitter.operation("string.equal", value, Constant::Static(text).into(), None)
+        }
         (Some(Selector::Word(word)), _) => match term.functor {
             Functor::Float(_) => emitter.operation("float.equal", value, Operand::word(word), None),
             _ => emitter.leaf(Leaf::Test(Test::Equal(value, Operand::word(word)))),
@@ -92,7 +140,15 @@ fn fill(translator: &mut Translator, variable: Variable, term: &Term, position: 
         _ => 0,
     };
     if let Some(Selector::Cell(tag)) = lowerer.selector(term.functor, 1).0 {
-        let (cell, value) = (translator.operand(variable), translator.operand(term.arguments[0]));
-        translator.emitter.leaf(Leaf::Fill { cell, tag, field: descriptor_count + position, value });
+        let (cell, value) = (
+            translator.operand(variable),
+            translator.operand(term.arguments[0]),
+        );
+        translator.emitter.leaf(Leaf::Fill {
+            cell,
+            tag,
+            field: descriptor_count + position,
+            value,
+        });
     }
 }

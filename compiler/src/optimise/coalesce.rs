@@ -20,7 +20,11 @@ struct Survey {
 
 pub(super) fn copies(procedure: &mut Procedure) {
     let count = procedure.variable_count;
-    let mut survey = Survey { position: 1, occurrences: vec![None; count as usize], copies: Vec::new() };
+    let mut survey = Survey {
+        position: 1,
+        occurrences: vec![None; count as usize],
+        copies: Vec::new(),
+    };
     for input in &procedure.inputs {
         survey.occurrences[input.index()] = Some((0, 0));
     }
@@ -32,8 +36,9 @@ pub(super) fn copies(procedure: &mut Procedure) {
     let mut names: Vec<Var> = (0..count).map(Var).collect();
     // Later copies come first, so that a target has its final name.
     for copy in survey.copies.iter().rev() {
-        let is_local = survey.occurrences[copy.source.index()]
-            .is_some_and(|(first, last)| copy.within.contains(&first) && copy.within.contains(&last));
+        let is_local = survey.occurrences[copy.source.index()].is_some_and(|(first, last)| {
+            copy.within.contains(&first) && copy.within.contains(&last)
+        });
         if is_local && !std::mem::replace(&mut fixed[copy.source.index()], true) {
             names[copy.source.index()] = names[copy.target.index()];
         }
@@ -44,7 +49,9 @@ pub(super) fn copies(procedure: &mut Procedure) {
 impl Survey {
     fn note(&mut self, operand: Operand) {
         if let Operand::Var(var) = operand {
-            self.occurrences[var.index()].get_or_insert((self.position, 0)).1 = self.position;
+            self.occurrences[var.index()]
+                .get_or_insert((self.position, 0))
+                .1 = self.position;
         }
     }
 
@@ -72,7 +79,11 @@ impl Survey {
                 && self.occurrences[target.index()].is_none_or(|(_, latest)| latest < start)
             {
                 own.push(self.copies.len());
-                self.copies.push(Copy { target, source, within: start..start });
+                self.copies.push(Copy {
+                    target,
+                    source,
+                    within: start..start,
+                });
             }
             self.goal(part);
         }

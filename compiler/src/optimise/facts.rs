@@ -27,7 +27,11 @@ pub(super) struct Facts {
 
 impl Facts {
     pub(super) fn new(variable_count: u32, enabled: bool) -> Self {
-        Self { current: vec![Fact::Unknown; variable_count as usize], replaced: Vec::new(), enabled }
+        Self {
+            current: vec![Fact::Unknown; variable_count as usize],
+            replaced: Vec::new(),
+            enabled,
+        }
     }
 
     pub(super) fn variable_count(&self) -> u32 {
@@ -78,12 +82,15 @@ impl Facts {
 
     /// What is known of a resolved operand, with static data seen as if it had just been built.
     pub(super) fn about(&self, operand: Operand, statics: &Statics) -> Fact {
-        let operands = |constants: &[Constant]| constants.iter().copied().map(Operand::from).collect();
+        let operands =
+            |constants: &[Constant]| constants.iter().copied().map(Operand::from).collect();
         match operand {
             Operand::Var(var) => self.current[var.index()].clone(),
             Operand::Constant(Constant::Static(id)) => match statics.get(id) {
                 Static::Cell(tag, fields) => Fact::Cell(*tag, operands(fields)),
-                Static::Closure(procedure, captured) => Fact::Closure(*procedure, operands(captured)),
+                Static::Closure(procedure, captured) => {
+                    Fact::Closure(*procedure, operands(captured))
+                }
                 Static::String(_) => Fact::Is(operand),
             },
             Operand::Constant(_) => Fact::Is(operand),

@@ -4,7 +4,9 @@ use vm_machine::bytecode::{Operation, OperationKind};
 
 use super::facts::Fact;
 use super::simplify::Simplifier;
-use crate::lowered::{CellTag, Constant, Goal, Leaf, Model, Operand, Selector, Static, Switch, Test, Var};
+use crate::lowered::{
+    CellTag, Constant, Goal, Leaf, Model, Operand, Selector, Static, Switch, Test, Var,
+};
 
 /// Simplifies a leaf other than a call, whose operands are resolved.
 pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goal {
@@ -13,24 +15,56 @@ pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goa
         Leaf::Test(Test::Equal(left, right)) => Some(equal(simplifier, *left, *right)),
         Leaf::Build { cell, tag, fields } => {
             let is_whole = !fields.contains(&Operand::NOTHING);
-            let data = constants(fields).filter(|_| is_whole).map(|fields| Static::Cell(*tag, fields));
+            let data = constants(fields)
+                .filter(|_| is_whole)
+                .map(|fields| Static::Cell(*tag, fields));
             allocation(simplifier, *cell, data, Fact::Cell(*tag, fields[..].into()))
         }
-        Leaf::Closure { closure, procedure, captured } => {
+        Leaf::Closure {
+            closure,
+            procedure,
+            captured,
+        } => {
             let data = constants(captured).map(|captured| Static::Closure(*procedure, captured));
-            allocation(simplifier, *closure, data, Fact::Closure(*procedure, captured[..].into()))
+            allocation(
+                simplifier,
+                *closure,
+                data,
+                Fact::Closure(*procedure, captured[..].into()),
+            )
         }
         Leaf::Read { cell, tag, fields } => Some(read(simplifier, *cell, *tag, fields)),
-        Leaf::Primitive { name, inputs, outputs, .. } => {
-            Operation::named(name).and_then(|known| operation(simplifier, known, inputs, outputs))
+        Leaf::Primitive {
+            name,
+            inputs,
+            outputs,
+            ..
+        } => Operation::named(name).and_then(|known| operation(simplifier, known, inputs, outputs)),
+        Leaf::MakeType {
+            descriptor,
+            arguments,
+            ..
+        } if arguments.contains(&Operand::NOTHING) => {
+            Some(simplifier.assign(*descriptor, Operand::NOTHING))
         }
-        Leaf::MakeType { descriptor, arguments, .. } if arguments.contains(&Operand::NOTHING) => Some(simplifier.assign(*descriptor, Operand::NOTHING)),
-Leaf::TypeArgument { argument, descriptor: Operand::NOTHING, .. } => Some(simplifier.assign(*argument, Operand::NOTHING)),
-Leaf::MakeType { descriptor, constructor, arguments } => descriptors(arguments).map(|arguments| {
+        Leaf::TypeArgument {
+            argument,
+            descriptor: Operand::NOTHING,
+            ..
+        } => Some(simplifier.assign(*argument, Operand::NOTHING)),
+        Leaf::MakeType {
+            descriptor,
+            constructor,
+            arguments,
+        } => descriptors(arguments).map(|arguments| {
             let made = simplifier.lowerer.apply_type(*constructor, &arguments);
             simplifier.assign(*descriptor, Constant::Type(made))
         }),
-        Leaf::TypeArgument { argument, descriptor: Operand::Constant(Constant::Type(whole)), index } => {
+        Leaf::TypeArgument {
+            argument,
+            descriptor: Operand::Constant(Constant::Type(whole)),
+            index,
+        } => {
             let part = simplifier.lowerer.type_argument(*whole, *index);
             part.map(|part| simplifier.assign(*argument, Constant::Type(part)))
         }
@@ -43,7 +77,11 @@ Leaf::MakeType { descriptor, constructor, arguments } => descriptors(arguments).
 }
 
 pub(super) fn outcome(succeeds: bool) -> Goal {
-    if succeeds { Goal::succeed() } else { Goal::fail() }
+    if succeeds {
+        Goal::succeed()
+    } else {
+        Goal::fail()
+    }
 }
 
 pub(super) fn descriptors(operands: &[Operand]) -> Option<Vec<u32>> {
@@ -62,7 +100,12 @@ fn word(operand: Operand) -> Option<u64> {
     operand.constant()?.word()
 }
 
-fn allocation(simplifier: &mut Simplifier, var: Var, data: Option<Static>, fact: Fact) -> Option<Goal> {
+fn allocation(
+    simplifier: &mut Simplifier,
+    var: Var,
+    data: Option<Static>,
+    fact: Fact,
+) -> Option<Goal> {
     if let Some(data) = data.filter(|_| simplifier.optimiser.passes.static_terms) {
         let id = simplifier.lowerer.statics.intern(data);
         return Some(simplifier.assign(var, Constant::Static(id)));
@@ -75,13 +118,22 @@ fn equal(simplifier: &mut Simplifier, left: Operand, right: Operand) -> Goal {
     if left == right {
         return Goal::succeed();
     }
-    let (value, other) = if word(right).is_some() { (left, right) } else { (right, left) };
+    let (value, other) = if word(right).is_some() {
+        (left, right)
+    } else {
+        (right, left)
+    };
     let test = Test::Equal(value, other);
-    match (other, simplifier.facts.about(value, &simplifier.lowerer.statics)) {
+    match (
+        other,
+        simplifier.facts.about(value, &simplifier.lowerer.statics),
+    ) {
         (Operand::Constant(Constant::Word(result)), Fact::Comparison(less, left, right)) => {
             comparison_test(result, less, left, right)
         }
-        (Operand::Constant(Constant::Word(word)), _) => simplifier.test(value, Selector::Word(word), test),
+        (Operand::Constant(Constant::Word(word)), _) => {
+            simplifier.test(value, Selector::Word(word), test)
+        }
         _ => match word(value).zip(word(other)) {
             Some((left, right)) => outcome(left == right),
             None => Goal::leaf(Leaf::Test(Test::Equal(left, right))),
@@ -106,7 +158,11 @@ fn read(simplifier: &mut Simplifier, cell: Operand, tag: CellTag, fields: &[(u32
         }
     }
     if !unknown.is_empty() {
-        goals.push(Goal::leaf(Leaf::Read { cell, tag, fields: unknown }));
+        goals.push(Goal::leaf(Leaf::Read {
+            cell,
+            tag,
+            fields: unknown,
+        }));
         if let Operand::Var(cell) = cell {
             simplifier.facts.learn(cell, Fact::Cell(tag, known.into()));
         }
@@ -114,9 +170,17 @@ fn read(simplifier: &mut Simplifier, cell: Operand, tag: CellTag, fields: &[(u32
     Goal::conjunction(goals)
 }
 
-fn operation(simplifier: &mut Simplifier, operation: Operation, inputs: &[Operand], outputs: &[Var]) -> Option<Goal> {
+fn operation(
+    simplifier: &mut Simplifier,
+    operation: Operation,
+    inputs: &[Operand],
+    outputs: &[Var],
+) -> Option<Goal> {
     let (left, right) = (*inputs.first()?, *inputs.last()?);
-    if let Some(result) = word(left).zip(word(right)).and_then(|(left, right)| operation.evaluate(left, right)) {
+    if let Some(result) = word(left)
+        .zip(word(right))
+        .and_then(|(left, right)| operation.evaluate(left, right))
+    {
         return Some(match operation.kind() {
             OperationKind::Test => outcome(result != 0),
             _ => simplifier.assign(*outputs.first()?, Operand::word(result)),
@@ -128,7 +192,9 @@ fn operation(simplifier: &mut Simplifier, operation: Operation, inputs: &[Operan
         Operation::UintCompare => Operation::UintLess,
         _ => return None,
     };
-    simplifier.facts.learn(*outputs.first()?, Fact::Comparison(less, left, right));
+    simplifier
+        .facts
+        .learn(*outputs.first()?, Fact::Comparison(less, left, right));
     None
 }
 
@@ -139,23 +205,41 @@ fn comparison_test(result: u64, less: Operation, left: Operand, right: Operand) 
         1 => vec![left, right],
         _ => vec![right, left],
     };
-    let leaf = Leaf::Primitive { name: less.name().into(), inputs, outputs: Vec::new(), pure: true };
+    let leaf = Leaf::Primitive {
+        name: less.name().into(),
+        inputs,
+        outputs: Vec::new(),
+        pure: true,
+    };
     Goal::leaf_with_model(leaf, Model::Semidet)
 }
 
 /// Turns a switch on the result of a comparison into tests of what was compared.
-pub(super) fn switch_on_comparison(mut switch: Switch, less: Operation, left: Operand, right: Operand) -> Goal {
+pub(super) fn switch_on_comparison(
+    mut switch: Switch,
+    less: Operation,
+    left: Operand,
+    right: Operand,
+) -> Goal {
     // A search meets `=` least often, and a case with two results is best left for the last.
     let rank = |selectors: &[Selector]| (selectors.len(), selectors == [Selector::Word(0)]);
     switch.cases.sort_by_key(|case| rank(&case.selectors));
     let last = switch.default.or_else(|| Some(switch.cases.pop()?.goal));
-    switch.cases.into_iter().rfold(last.unwrap_or_else(Goal::fail), |rest, case| {
-        let condition = case.selectors.iter().fold(Goal::fail(), |others, selector| match selector {
-            Selector::Word(result) => {
-                Goal::if_then_else(comparison_test(*result, less, left, right), Goal::succeed(), others)
-            }
-            _ => others,
-        });
-        Goal::if_then_else(condition, case.goal, rest)
-    })
+    switch
+        .cases
+        .into_iter()
+        .rfold(last.unwrap_or_else(Goal::fail), |rest, case| {
+            let condition = case
+                .selectors
+                .iter()
+                .fold(Goal::fail(), |others, selector| match selector {
+                    Selector::Word(result) => Goal::if_then_else(
+                        comparison_test(*result, less, left, right),
+                        Goal::succeed(),
+                        others,
+                    ),
+                    _ => others,
+                });
+            Goal::if_then_else(condition, case.goal, rest)
+        })
 }

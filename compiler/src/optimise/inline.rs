@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::simplify::{Origin, Simplifier};
-use crate::lowered::{Call, Callee, Goal, GoalKind, InlinedFrame, Leaf, Procedure, ProcedureNumber, Site};
+use crate::lowered::{
+    Call, Callee, Goal, GoalKind, InlinedFrame, Leaf, Procedure, ProcedureNumber, Site,
+};
 
 /// How many leaves inlining may add to one procedure, apart from bodies no larger than a call.
 pub(super) const ROOM: usize = 1500;
@@ -12,22 +14,44 @@ const SMALL: usize = 16;
 /// The limit for a lambda, which usually has one caller, and under `pragma inline`.
 const INVITED: usize = 100;
 
-pub(super) fn call(simplifier: &mut Simplifier, number: ProcedureNumber, call: &Call) -> Option<Goal> {
-    let base = simplifier.optimiser.variants.get(number).map_or(number, |variant| variant.base);
+pub(super) fn call(
+    simplifier: &mut Simplifier,
+    number: ProcedureNumber,
+    call: &Call,
+) -> Option<Goal> {
+    let base = simplifier
+        .optimiser
+        .variants
+        .get(number)
+        .map_or(number, |variant| variant.base);
     let invited = simplifier.lowerer.inlining_wish(base);
-    if !simplifier.optimiser.passes.inline || invited == Some(false) || simplifier.lowerer.is_traced(base) {
+    if !simplifier.optimiser.passes.inline
+        || invited == Some(false)
+        || simplifier.lowerer.is_traced(base)
+    {
         return None;
     }
     let callee = simplifier.optimiser.callee(simplifier.lowerer, number)?;
-    let limit = if invited == Some(true) { INVITED } else { SMALL };
-    let mut measure = Measure { number, size: 0, limit: limit.min(simplifier.room).max(SIZE_OF_CALL), calls: false };
+    let limit = if invited == Some(true) {
+        INVITED
+    } else {
+        SMALL
+    };
+    let mut measure = Measure {
+        number,
+        size: 0,
+        limit: limit.min(simplifier.room).max(SIZE_OF_CALL),
+        calls: false,
+    };
     measure.goal(&callee.body)?;
     // The debugger shows the frame of whatever can call traced code.
     let hides_frame = !callee.name.hidden && (measure.calls || !callee.name.in_library);
     if hides_frame && simplifier.is_traced {
         return None;
     }
-    simplifier.room = simplifier.room.saturating_sub(measure.size.saturating_sub(SIZE_OF_CALL));
+    simplifier.room = simplifier
+        .room
+        .saturating_sub(measure.size.saturating_sub(SIZE_OF_CALL));
     let mut operands = vec![None; callee.variable_count as usize];
     for (parameter, argument) in callee.inputs.iter().zip(&call.inputs) {
         operands[parameter.index()] = Some(*argument);
@@ -35,7 +59,14 @@ pub(super) fn call(simplifier: &mut Simplifier, number: ProcedureNumber, call: &
     for (parameter, argument) in callee.outputs.iter().zip(&call.outputs) {
         operands[parameter.index()] = Some((*argument).into());
     }
-    Some(simplifier.goal(&callee.body, &mut Origin::Inlined { callee: &callee, site: &call.site, operands }))
+    Some(simplifier.goal(
+        &callee.body,
+        &mut Origin::Inlined {
+            callee: &callee,
+            site: &call.site,
+            operands,
+        },
+    ))
 }
 
 struct Measure {
@@ -70,11 +101,19 @@ impl Measure {
 /// What a site of `callee` becomes when the call at `outer` is inlined.
 pub(super) fn site_within(site: &Site, callee: &Procedure, outer: &Site) -> Site {
     let is_traced = outer.path.is_some();
-if is_traced || (callee.name.hidden && site.inlined.is_none()) {
+    if is_traced || (callee.name.hidden && site.inlined.is_none()) {
         return outer.clone();
     }
-    let call = InlinedFrame { callee: Rc::clone(&callee.name), line: outer.line, outer: outer.inlined.clone() };
-    Site { line: site.line, inlined: Some(append(site.inlined.as_deref(), call)), ..outer.clone() }
+    let call = InlinedFrame {
+        callee: Rc::clone(&callee.name),
+        line: outer.line,
+        outer: outer.inlined.clone(),
+    };
+    Site {
+        line: site.line,
+        inlined: Some(append(site.inlined.as_deref(), call)),
+        ..outer.clone()
+    }
 }
 
 fn append(frames: Option<&InlinedFrame>, outermost: InlinedFrame) -> Rc<InlinedFrame> {

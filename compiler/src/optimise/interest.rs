@@ -25,7 +25,11 @@ pub(super) struct Interests {
 
 impl Interests {
     /// `None` means that every input must be taken as decisive.
-    pub(super) fn of(&mut self, lowerer: &mut Lowerer, number: ProcedureNumber) -> Option<Rc<[Interest]>> {
+    pub(super) fn of(
+        &mut self,
+        lowerer: &mut Lowerer,
+        number: ProcedureNumber,
+    ) -> Option<Rc<[Interest]>> {
         if let Some(known) = self.known.get(&number) {
             return known.clone();
         }
@@ -55,7 +59,11 @@ pub(super) fn read_variables(procedure: &Procedure, outputs: &[Var]) -> Vec<bool
     while let Some((leaf, _)) = analysis.leaves.pop() {
         analysis.local_leaf(leaf);
     }
-    analysis.levels.iter().map(|&level| level != Interest::Unused).collect()
+    analysis
+        .levels
+        .iter()
+        .map(|&level| level != Interest::Unused)
+        .collect()
 }
 
 struct Analysis<'a> {
@@ -68,7 +76,11 @@ struct Analysis<'a> {
 impl<'a> Analysis<'a> {
     fn new(procedure: &'a Procedure, outputs: &[Var]) -> Self {
         let levels = vec![Interest::Unused; procedure.variable_count as usize];
-        let mut analysis = Self { procedure, leaves: Vec::new(), levels };
+        let mut analysis = Self {
+            procedure,
+            leaves: Vec::new(),
+            levels,
+        };
         for &output in outputs {
             analysis.raise(output.into(), Interest::Read);
         }
@@ -92,11 +104,20 @@ impl<'a> Analysis<'a> {
     }
 
     fn inputs(&self) -> Rc<[Interest]> {
-        self.procedure.inputs.iter().map(|input| self.levels[input.index()]).collect()
+        self.procedure
+            .inputs
+            .iter()
+            .map(|input| self.levels[input.index()])
+            .collect()
     }
 
     /// Repeats the backward walk until recursive calls add nothing.
-    fn solve(mut self, interests: &mut Interests, lowerer: &mut Lowerer, number: ProcedureNumber) -> Rc<[Interest]> {
+    fn solve(
+        mut self,
+        interests: &mut Interests,
+        lowerer: &mut Lowerer,
+        number: ProcedureNumber,
+    ) -> Rc<[Interest]> {
         let leaves = std::mem::take(&mut self.leaves);
         loop {
             let (assumed, mut is_recursive) = (self.inputs(), false);
@@ -106,9 +127,15 @@ impl<'a> Analysis<'a> {
                     continue;
                 };
                 is_recursive |= callee == number;
-                let levels = if callee == number { Some(Rc::clone(&assumed)) } else { interests.of(lowerer, callee) };
+                let levels = if callee == number {
+                    Some(Rc::clone(&assumed))
+                } else {
+                    interests.of(lowerer, callee)
+                };
                 for (index, &operand) in passed.iter().enumerate() {
-                    let level = levels.as_ref().and_then(|levels| levels.get(index).copied());
+                    let level = levels
+                        .as_ref()
+                        .and_then(|levels| levels.get(index).copied());
                     self.raise(operand, level.unwrap_or(Interest::Decisive));
                 }
             }
@@ -126,9 +153,11 @@ impl<'a> Analysis<'a> {
                 _ => None,
             },
             // A closure that is merely stored may be printed, with all that it holds.
-            Leaf::Closure { closure, procedure, captured } if self.levels[closure.index()] == Interest::Decisive => {
-                Some((*procedure, captured))
-            }
+            Leaf::Closure {
+                closure,
+                procedure,
+                captured,
+            } if self.levels[closure.index()] == Interest::Decisive => Some((*procedure, captured)),
             _ => None,
         }
     }
@@ -136,8 +165,12 @@ impl<'a> Analysis<'a> {
     fn local_leaf(&mut self, leaf: &Leaf) {
         let level = match leaf {
             Leaf::Assign(result, _)
-            | Leaf::MakeType { descriptor: result, .. }
-            | Leaf::TypeArgument { argument: result, .. } => self.levels[result.index()],
+            | Leaf::MakeType {
+                descriptor: result, ..
+            }
+            | Leaf::TypeArgument {
+                argument: result, ..
+            } => self.levels[result.index()],
             Leaf::Call(call) if matches!(call.callee, Callee::Method { .. }) => Interest::Decisive,
             Leaf::Call(call) => {
                 if let Callee::Closure(closure) = call.callee {

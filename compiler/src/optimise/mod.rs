@@ -57,10 +57,27 @@ pub(crate) struct Optimiser {
 
 impl Optimiser {
     pub(crate) fn new(disabled: &[String]) -> Self {
-        let [inline, specialise, unused_arguments, propagate, static_terms, dead_code, coalesce, tail_construction] =
-            PASSES.map(|pass| !disabled.iter().any(|name| name == pass));
+        let [
+            inline,
+            specialise,
+            unused_arguments,
+            propagate,
+            static_terms,
+            dead_code,
+            coalesce,
+            tail_construction,
+        ] = PASSES.map(|pass| !disabled.iter().any(|name| name == pass));
         Self {
-            passes: Passes { inline, specialise, unused_arguments, propagate, static_terms, dead_code, coalesce, tail_construction },
+            passes: Passes {
+                inline,
+                specialise,
+                unused_arguments,
+                propagate,
+                static_terms,
+                dead_code,
+                coalesce,
+                tail_construction,
+            },
             finished: FxHashMap::default(),
             in_progress: FxHashSet::default(),
             interests: interest::Interests::default(),
@@ -69,7 +86,11 @@ impl Optimiser {
     }
 
     /// The final form of a procedure.
-    pub(crate) fn procedure(&mut self, lowerer: &mut Lowerer, number: ProcedureNumber) -> Rc<Procedure> {
+    pub(crate) fn procedure(
+        &mut self,
+        lowerer: &mut Lowerer,
+        number: ProcedureNumber,
+    ) -> Rc<Procedure> {
         if let Some(procedure) = self.finished.get(&number) {
             return procedure.clone();
         }
@@ -82,12 +103,16 @@ impl Optimiser {
             coalesce::copies(&mut procedure);
         }
         if self.passes.tail_construction
-            && let Some((number, helper)) = tail_construction::split(&mut procedure, number, lowerer)
+            && let Some((number, helper)) =
+                tail_construction::split(&mut procedure, number, lowerer)
         {
             self.finished.insert(number, Rc::new(helper));
         }
         self.in_progress.remove(&number);
-        self.finished.entry(number).or_insert(Rc::new(procedure)).clone()
+        self.finished
+            .entry(number)
+            .or_insert(Rc::new(procedure))
+            .clone()
     }
 
     /// The final form of a callee, unless that depends on its caller's.
@@ -102,7 +127,12 @@ impl Optimiser {
 fn observed_variables(procedure: &Procedure) -> Vec<bool> {
     let mut observed = vec![false; procedure.variable_count as usize];
     let shown = procedure.trace.iter().flat_map(|trace| &trace.variables);
-    for var in procedure.outputs.iter().copied().chain(shown.map(|variable| variable.var)) {
+    for var in procedure
+        .outputs
+        .iter()
+        .copied()
+        .chain(shown.map(|variable| variable.var))
+    {
         observed[var.index()] = true;
     }
     observed

@@ -7,7 +7,8 @@ use super::facts::{Fact, Facts};
 use super::{Optimiser, fold, inline, interest, specialise};
 use crate::lower::Lowerer;
 use crate::lowered::{
-    Call, Callee, Case, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Selector, Site, Switch, Test, Try, Var,
+    Call, Callee, Case, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Selector, Site,
+    Switch, Test, Try, Var,
 };
 
 pub(super) struct Simplifier<'a, 'p> {
@@ -24,10 +25,18 @@ pub(super) enum Origin<'a> {
     /// The procedure's own, whose variables keep their numbers. `read` says which are read.
     Own { read: &'a [bool] },
     /// A callee's, with what each of its variables has become.
-    Inlined { callee: &'a Procedure, site: &'a Site, operands: Vec<Option<Operand>> },
+    Inlined {
+        callee: &'a Procedure,
+        site: &'a Site,
+        operands: Vec<Option<Operand>>,
+    },
 }
 
-pub(super) fn procedure(optimiser: &mut Optimiser, lowerer: &mut Lowerer, number: ProcedureNumber) -> Procedure {
+pub(super) fn procedure(
+    optimiser: &mut Optimiser,
+    lowerer: &mut Lowerer,
+    number: ProcedureNumber,
+) -> Procedure {
     let variant = optimiser.variants.get(number);
     let base = lowerer.procedure(variant.as_ref().map_or(number, |variant| variant.base));
     let mut simplifier = Simplifier {
@@ -55,7 +64,9 @@ impl Simplifier<'_, '_> {
     pub(super) fn goal(&mut self, goal: &Goal, origin: &mut Origin) -> Goal {
         match &goal.kind {
             GoalKind::Leaf(leaf) => self.leaf(leaf, goal, origin),
-            GoalKind::Conjunction(parts) => Goal::conjunction(parts.iter().map(|part| self.goal(part, origin))),
+            GoalKind::Conjunction(parts) => {
+                Goal::conjunction(parts.iter().map(|part| self.goal(part, origin)))
+            }
             GoalKind::Disjunction(parts) => {
                 Goal::disjunction(parts.iter().map(|part| self.branch(part, origin)).collect())
             }
@@ -73,10 +84,18 @@ impl Simplifier<'_, '_> {
         goal
     }
 
-    fn if_then_else(&mut self, [condition, then, otherwise]: &[Goal; 3], origin: &mut Origin) -> Goal {
+    fn if_then_else(
+        &mut self,
+        [condition, then, otherwise]: &[Goal; 3],
+        origin: &mut Origin,
+    ) -> Goal {
         let mark = self.facts.mark();
         let condition = self.goal(condition, origin);
-        let then = if condition.can_succeed { self.goal(then, origin) } else { Goal::fail() };
+        let then = if condition.can_succeed {
+            self.goal(then, origin)
+        } else {
+            Goal::fail()
+        };
         if !condition.can_fail {
             return Goal::conjunction([condition, then]);
         }
@@ -90,18 +109,31 @@ impl Simplifier<'_, '_> {
     fn try_catch(&mut self, parts: &Try, origin: &mut Origin) -> Goal {
         let mark = self.facts.mark();
         let condition = self.goal(&parts.condition, origin);
-        let then = if condition.can_succeed { self.goal(&parts.then, origin) } else { Goal::fail() };
+        let then = if condition.can_succeed {
+            self.goal(&parts.then, origin)
+        } else {
+            Goal::fail()
+        };
         self.facts.forget_since(mark);
         let otherwise = self.branch(&parts.otherwise, origin);
         let exception = self.output(parts.exception, origin);
         let handler = self.branch(&parts.handler, origin);
-        Goal::try_catch(Try { condition, then, otherwise, exception, handler })
+        Goal::try_catch(Try {
+            condition,
+            then,
+            otherwise,
+            exception,
+            handler,
+        })
     }
 
     fn switch(&mut self, switch: &Switch, origin: &mut Origin) -> Goal {
         let value = self.input(switch.value, origin);
         if let Some(known) = self.facts.selector(value, &self.lowerer.statics) {
-            let case = switch.cases.iter().find(|case| case.selectors.contains(&known));
+            let case = switch
+                .cases
+                .iter()
+                .find(|case| case.selectors.contains(&known));
             let taken = case.map(|case| &case.goal).or(switch.default.as_ref());
             return taken.map_or_else(Goal::fail, |goal| self.goal(goal, origin));
         }
@@ -111,24 +143,56 @@ impl Simplifier<'_, '_> {
             if let [only] = case.selectors[..] {
                 self.facts.learn_selected(value, only);
             }
-            cases.push(Case { selectors: case.selectors.clone(), goal: self.goal(&case.goal, origin) });
+            cases.push(Case {
+                selectors: case.selectors.clone(),
+                goal: self.goal(&case.goal, origin),
+            });
             self.facts.forget_since(mark);
         }
-        let default = switch.default.as_ref().map(|goal| self.branch(goal, origin));
-        let switch = Switch { value, union: switch.union, cases, default };
+        let default = switch
+            .default
+            .as_ref()
+            .map(|goal| self.branch(goal, origin));
+        let switch = Switch {
+            value,
+            union: switch.union,
+            cases,
+            default,
+        };
         match self.facts.about(value, &self.lowerer.statics) {
-            Fact::Comparison(less, left, right) => fold::switch_on_comparison(switch, less, left, right),
+            Fact::Comparison(less, left, right) => {
+                fold::switch_on_comparison(switch, less, left, right)
+            }
             _ => Goal::switch(switch),
         }
     }
 
     fn leaf(&mut self, leaf: &Leaf, goal: &Goal, origin: &mut Origin) -> Goal {
         // The source of such a copy may be an output that its call no longer returns.
-if let (Leaf::Assign(target, _), Origin::Own { read }) = (leaf, &origin) && !read[target.index()] { return Goal::succeed(); }
-let mut leaf = leaf.clone();
-        leaf.inputs_mut(|operand| *operand = self.input(*operand, origin));
+        if let (Leaf::Assign(target, _), Origin::Own { read }) = (leaf, &origin)
+            && !read[target.index()]
+        {
+            return Goal::succeed();
+        }
+        let mut leaf = leaf.clone();
+        let is_cell = matches!(leaf, Leaf::Build { .. });
+        leaf.inputs_mut(|operand| {
+            let resolved = self.input(*operand, origin);
+            // In a cell, `Nothing` is a hole, so an I/O state needs some other word.
+            let is_false_hole = is_cell && resolved == Operand::NOTHING && *operand != resolved;
+            *operand = if is_false_hole {
+                Operand::word(0)
+            } else {
+                resolved
+            };
+        });
         leaf.outputs_mut(|var| *var = self.output(*var, origin));
-        if let Origin::Inlined { callee, site: outer, .. } = origin {
+        if let Origin::Inlined {
+            callee,
+            site: outer,
+            ..
+        } = origin
+        {
             match &mut leaf {
                 Leaf::Call(call) => call.site = inline::site_within(&call.site, callee, outer),
                 Leaf::Throw(_, site) => *site = inline::site_within(site, callee, outer),
@@ -184,7 +248,9 @@ let mut leaf = leaf.clone();
     }
 
     fn output(&mut self, var: Var, origin: &mut Origin) -> Var {
-        self.rename(var, origin).var().expect("only inputs are replaced by constants")
+        self.rename(var, origin)
+            .var()
+            .expect("only inputs are replaced by constants")
     }
 
     fn rename(&mut self, var: Var, origin: &mut Origin) -> Operand {

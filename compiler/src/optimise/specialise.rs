@@ -9,7 +9,9 @@ use super::facts::Fact;
 use super::fold;
 use super::interest::Interest;
 use super::simplify::Simplifier;
-use crate::lowered::{Call, Callee, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureNumber, Var};
+use crate::lowered::{
+    Call, Callee, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureNumber, Var,
+};
 
 /// These bounds end the variants that polymorphic recursion and continuations would make for ever.
 const MOST_VARIANTS: u32 = 48;
@@ -44,7 +46,11 @@ impl Variants {
         self.by_number.get(&number).cloned()
     }
 
-    fn number(&mut self, variant: Variant, reserve: impl FnOnce() -> ProcedureNumber) -> Option<ProcedureNumber> {
+    fn number(
+        &mut self,
+        variant: Variant,
+        reserve: impl FnOnce() -> ProcedureNumber,
+    ) -> Option<ProcedureNumber> {
         if let Some(&number) = self.numbers.get(&variant) {
             return Some(number);
         }
@@ -67,13 +73,23 @@ pub(super) fn find_callee(simplifier: &mut Simplifier, call: &mut Call) {
     }
     match &call.callee {
         Callee::Closure(closure) => {
-            if let Fact::Closure(procedure, captured) = simplifier.facts.about(*closure, &simplifier.lowerer.statics) {
-                call.inputs.splice(0..0, captured.iter().map(|&value| simplifier.facts.resolve(value)));
+            if let Fact::Closure(procedure, captured) = simplifier
+                .facts
+                .about(*closure, &simplifier.lowerer.statics)
+            {
+                call.inputs.splice(
+                    0..0,
+                    captured
+                        .iter()
+                        .map(|&value| simplifier.facts.resolve(value)),
+                );
                 call.callee = Callee::Procedure(procedure);
             }
         }
         Callee::Method { table, keys } => {
-            if let Some(found) = fold::descriptors(keys).and_then(|keys| simplifier.lowerer.find_method(*table, &keys)) {
+            if let Some(found) = fold::descriptors(keys)
+                .and_then(|keys| simplifier.lowerer.find_method(*table, &keys))
+            {
                 call.callee = Callee::Procedure(found);
             }
         }
@@ -97,14 +113,32 @@ pub(super) fn call(
     }
     let interests = simplifier.optimiser.interests.of(simplifier.lowerer, base);
     let mut passed = Vec::with_capacity(call.inputs.len());
-    let inputs = shapes(simplifier, &call.inputs, interests.as_deref(), 0, &mut passed);
-    let returned: Vec<bool> = call.outputs.iter().map(|&var| !passes.unused_arguments || is_read(var)).collect();
+    let inputs = shapes(
+        simplifier,
+        &call.inputs,
+        interests.as_deref(),
+        0,
+        &mut passed,
+    );
+    let returned: Vec<bool> = call
+        .outputs
+        .iter()
+        .map(|&var| !passes.unused_arguments || is_read(var))
+        .collect();
     if inputs.iter().all(|shape| *shape == Shape::Passed) && !returned.contains(&false) {
         return base;
     }
     let outputs = kept(&call.outputs, &returned);
-    let variant = Variant { base, inputs, returned };
-    let Some(number) = simplifier.optimiser.variants.number(variant, || simplifier.lowerer.reserve_number()) else {
+    let variant = Variant {
+        base,
+        inputs,
+        returned,
+    };
+    let Some(number) = simplifier
+        .optimiser
+        .variants
+        .number(variant, || simplifier.lowerer.reserve_number())
+    else {
         return base;
     };
     (call.inputs, call.outputs) = (passed, outputs);
@@ -112,15 +146,26 @@ pub(super) fn call(
 }
 
 /// `unify` or `compare` of a known type has code of its own, which needs no descriptor.
-fn comparison(simplifier: &mut Simplifier, generic: ProcedureNumber, call: &mut Call) -> Option<ProcedureNumber> {
-    let descriptor = fold::descriptors(call.inputs.get(..1)?).filter(|_| simplifier.optimiser.passes.specialise)?;
-    let number = simplifier.lowerer.comparison_at_type(generic, descriptor[0])?;
+fn comparison(
+    simplifier: &mut Simplifier,
+    generic: ProcedureNumber,
+    call: &mut Call,
+) -> Option<ProcedureNumber> {
+    let descriptor = fold::descriptors(call.inputs.get(..1)?)
+        .filter(|_| simplifier.optimiser.passes.specialise)?;
+    let number = simplifier
+        .lowerer
+        .comparison_at_type(generic, descriptor[0])?;
     call.inputs.remove(0);
     Some(number)
 }
 
 fn kept(outputs: &[Var], returned: &[bool]) -> Vec<Var> {
-    outputs.iter().zip(returned).filter_map(|(&var, &returned)| returned.then_some(var)).collect()
+    outputs
+        .iter()
+        .zip(returned)
+        .filter_map(|(&var, &returned)| returned.then_some(var))
+        .collect()
 }
 
 fn shapes(
@@ -130,12 +175,22 @@ fn shapes(
     depth: u32,
     passed: &mut Vec<Operand>,
 ) -> Vec<Shape> {
-    let interest = |index| interests.and_then(|interests| interests.get(index).copied()).unwrap_or(Interest::Decisive);
+    let interest = |index| {
+        interests
+            .and_then(|interests| interests.get(index).copied())
+            .unwrap_or(Interest::Decisive)
+    };
     let shape = |(index, &operand)| shape(simplifier, operand, interest(index), depth, passed);
     operands.iter().enumerate().map(shape).collect()
 }
 
-fn shape(simplifier: &mut Simplifier, operand: Operand, interest: Interest, depth: u32, passed: &mut Vec<Operand>) -> Shape {
+fn shape(
+    simplifier: &mut Simplifier,
+    operand: Operand,
+    interest: Interest,
+    depth: u32,
+    passed: &mut Vec<Operand>,
+) -> Shape {
     let passes = simplifier.optimiser.passes;
     let operand = simplifier.facts.resolve(operand);
     if passes.unused_arguments && (operand == Operand::NOTHING || interest == Interest::Unused) {
@@ -143,12 +198,26 @@ fn shape(simplifier: &mut Simplifier, operand: Operand, interest: Interest, dept
     }
     if passes.specialise && interest == Interest::Decisive {
         match simplifier.facts.about(operand, &simplifier.lowerer.statics) {
-            Fact::Is(Operand::Constant(known @ Constant::Type(descriptor))) if simplifier.lowerer.is_small_type(descriptor) => {
+            Fact::Is(Operand::Constant(known @ Constant::Type(descriptor)))
+                if simplifier.lowerer.is_small_type(descriptor) =>
+            {
                 return Shape::Constant(known);
             }
             Fact::Closure(procedure, captured) if depth < DEEPEST_CLOSURE => {
-                let interests = simplifier.optimiser.interests.of(simplifier.lowerer, procedure);
-                return Shape::Closure(procedure, shapes(simplifier, &captured, interests.as_deref(), depth + 1, passed));
+                let interests = simplifier
+                    .optimiser
+                    .interests
+                    .of(simplifier.lowerer, procedure);
+                return Shape::Closure(
+                    procedure,
+                    shapes(
+                        simplifier,
+                        &captured,
+                        interests.as_deref(),
+                        depth + 1,
+                        passed,
+                    ),
+                );
             }
             _ => {}
         }
@@ -164,11 +233,23 @@ pub(super) struct Entry {
     pub(super) prologue: Vec<Goal>,
 }
 
-pub(super) fn entry(simplifier: &mut Simplifier, base: &Procedure, variant: Option<&Variant>) -> Entry {
+pub(super) fn entry(
+    simplifier: &mut Simplifier,
+    base: &Procedure,
+    variant: Option<&Variant>,
+) -> Entry {
     let Some(variant) = variant else {
-        return Entry { inputs: base.inputs.clone(), outputs: base.outputs.clone(), prologue: Vec::new() };
+        return Entry {
+            inputs: base.inputs.clone(),
+            outputs: base.outputs.clone(),
+            prologue: Vec::new(),
+        };
     };
-    let mut entry = Entry { inputs: Vec::new(), outputs: kept(&base.outputs, &variant.returned), prologue: Vec::new() };
+    let mut entry = Entry {
+        inputs: Vec::new(),
+        outputs: kept(&base.outputs, &variant.returned),
+        prologue: Vec::new(),
+    };
     for (&var, shape) in base.inputs.iter().zip(&variant.inputs) {
         entry.bind(simplifier, var, shape);
     }
@@ -187,7 +268,11 @@ impl Entry {
                     self.bind(simplifier, part, shape);
                     captured.push(simplifier.facts.resolve(part.into()));
                 }
-                let leaf = Leaf::Closure { closure: var, procedure: *procedure, captured };
+                let leaf = Leaf::Closure {
+                    closure: var,
+                    procedure: *procedure,
+                    captured,
+                };
                 self.prologue.push(fold::leaf(simplifier, leaf, Model::Det));
             }
         }

@@ -8,7 +8,10 @@ use std::rc::Rc;
 
 use super::take_body;
 use crate::lower::Lowerer;
-use crate::lowered::{Call, Callee, CellTag, Goal, GoalKind, Leaf, Model, Operand, Procedure, ProcedureName, ProcedureNumber, Site, Var};
+use crate::lowered::{
+    Call, Callee, CellTag, Goal, GoalKind, Leaf, Model, Operand, Procedure, ProcedureName,
+    ProcedureNumber, Site, Var,
+};
 
 /// The field in which an output of the recursive call is stored.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,21 +42,41 @@ struct Rewriter {
 }
 
 /// Turns the procedure into the start of a loop, and returns that loop.
-pub(super) fn split(procedure: &mut Procedure, number: ProcedureNumber, lowerer: &mut Lowerer) -> Option<(ProcedureNumber, Procedure)> {
-    if procedure.model == Model::Nondet || procedure.trace.is_some() || procedure.outputs.is_empty() {
+pub(super) fn split(
+    procedure: &mut Procedure,
+    number: ProcedureNumber,
+    lowerer: &mut Lowerer,
+) -> Option<(ProcedureNumber, Procedure)> {
+    if procedure.model == Model::Nondet || procedure.trace.is_some() || procedure.outputs.is_empty()
+    {
         return None;
     }
-    let mut rewriter = Rewriter { number, helper: number, outputs: procedure.outputs.clone(), stored: Vec::new() };
-    if !rewriter.find_holes(&procedure.body, &mut procedure.variable_count) || rewriter.stored.is_empty() {
+    let mut rewriter = Rewriter {
+        number,
+        helper: number,
+        outputs: procedure.outputs.clone(),
+        stored: Vec::new(),
+    };
+    if !rewriter.find_holes(&procedure.body, &mut procedure.variable_count)
+        || rewriter.stored.is_empty()
+    {
         return None;
     }
     rewriter.helper = lowerer.reserve_number();
     let body = rewriter.rewrite(take_body(procedure));
-    let mut helper = Procedure { body, ..procedure.clone() };
-    helper.inputs.extend(rewriter.stored.iter().map(|stored| stored.parent));
+    let mut helper = Procedure {
+        body,
+        ..procedure.clone()
+    };
+    helper
+        .inputs
+        .extend(rewriter.stored.iter().map(|stored| stored.parent));
     helper.outputs = rewriter.returned(&procedure.outputs);
     procedure.body = rewriter.start(&helper);
-    procedure.name = Rc::new(ProcedureName { hidden: true, ..(*procedure.name).clone() });
+    procedure.name = Rc::new(ProcedureName {
+        hidden: true,
+        ..(*procedure.name).clone()
+    });
     Some((rewriter.helper, helper))
 }
 
@@ -71,11 +94,19 @@ impl Rewriter {
         if let Some(ending) = self.ending(parts) {
             for (position, hole) in ending.holes.into_iter().enumerate() {
                 let Some(hole) = hole else { continue };
-                match self.stored.iter().find(|stored| stored.position == position) {
+                match self
+                    .stored
+                    .iter()
+                    .find(|stored| stored.position == position)
+                {
                     Some(stored) if stored.hole != hole => return false,
                     Some(_) => {}
                     None => {
-                        self.stored.push(Stored { position, hole, parent: Var(*variable_count) });
+                        self.stored.push(Stored {
+                            position,
+                            hole,
+                            parent: Var(*variable_count),
+                        });
                         *variable_count += 1;
                     }
                 }
@@ -85,42 +116,76 @@ impl Rewriter {
         let mut agree = true;
         match parts.last().map(|last| (last, &last.kind)) {
             Some((_, GoalKind::IfThenElse(branches))) => {
-                agree = branches[1..].iter().all(|branch| self.find_holes(branch, variable_count));
+                agree = branches[1..]
+                    .iter()
+                    .all(|branch| self.find_holes(branch, variable_count));
             }
-            Some((last, GoalKind::Switch(_))) => last.subgoals(|arm| agree &= self.find_holes(arm, variable_count)),
+            Some((last, GoalKind::Switch(_))) => {
+                last.subgoals(|arm| agree &= self.find_holes(arm, variable_count))
+            }
             _ => {}
         }
         agree
     }
 
     fn ending(&self, parts: &[Goal]) -> Option<Ending> {
-        let call_index = parts.iter().rposition(|part| !matches!(part.kind, GoalKind::Leaf(Leaf::Build { .. })))?;
-        let GoalKind::Leaf(Leaf::Call(call)) = &parts[call_index].kind else { return None };
+        let call_index = parts
+            .iter()
+            .rposition(|part| !matches!(part.kind, GoalKind::Leaf(Leaf::Build { .. })))?;
+        let GoalKind::Leaf(Leaf::Call(call)) = &parts[call_index].kind else {
+            return None;
+        };
         if !matches!(call.callee, Callee::Procedure(callee) if callee == self.number) {
             return None;
         }
         let mut holes = vec![None; self.outputs.len()];
         for part in &parts[call_index + 1..] {
-            let GoalKind::Leaf(Leaf::Build { cell, tag, fields }) = &part.kind else { return None };
+            let GoalKind::Leaf(Leaf::Build { cell, tag, fields }) = &part.kind else {
+                return None;
+            };
             for (field, value) in (0..).zip(fields) {
-                let Some(position) = call.outputs.iter().position(|&result| value.var() == Some(result)) else { continue };
-                if *cell != self.outputs[position] || holes[position].replace(Hole { tag: *tag, field }).is_some() {
+                let Some(position) = call
+                    .outputs
+                    .iter()
+                    .position(|&result| value.var() == Some(result))
+                else {
+                    continue;
+                };
+                if *cell != self.outputs[position]
+                    || holes[position].replace(Hole { tag: *tag, field }).is_some()
+                {
                     return None;
                 }
             }
         }
-        let accounted_for = |position: usize| holes[position].is_some() || call.outputs[position] == self.outputs[position];
-        (0..holes.len()).all(accounted_for).then_some(Ending { call_index, holes })
+        let accounted_for = |position: usize| {
+            holes[position].is_some() || call.outputs[position] == self.outputs[position]
+        };
+        (0..holes.len())
+            .all(accounted_for)
+            .then_some(Ending { call_index, holes })
     }
 
     fn returned(&self, outputs: &[Var]) -> Vec<Var> {
-        let is_returned = |position: &usize| self.stored.iter().all(|stored| stored.position != *position);
-        (0..outputs.len()).filter(is_returned).map(|position| outputs[position]).collect()
+        let is_returned = |position: &usize| {
+            self.stored
+                .iter()
+                .all(|stored| stored.position != *position)
+        };
+        (0..outputs.len())
+            .filter(is_returned)
+            .map(|position| outputs[position])
+            .collect()
     }
 
     fn fill(&self, stored: &Stored) -> Goal {
         let (Hole { tag, field }, value) = (stored.hole, self.outputs[stored.position].into());
-        Goal::leaf(Leaf::Fill { cell: stored.parent.into(), tag, field, value })
+        Goal::leaf(Leaf::Fill {
+            cell: stored.parent.into(),
+            tag,
+            field,
+            value,
+        })
     }
 
     fn rewrite(&self, goal: Goal) -> Goal {
@@ -131,11 +196,24 @@ impl Rewriter {
         if let Some(ending) = self.ending(&parts) {
             return self.next_round(parts, &ending);
         }
-        match parts.pop().map(|last| (matches!(last.kind, GoalKind::Switch(_)), last)) {
+        match parts
+            .pop()
+            .map(|last| (matches!(last.kind, GoalKind::Switch(_)), last))
+        {
             Some((true, switch)) => parts.push(switch.rebuild_backwards(|arm| self.rewrite(arm))),
-            Some((_, Goal { kind: GoalKind::IfThenElse(branches), .. })) => {
+            Some((
+                _,
+                Goal {
+                    kind: GoalKind::IfThenElse(branches),
+                    ..
+                },
+            )) => {
                 let [condition, then, otherwise] = *branches;
-                parts.push(Goal::if_then_else(condition, self.rewrite(then), self.rewrite(otherwise)));
+                parts.push(Goal::if_then_else(
+                    condition,
+                    self.rewrite(then),
+                    self.rewrite(otherwise),
+                ));
             }
             last => {
                 parts.extend(last.map(|(_, last)| last));
@@ -148,11 +226,18 @@ impl Rewriter {
     /// Moves the call after the cells, which are built with holes.
     fn next_round(&self, mut parts: Vec<Goal>, ending: &Ending) -> Goal {
         let mut last = parts.remove(ending.call_index);
-        let GoalKind::Leaf(Leaf::Call(call)) = &mut last.kind else { unreachable!("an ending has a call") };
+        let GoalKind::Leaf(Leaf::Call(call)) = &mut last.kind else {
+            unreachable!("an ending has a call")
+        };
         for part in &mut parts[ending.call_index..] {
             if let GoalKind::Leaf(Leaf::Build { fields, .. }) = &mut part.kind {
-                let is_result = |field: &&mut Operand| field.var().is_some_and(|var| call.outputs.contains(&var));
-                fields.iter_mut().filter(is_result).for_each(|field| *field = Operand::NOTHING);
+                let is_result = |field: &&mut Operand| {
+                    field.var().is_some_and(|var| call.outputs.contains(&var))
+                };
+                fields
+                    .iter_mut()
+                    .filter(is_result)
+                    .for_each(|field| *field = Operand::NOTHING);
             }
         }
         for stored in &self.stored {
@@ -174,19 +259,36 @@ impl Rewriter {
             callee: Callee::Procedure(self.helper),
             inputs: helper.inputs.iter().map(|&input| input.into()).collect(),
             outputs: helper.outputs.clone(),
-            site: Site { line: helper.name.line, ..Site::default() },
+            site: Site {
+                line: helper.name.line,
+                ..Site::default()
+            },
         };
-        let builds = self.stored.iter().map(|&Stored { hole, parent, .. }| Leaf::Build {
-            cell: parent,
-            tag: hole.tag,
-            fields: vec![Operand::NOTHING; hole.field as usize + 1],
-        });
-        let reads = self.stored.iter().map(|&Stored { position, hole, parent }| Leaf::Read {
-            cell: parent.into(),
-            tag: hole.tag,
-            fields: vec![(hole.field, self.outputs[position])],
-        });
+        let builds = self
+            .stored
+            .iter()
+            .map(|&Stored { hole, parent, .. }| Leaf::Build {
+                cell: parent,
+                tag: hole.tag,
+                fields: vec![Operand::NOTHING; hole.field as usize + 1],
+            });
+        let reads = self.stored.iter().map(
+            |&Stored {
+                 position,
+                 hole,
+                 parent,
+             }| Leaf::Read {
+                cell: parent.into(),
+                tag: hole.tag,
+                fields: vec![(hole.field, self.outputs[position])],
+            },
+        );
         let call = Goal::leaf_with_model(Leaf::Call(Box::new(call)), helper.model);
-        Goal::conjunction(builds.map(Goal::leaf).chain([call]).chain(reads.map(Goal::leaf)))
+        Goal::conjunction(
+            builds
+                .map(Goal::leaf)
+                .chain([call])
+                .chain(reads.map(Goal::leaf)),
+        )
     }
 }
