@@ -1,4 +1,23 @@
 //! Lowered procedures to bytecode.
+//!
+//! `goals`, `leaves`, `calls` and `switches` choose instructions, over an unlimited number of
+//! variables. Every jump in this draft goes forwards, since a loop is a last call. `tidy`
+//! straightens the jumps, `liveness` and `slots` give the variables their slots, and `moves`
+//! puts the inputs of calls in place.
+
+mod calls;
+mod disassemble;
+mod draft;
+mod goals;
+mod leaves;
+mod liveness;
+mod moves;
+mod operations;
+mod procedure;
+mod slots;
+mod statics;
+mod switches;
+mod tidy;
 
 use vm_machine::interpreter::Machine;
 
@@ -6,27 +25,24 @@ use crate::lowered::{Procedure, ProcedureNumber, Statics};
 
 /// Adds code to one machine, and remembers the static data that it has built there.
 #[derive(Default)]
-pub struct Generator {}
+pub struct Generator {
+    built: statics::Built,
+}
 
 impl Generator {
     /// Procedures may come in any order. The error names a primitive that the machine lacks.
     pub fn procedure(
         &mut self,
-        _machine: &mut Machine,
-        _number: ProcedureNumber,
-        _procedure: &Procedure,
-        _statics: &Statics,
+        machine: &mut Machine,
+        number: ProcedureNumber,
+        procedure: &Procedure,
+        statics: &Statics,
     ) -> Result<(), String> {
-        todo!()
+        procedure::generate(machine, &mut self.built, number, procedure, statics)
     }
 
     /// The code of the machine's procedures, as text.
-    pub fn disassemble(
-        &self,
-        _machine: &Machine,
-        _statics: &Statics,
-        _with_library: bool,
-    ) -> String {
-        todo!()
+    pub fn disassemble(&self, machine: &Machine, statics: &Statics, with_library: bool) -> String {
+        disassemble::disassemble(machine.executable(), &self.built, statics, with_library)
     }
 }

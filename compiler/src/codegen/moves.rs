@@ -1,0 +1,137 @@
+//! Puts the inputs of calls in place with as few moves as it can, and variables in their slots.
+
+use rustc_hash::FxHashMap;
+use vm_machine::bytecode::{In, Instruction, Model, Opcode, Out, Part, Slot};
+
+use super::draft::{ANYTHING, OUTGOING, Step, is_variable, rewrite};
+use super::liveness::leaves_choice;
+use super::slots::Slots;
+
+const FIRST_INPUT: u32 = Slot::first_input(Model::Det).0;
+
+/// Computes values straight into the callee's frame, where no other call comes between. The
+/// result says which input each such variable has become.
+pub(super) fn compute_in_place(steps: &mut [Step], variable_count: u32) -> Vec<Option<u32>> {
+    let mut first_write = vec![None; variable_count as usize];
+    let mut last_mention = vec![0; variable_count as usize];
+    for (index, step) in steps.iter_mut().enumerate() {
+        step.writes(|&mut written| {
+            if is_variable(written) {
+                first_write[written as usize].get_or_insert(index);
+                last_mention[written as usize] = index;
+            }
+        });
+        step.reads(|&mut read| {
+            if is_variable(read) {
+                last_mention[read as usize] = index;
+            }
+        });
+    }
+    let mut places = vec![None; variable_count as usize];
+    let mut last_call = 0;
+    for (index, step) in steps.iter().enumerate() {
+        let opcode = step.instruction.opcode();
+        if matches!(opcode, Opcode::Call | Opcode::CallClosure) || leaves_choice(opcode) {
+            last_call = index;
+        } else if let Instruction::Move { to, from } = step.instruction
+            && !is_variable(to.0)
+            && last_mention[from.0 as usize] == index
+            && first_write[from.0 as usize].is_some_and(|write| write >= last_call)
+        {
+            places[from.0 as usize] = Some(to.0);
+        }
+    }
+    for step in steps {
+        let rename = |operand: &mut u32| {
+            if let Some(&Some(place)) = places.get(*operand as usize) {
+                *operand = place;
+            }
+        };
+        step.reads(rename);
+        step.writes(rename);
+    }
+    places
+}
+
+/// The slot that an operand of the draft stands for.
+pub(super) fn slot_of(operand: u32, slots: &Slots) -> u32 {
+    if is_variable(operand) {
+        slots.of_variable[operand as usize].unwrap_or(0)
+    } else if operand == ANYTHING.0 {
+        0
+    } else {
+        slots.count() + FIRST_INPUT + (operand - OUTGOING)
+    }
+}
+
+/// The final instructions, and the size of their frame.
+pub(super) fn finish(steps: Vec<Step>, slots: &Slots) -> (Vec<Instruction>, u32) {
+    let steps = rewrite(steps, |_, mut step, result| {
+        step.instruction.parts(|part| match part {
+            Part::In(In(operand)) | Part::Out(Out(operand)) => *operand = slot_of(*operand, slots),
+            Part::Slot(end @ Slot(0)) => end.0 = slots.count(),
+            _ => {}
+        });
+        match step.instruction {
+            Instruction::Move { to, from } if to.0 == from.0 => return,
+            Instruction::LastCall { .. } => {
+                let inputs = (FIRST_INPUT..).zip(&step.also_reads);
+                let moves = inputs.filter(|(_, from)| **from != ANYTHING);
+                let moves: Vec<_> = moves
+                    .map(|(to, from)| (to, slot_of(from.0, slots)))
+                    .collect();
+                let spare = moves.iter().fold(
+                    FIRST_INPUT + step.also_reads.len() as u32,
+                    |spare, &(_, from)| spare.max(from + 1),
+                );
+                move_at_once(moves, spare, result);
+            }
+            _ => {}
+        }
+        result.push(step);
+    });
+    let mut code: Vec<_> = steps.into_iter().map(|step| step.instruction).collect();
+    let mut frame_size = slots.count();
+    for instruction in &mut code {
+        instruction.parts(|part| {
+            if let Part::In(In(slot)) | Part::Out(Out(slot)) = part {
+                frame_size = frame_size.max(*slot + 1);
+            }
+        });
+    }
+    (code, frame_size)
+}
+
+/// Orders moves, each `(to, from)`, so that none overwrites what another has yet to read.
+fn move_at_once(mut moves: Vec<(u32, u32)>, spare: u32, result: &mut Vec<Step>) {
+    moves.retain(|(to, from)| to != from);
+    let mut sources: FxHashMap<u32, u32> = moves.iter().copied().collect();
+    let mut readers = FxHashMap::<u32, u32>::default();
+    for (_, from) in &moves {
+        *readers.entry(*from).or_default() += 1;
+    }
+    let mut emit = |to, from| {
+        let (to, from) = (Out(to), In(from));
+        result.push(Step::new(Instruction::Move { to, from }));
+    };
+    for &(mut to, _) in &moves {
+        while readers.get(&to).is_none_or(|&count| count == 0)
+            && let Some(from) = sources.remove(&to)
+        {
+            emit(to, from);
+            readers.entry(from).and_modify(|count| *count -= 1);
+            to = from;
+        }
+    }
+    // Only cycles are left.
+    for &(first, _) in &moves {
+        if sources.contains_key(&first) {
+            emit(spare, first);
+        }
+        let mut to = first;
+        while let Some(from) = sources.remove(&to) {
+            emit(to, if from == first { spare } else { from });
+            to = from;
+        }
+    }
+}
