@@ -1,3 +1,13 @@
-//! The debugger: one engine, and the front ends on it.
+//! One engine that moves a run both ways, and the front ends on it.
 
 #![forbid(unsafe_code)]
+
+mod browser;
+mod console;
+mod engine;
+mod mdb;
+mod process;
+mod term;
+
+pub use mdb::{MdbOptions, command_reference, mdb};
+pub use process::Process;

@@ -1,0 +1,163 @@
+//! The `pretty` format: Mercury's own notation, filled into lines.
+
+use super::layout::Layout;
+use super::notation::{self, ARGUMENT, Operator, TOP};
+use crate::browser::settings::{Limits, MAXIMUM_DEPTH};
+use crate::term::{Shape, Term};
+
+const UNLIMITED: usize = usize::MAX;
+
+/// A term with a depth of `n` gives its arguments the depths `n - 1`, `n - 2` and so on.
+/// A depth of 0 asks for a count of functors instead.
+pub fn render(term: &Term, limits: Limits) -> String {
+    let (depth, functors) = match limits.depth {
+        0 => (UNLIMITED, limits.size),
+        depth => (depth, UNLIMITED),
+    };
+    // Text past the last line is never shown, so it is never built.
+    let characters = limits
+        .width
+        .saturating_add(1)
+        .saturating_mul(limits.lines.saturating_add(1));
+    lay_out(term, depth, functors, characters).render(limits.width, limits.lines)
+}
+
+/// The whole term on one line, as `io.write` gives it.
+pub fn one_line(term: &Term) -> String {
+    whole(term, UNLIMITED)
+}
+
+pub fn whole(term: &Term, width: usize) -> String {
+    lay_out(term, UNLIMITED, UNLIMITED, UNLIMITED).render(width, UNLIMITED)
+}
+
+fn lay_out(term: &Term, depth: usize, functors: usize, characters: usize) -> Layout {
+    let mut printer = Printer {
+        layout: Layout::default(),
+        functors,
+        characters,
+        nesting: 0,
+    };
+    printer.term(term, depth, TOP);
+    printer.layout
+}
+
+struct Printer {
+    layout: Layout,
+    /// How many more functors may be shown.
+    functors: usize,
+    characters: usize,
+    nesting: usize,
+}
+
+impl Printer {
+    fn is_spent(&self, depth: usize) -> bool {
+        depth == 0
+            || self.functors == 0
+            || self.nesting >= MAXIMUM_DEPTH
+            || self.layout.characters() > self.characters
+    }
+
+    /// `place` is the loosest operator that needs no parentheses here.
+    fn term(&mut self, term: &Term, depth: usize, place: notation::Priority) {
+        if self.is_spent(depth) {
+            return self.layout.text("...");
+        }
+        self.functors -= 1;
+        self.nesting += 1;
+        let depth = depth - 1;
+        if term.list_cell().is_some() {
+            self.list("[", term.elements(), "]", depth);
+        } else if term.shape() == Shape::Array {
+            self.list("array([", term.arguments(), "])", depth);
+        } else if term.is_tuple() {
+            self.arguments("{", term, "}", depth);
+        } else if let Some(operator) = notation::operator(term) {
+            self.operation(term, &operator, depth, place);
+        } else if term.arity() == 0 {
+            self.layout.text(notation::constant(term, place));
+        } else {
+            self.arguments(&format!("{}(", notation::functor(term)), term, ")", depth);
+        }
+        if let Some(result) = term.result() {
+            self.layout.text(" = ");
+            self.term(&result, depth, TOP);
+        }
+        self.nesting -= 1;
+    }
+
+    fn arguments(&mut self, open: &str, term: &Term, close: &str, depth: usize) {
+        self.layout.text(open);
+        self.layout.indent();
+        self.sequence(term.arguments(), depth, true);
+        self.layout.outdent();
+        self.layout.text(close);
+    }
+
+    fn list<'a>(
+        &mut self,
+        open: &str,
+        elements: impl Iterator<Item = Term<'a>>,
+        close: &str,
+        depth: usize,
+    ) {
+        self.layout.text(open);
+        self.sequence(elements, depth, false);
+        self.layout.text(close);
+    }
+
+    /// Each item starts a new line if it does not fit on this one. The first element of a
+    /// list stays beside its bracket, and is always shown, if only as `...`.
+    fn sequence<'a>(
+        &mut self,
+        items: impl Iterator<Item = Term<'a>>,
+        depth: usize,
+        may_lead: bool,
+    ) {
+        let mut items = items.enumerate().peekable();
+        while let Some((index, item)) = items.next() {
+            let depth = depth.saturating_sub(index);
+            let stands_alone = may_lead || index > 0;
+            if stands_alone && self.is_spent(depth) {
+                return self.layout.text("...");
+            }
+            self.layout.begin_group();
+            if stands_alone {
+                self.layout.line_break();
+            }
+            self.term(&item, depth, ARGUMENT);
+            if items.peek().is_some() {
+                self.layout.text(", ");
+            }
+            self.layout.end_group();
+        }
+    }
+
+    fn operation(
+        &mut self,
+        term: &Term,
+        operator: &Operator,
+        depth: usize,
+        place: notation::Priority,
+    ) {
+        let is_bracketed = operator.needs_parentheses(place);
+        if is_bracketed {
+            self.layout.text("(");
+        }
+        if let Some(left) = operator.left {
+            self.term(&term.argument(0), depth, left);
+        }
+        self.layout.text(&*operator.text);
+        if let Some(right) = operator.right {
+            self.layout.indent();
+            self.layout.begin_group();
+            self.layout.line_break();
+            self.term(&term.argument(term.arity() - 1), depth, right);
+            self.layout.end_group();
+            self.layout.outdent();
+        }
+        if is_bracketed {
+            self.layout.text(")");
+        }
+    }
+}

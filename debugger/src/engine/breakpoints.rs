@@ -1,0 +1,255 @@
+//! Breakpoints: where they are, and which of them match an event.
+
+use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId};
+
+use super::Engine;
+use super::variables::{self, LookupError, Selector};
+use crate::term::pattern::Pattern;
+
+/// Which events of a procedure a breakpoint is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Entry,
+    Interface,
+    All,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Place {
+    Procedure(ProcedureId, Scope),
+    Label(LabelId),
+    /// The events on this line, and the interface events of the calls that it makes.
+    Line {
+        file: String,
+        line: u32,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub subject: Selector,
+    /// Whether the subject has to match the pattern, or has to differ from it.
+    pub is_equality: bool,
+    pub pattern: Pattern,
+    /// Whether a missing variable is a fault, rather than a condition that is false.
+    pub requires_variable: bool,
+    pub requires_path: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Breakpoint {
+    pub place: Place,
+    /// If it does not stop, its events are only reported.
+    pub stops: bool,
+    pub is_enabled: bool,
+    /// How many more matching events to pass, and which ones count.
+    pub ignore: (u64, Scope),
+    pub condition: Option<Condition>,
+}
+
+/// The breakpoints that match an event.
+#[derive(Debug, Default)]
+pub struct Hit {
+    pub numbers: Vec<usize>,
+    /// The conditions that could not be evaluated. Their breakpoints count as matching.
+    pub faults: Vec<(usize, LookupError)>,
+}
+
+/// Breakpoints by number. The number of a deleted one is used again.
+#[derive(Default)]
+pub struct Breakpoints(Vec<Option<Breakpoint>>);
+
+impl Scope {
+    pub const ALL: [Scope; 3] = [Scope::Entry, Scope::Interface, Scope::All];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Scope::Entry => "entry",
+            Scope::Interface => "interface",
+            Scope::All => "all",
+        }
+    }
+
+    pub fn includes(self, port: Port) -> bool {
+        match self {
+            Scope::Entry => port == Port::Call,
+            Scope::Interface => port.is_interface(),
+            Scope::All => true,
+        }
+    }
+}
+
+fn is_on_line(executable: &Executable, label: &LabelLayout, file: &str, line: u32) -> bool {
+    let procedure = executable.procedure(label.procedure);
+    label.line == line && procedure.trace_slots.is_some() && *procedure.name.file == *file
+}
+
+impl Place {
+    /// Whether the place includes the event at `label`, given where its procedure was called.
+    fn includes(
+        &self,
+        executable: &Executable,
+        id: LabelId,
+        caller: impl FnOnce() -> Option<LabelId>,
+    ) -> bool {
+        let label = executable.label(id);
+        let Some(port) = label.port else { return false };
+        match self {
+            Place::Procedure(procedure, scope) => {
+                label.procedure == *procedure && scope.includes(port)
+            }
+            Place::Label(wanted) => id == *wanted,
+            Place::Line { file, line } => {
+                let is_here = |id| is_on_line(executable, executable.label(id), file, *line);
+                is_here(id) || (port.is_interface() && caller().is_some_and(is_here))
+            }
+        }
+    }
+
+    /// Some call that is made at the place.
+    fn call_site(&self, executable: &Executable) -> Option<LabelId> {
+        let Place::Line { file, line } = self else {
+            return None;
+        };
+        let mut calls = executable
+            .labels()
+            .filter(|(_, label)| label.port.is_none());
+        calls
+            .find(|(_, label)| is_on_line(executable, label, file, *line))
+            .map(|(id, _)| id)
+    }
+}
+
+impl Condition {
+    fn holds(&self, engine: &Engine) -> Result<bool, LookupError> {
+        match variables::select_one(engine, engine.current_frame(), &self.subject, false) {
+            Ok(value) => Ok(self.pattern.matches(&engine.term(value)) == self.is_equality),
+            Err(LookupError::NoPath(_)) if !self.requires_path => Ok(false),
+            Err(error @ LookupError::NoPath(_)) => Err(error),
+            Err(_) if !self.requires_variable => Ok(false),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+impl Breakpoint {
+    pub fn at(place: Place) -> Breakpoint {
+        Breakpoint {
+            place,
+            stops: true,
+            is_enabled: true,
+            ignore: (0, Scope::Entry),
+            condition: None,
+        }
+    }
+}
+
+impl Hit {
+    pub fn is_empty(&self) -> bool {
+        self.numbers.is_empty()
+    }
+}
+
+impl Breakpoints {
+    pub fn add(&mut self, breakpoint: Breakpoint) -> usize {
+        let number = self
+            .0
+            .iter()
+            .position(Option::is_none)
+            .unwrap_or(self.0.len());
+        self.0.resize(self.0.len().max(number + 1), None);
+        self.0[number] = Some(breakpoint);
+        number
+    }
+
+    pub fn remove(&mut self, number: usize) -> Option<Breakpoint> {
+        self.0.get_mut(number)?.take()
+    }
+
+    pub fn get(&self, number: usize) -> Option<&Breakpoint> {
+        self.0.get(number)?.as_ref()
+    }
+
+    pub fn get_mut(&mut self, number: usize) -> Option<&mut Breakpoint> {
+        self.0.get_mut(number)?.as_mut()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (usize, &Breakpoint)> {
+        self.0
+            .iter()
+            .enumerate()
+            .filter_map(|(number, slot)| Some((number, slot.as_ref()?)))
+    }
+
+    pub(super) fn stops(&self, hit: &Hit) -> bool {
+        !hit.faults.is_empty()
+            || hit
+                .numbers
+                .iter()
+                .filter_map(|&number| self.get(number))
+                .any(|found| found.stops)
+    }
+
+    /// Takes the breakpoints that are being ignored out of `hit`, and counts this event for them.
+    pub(super) fn count_down(&mut self, hit: &mut Hit, port: Port) {
+        hit.numbers.retain(|&number| match self.get_mut(number) {
+            Some(Breakpoint {
+                ignore: (count @ 1.., scope),
+                ..
+            }) => {
+                *count -= u64::from(scope.includes(port));
+                false
+            }
+            _ => true,
+        });
+        hit.faults
+            .retain(|(number, _)| hit.numbers.contains(number));
+    }
+
+    /// Every label at which an enabled breakpoint might match.
+    pub(super) fn labels(&self, executable: &Executable) -> Vec<LabelId> {
+        let mut labels = Vec::new();
+        for (_, breakpoint) in self.iter().filter(|(_, breakpoint)| breakpoint.is_enabled) {
+            let site = breakpoint.place.call_site(executable);
+            let all = executable.labels().map(|(id, _)| id);
+            labels.extend(all.filter(|&id| breakpoint.place.includes(executable, id, || site)));
+        }
+        labels
+    }
+}
+
+/// The enabled breakpoints whose place and condition fit the current event.
+pub(super) fn matching(engine: &Engine) -> Hit {
+    let mut hit = Hit::default();
+    let caller = || engine.frames().nth(1).map(|frame| frame.label);
+    for (number, breakpoint) in engine.breakpoints.iter() {
+        if !breakpoint.is_enabled
+            || !breakpoint
+                .place
+                .includes(engine.executable(), engine.event.label, caller)
+        {
+            continue;
+        }
+        match breakpoint
+            .condition
+            .as_ref()
+            .map_or(Ok(true), |condition| condition.holds(engine))
+        {
+            Ok(false) => continue,
+            Ok(true) => {}
+            Err(error) => hit.faults.push((number, error)),
+        }
+        hit.numbers.push(number);
+    }
+    hit
+}
+
+/// The lines of a source file that have an event or a call, in order.
+pub fn lines_of(executable: &Executable, file: &str) -> Vec<u32> {
+    let labels = executable.labels().map(|(_, label)| label);
+    let in_file = labels.filter(|label| is_on_line(executable, label, file, label.line));
+    let mut lines: Vec<u32> = in_file.map(|label| label.line).collect();
+    lines.sort_unstable();
+    lines.dedup();
+    lines
+}

@@ -1,0 +1,138 @@
+//! Forward movement: runs to a destination, and heeds the breakpoints on the way.
+
+use vm_machine::bytecode::Port;
+use vm_machine::interpreter::{Stop, Watch};
+
+use super::Engine;
+use super::breakpoints::{self, Hit};
+
+/// The first later event of some kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Destination {
+    Event(u64),
+    /// Any event at this depth or less.
+    AtMostDepth(u64),
+    AtLeastDepth(u64),
+    /// An EXIT, FAIL or EXCP event at this depth or less.
+    Finish(u64),
+    Exception,
+    /// The first EXCP event of an exception that nothing will catch.
+    UncaughtException,
+    NotExit,
+    NotBacktracking,
+    /// No event: the end of the program.
+    End,
+}
+
+/// Which of the events on the way the front end hears of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrintLevel {
+    None,
+    /// Those that match a breakpoint.
+    Some,
+    All,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Movement {
+    pub destination: Destination,
+    /// A strict movement does not stop at breakpoints.
+    pub is_strict: bool,
+    pub print_level: PrintLevel,
+}
+
+#[derive(Debug)]
+pub enum Progress {
+    /// At an event to report. Advance again to go on.
+    Passing(Hit),
+    /// At the destination, or at a breakpoint that stops.
+    Stopped(Hit),
+    Interrupted,
+    Ended(Stop),
+}
+
+impl Destination {
+    fn watch(self) -> Watch {
+        let nothing = Watch::NOTHING;
+        match self {
+            Destination::Event(event) => Watch { event, ..nothing },
+            Destination::AtMostDepth(depth) | Destination::Finish(depth) => {
+                Watch { depth, ..nothing }
+            }
+            Destination::Exception => Watch {
+                armed: true,
+                ..nothing
+            },
+            Destination::UncaughtException => Watch {
+                uncaught: true,
+                ..nothing
+            },
+            Destination::AtLeastDepth(_) | Destination::NotExit | Destination::NotBacktracking => {
+                Watch::STEP
+            }
+            Destination::End => nothing,
+        }
+    }
+
+    /// Whether the engine's current event is of this kind.
+    pub fn is_reached(self, engine: &Engine) -> bool {
+        let (event, port) = (engine.event(), engine.port());
+        match self {
+            Destination::Event(number) => event.number >= number,
+            Destination::AtMostDepth(depth) => event.call.depth <= depth,
+            Destination::AtLeastDepth(depth) => event.call.depth >= depth,
+            Destination::Finish(depth) => event.call.depth <= depth && port.is_final(),
+            Destination::Exception | Destination::UncaughtException => port == Port::Exception,
+            Destination::NotExit => port != Port::Exit,
+            Destination::NotBacktracking => !matches!(port, Port::Redo | Port::Fail),
+            Destination::End => false,
+        }
+    }
+}
+
+impl Movement {
+    /// Goes straight there. It is the only way to find an uncaught exception, which the machine
+    /// does not tell from the others when it stops for another reason.
+    pub fn direct(destination: Destination) -> Movement {
+        Movement {
+            destination,
+            is_strict: true,
+            print_level: PrintLevel::None,
+        }
+    }
+}
+
+impl Engine<'_> {
+    /// Runs until there is something to tell the front end.
+    pub fn advance(&mut self, movement: Movement) -> Progress {
+        let heeds_breakpoints = !movement.is_strict || movement.print_level != PrintLevel::None;
+        let mut watch = movement.destination.watch();
+        watch.armed |= heeds_breakpoints;
+        if movement.print_level == PrintLevel::All {
+            watch.event = 0;
+        }
+        loop {
+            if let Err(end) = self.resume(&watch) {
+                return Progress::Ended(end);
+            }
+            if self.take_interrupt() {
+                return Progress::Interrupted;
+            }
+            let has_arrived = movement.destination.is_reached(self);
+            if !has_arrived && !heeds_breakpoints {
+                continue;
+            }
+            let mut hit = breakpoints::matching(self);
+            let port = self.port();
+            self.breakpoints.count_down(&mut hit, port);
+            if has_arrived || (!movement.is_strict && self.breakpoints.stops(&hit)) {
+                return Progress::Stopped(hit);
+            }
+            match movement.print_level {
+                PrintLevel::All => return Progress::Passing(hit),
+                PrintLevel::Some if !hit.is_empty() => return Progress::Passing(hit),
+                _ => {}
+            }
+        }
+    }
+}

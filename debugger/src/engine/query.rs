@@ -1,0 +1,209 @@
+//! Goals that the user types: each is wrapped in a module, compiled into the stopped program,
+//! and run beside it. The goal prints its own solutions.
+
+use std::collections::BTreeSet;
+
+use vm_compiler::diagnostics::{Diagnostic, Severity};
+use vm_compiler::link::LinkError;
+use vm_compiler::program::{ModuleId, ProcedureId};
+use vm_grammar::{Term, TermKind};
+use vm_machine::interpreter::{Frame, Stop};
+use vm_machine::types::{TypeId, Types};
+
+use super::Engine;
+use super::variables::{self, Variable};
+
+/// Every query is compiled as this module, which has no events.
+pub const MODULE: &str = "mdb_query";
+const PREDICATE: &str = "mdb_query_goal";
+/// What the wrapper itself calls.
+const WRAPPER_MODULES: [&str; 2] = ["io", "solutions"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    AllSolutions,
+    OneSolution,
+    /// A goal in DCG notation, which threads the I/O state.
+    InputOutput,
+}
+
+pub struct Query<'q> {
+    pub kind: Kind,
+    /// Without its full stop.
+    pub text: &'q str,
+    pub goal: &'q Term,
+    pub imports: &'q [String],
+}
+
+pub enum Refusal {
+    Errors(Vec<Diagnostic>),
+    Link(LinkError),
+}
+
+/// Compiles and runs a query, which sees the variables and the module of `frame`.
+pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Refusal> {
+    let mut mentioned = Vec::new();
+    collect_variables(query.goal, true, &mut mentioned);
+    let mut inputs = variables::visible(engine, frame, false);
+    inputs.retain(|variable| {
+        !variable.has_namesake && mentioned.iter().any(|(name, _)| *name == &*variable.name)
+    });
+    let is_output =
+        |name: &str| !name.starts_with('_') && inputs.iter().all(|input| &*input.name != name);
+    let outputs: Vec<&str> = mentioned
+        .iter()
+        .filter(|(name, is_outer)| *is_outer && is_output(name))
+        .map(|found| found.0)
+        .collect();
+
+    let text = declarations(engine, frame, query, &inputs) + &clause(query, &inputs, &outputs);
+    let procedure = compile(engine, frame, &text)?;
+    let process = &mut engine.process;
+    let code = process
+        .linker
+        .procedure(&mut process.machine, procedure)
+        .map_err(Refusal::Link)?;
+    // The last input is the I/O state, which nobody reads.
+    let words: Vec<u64> = inputs
+        .iter()
+        .map(|input| input.value.word().0)
+        .chain([0])
+        .collect();
+    Ok(process.machine.call(code, &words))
+}
+
+/// Lists each variable once, and whether it occurs where the goal could bind it for its caller.
+fn collect_variables(term: &Term, is_outer: bool, found: &mut Vec<(&'static str, bool)>) {
+    match &term.kind {
+        TermKind::Variable(name) => {
+            match found.iter_mut().find(|(known, _)| *known == name.as_str()) {
+                Some((_, was_outer)) => *was_outer |= is_outer,
+                None => found.push((name.as_str(), is_outer)),
+            }
+        }
+        TermKind::Functor(name, arguments) => {
+            let is_function = arguments
+                .first()
+                .and_then(Term::functor)
+                .is_some_and(|(head, _)| head == "func");
+            let hides = matches!(
+                (name.as_str(), arguments.len()),
+                (":-" | "-->" | "all" | "some", 2) | ("not" | "\\+", 1)
+            );
+            let is_outer = is_outer && !hides && !(name.as_str() == "=" && is_function);
+            arguments
+                .iter()
+                .for_each(|argument| collect_variables(argument, is_outer, found));
+        }
+        _ => {}
+    }
+}
+
+fn module_of(engine: &Engine, frame: Frame) -> Option<ModuleId> {
+    let source = engine.source(engine.label(frame.label).procedure)?;
+    Some(
+        engine
+            .program()
+            .predicate(source.procedure.predicate)
+            .module,
+    )
+}
+
+fn modules_in(types: &Types, descriptor: TypeId, modules: &mut BTreeSet<String>) {
+    modules.insert(types.definition(descriptor).module.clone());
+    types
+        .arguments(descriptor)
+        .iter()
+        .for_each(|&argument| modules_in(types, argument, modules));
+}
+
+/// A variable's type as it was declared, which keeps abstract types abstract. If that has
+/// type variables, it is the type of the value, whose modules are then added to `modules`.
+fn type_text(
+    engine: &Engine,
+    frame: Frame,
+    input: &Variable,
+    modules: &mut BTreeSet<String>,
+) -> String {
+    if let Some(source) = engine.source(engine.label(frame.label).procedure) {
+        let declared = &source.variables[vm_compiler::goal::Variable(input.number)].value_type;
+        let mut is_ground = true;
+        declared.for_each_variable(&mut |_| is_ground = false);
+        if is_ground {
+            return engine.program().show_type(declared, &[]);
+        }
+    }
+    let types = &engine.machine().runtime().types;
+    modules_in(types, input.value.descriptor(), modules);
+    types.name(input.value.descriptor())
+}
+
+fn declarations(engine: &Engine, frame: Frame, query: &Query, inputs: &[Variable]) -> String {
+    let mut used: BTreeSet<String> = WRAPPER_MODULES.map(String::from).into();
+    let arguments: String = inputs
+        .iter()
+        .map(|input| format!("({})::in, ", type_text(engine, frame, input, &mut used)))
+        .collect();
+    used.retain(|module| module != "builtin" && !query.imports.contains(module));
+    let mut text = format!(":- module {MODULE}.\n:- interface.\n:- implementation.\n");
+    text.extend(
+        query
+            .imports
+            .iter()
+            .map(|module| format!(":- import_module {module}.\n")),
+    );
+    text.extend(
+        used.iter()
+            .map(|module| format!(":- use_module {module}.\n")),
+    );
+    text + &format!(":- pred {PREDICATE}({arguments}io.io::di, io.io::uo) is cc_multi.\n")
+}
+
+/// A grammar rule, so that the I/O state needs no name that the goal might also use.
+fn clause(query: &Query, inputs: &[Variable], outputs: &[&str]) -> String {
+    let names: Vec<&str> = inputs.iter().map(|input| &*input.name).collect();
+    let head = if names.is_empty() {
+        PREDICATE.into()
+    } else {
+        format!("{PREDICATE}({})", names.join(", "))
+    };
+    // The line directive makes messages count lines from the start of the goal.
+    let goal = format!("(\n#1\n{}\n)", query.text);
+    let bindings: String = outputs
+        .iter()
+        .map(|name| {
+            format!(
+                "io.write_string(\"{name} = \"), io.write_cc({name}), io.write_string(\", \"), "
+            )
+        })
+        .collect();
+    let solution = format!("{{{}}}", outputs.join(", "));
+    let body = match query.kind {
+        Kind::InputOutput => goal,
+        Kind::OneSolution => format!(
+            "( if {{ {goal} }} then {bindings} io.write_string(\"true.\\n\") else io.write_string(\"No solution.\\n\") )"
+        ),
+        Kind::AllSolutions => format!(
+            "solutions.unsorted_aggregate((pred({solution}::out) is nondet :- {goal}),\n\
+             (pred({solution}::in, di, uo) is cc_multi --> {bindings} io.write_string(\"true ;\\n\"))),\n\
+             io.write_string(\"fail.\\nNo (more) solutions.\\n\")"
+        ),
+    };
+    format!("{head} -->\n{body}.\n")
+}
+
+fn compile(engine: &Engine, frame: Frame, text: &str) -> Result<ProcedureId, Refusal> {
+    let program = engine.program();
+    let module = program.add_module_from_text("query", text, module_of(engine, frame));
+    vm_compiler::check(program, &[module]);
+    let mut errors = program.take_diagnostics();
+    errors.retain(|diagnostic| diagnostic.severity == Severity::Error);
+    let found = program
+        .predicates_of(module)
+        .into_iter()
+        .find(|&id| program.predicate(id).name.as_str() == PREDICATE);
+    match found {
+        Some(predicate) if errors.is_empty() => Ok(ProcedureId { predicate, mode: 0 }),
+        _ => Err(Refusal::Errors(errors)),
+    }
+}

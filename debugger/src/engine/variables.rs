@@ -1,0 +1,268 @@
+//! The variables of a frame, and the selectors by which users name them and their parts.
+
+use std::fmt;
+use std::rc::Rc;
+
+use vm_machine::bytecode::{Slot, TypeLayout};
+use vm_machine::heap::Word;
+use vm_machine::interpreter::Frame;
+use vm_machine::types::{Body, TypeId};
+use vm_machine::values::Value;
+
+use super::Engine;
+use crate::term::Term;
+use crate::term::path::{self, Step};
+
+/// The compiler's names for the variables that hold type descriptors begin so.
+const DESCRIPTOR_PREFIX: &str = "TypeInfo_";
+
+/// A variable that has a value.
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: Rc<str>,
+    /// Counted from 1.
+    pub head_position: Option<u32>,
+    /// Its number in the checked body, which tells variables of the same name apart.
+    pub number: u32,
+    pub has_namesake: bool,
+    pub slot: Slot,
+    pub value: Value,
+}
+
+/// Shows `List (arg 1)`.
+impl fmt::Display for Variable {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.name)?;
+        if self.has_namesake {
+            write!(out, "({})", self.number)?;
+        }
+        match self.head_position {
+            Some(position) if !self.name.starts_with("HeadVar__") => {
+                write!(out, " (arg {position})")
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Every variable that has a value in the frame, in no particular order.
+pub fn bound(engine: &Engine, frame: Frame) -> Vec<Variable> {
+    let (machine, procedure) = (engine.machine(), engine.procedure_at(frame.label));
+    let live = engine
+        .label(frame.label)
+        .variables
+        .as_deref()
+        .unwrap_or_default();
+    let read = |&index: &u32| {
+        let layout = &procedure.variables[index as usize];
+        let word = Word(machine.slot(frame, layout.slot));
+        Variable {
+            name: layout.name.clone(),
+            head_position: layout.head_position,
+            number: layout.source_number,
+            has_namesake: false,
+            slot: layout.slot,
+            value: Value::new(
+                word,
+                TypeId(machine.type_in_frame(frame, &layout.type_layout)),
+            ),
+        }
+    };
+    live.iter().map(read).collect()
+}
+
+/// Whether the type is declared with a single constant, so that its value says nothing.
+fn is_dummy(engine: &Engine, frame: Frame, variable: &Variable) -> bool {
+    let mut layouts = engine.procedure_at(frame.label).variables.iter();
+    let is_polymorphic = layouts.any(|layout| {
+        layout.source_number == variable.number
+            && matches!(layout.type_layout, TypeLayout::InSlot(_))
+    });
+    let definition = engine
+        .machine()
+        .runtime()
+        .types
+        .definition(variable.value.descriptor());
+    match &definition.body {
+        _ if definition.module == "io" && definition.name == "state" => true,
+        Body::Union(union) => {
+            !is_polymorphic && matches!(union.constructors(), [only] if only.fields.is_empty())
+        }
+        _ => false,
+    }
+}
+
+/// The variables worth showing: arguments first, then by name, with `X2` before `X10` before `X`.
+pub fn visible(engine: &Engine, frame: Frame, with_descriptors: bool) -> Vec<Variable> {
+    let mut variables = bound(engine, frame);
+    variables.retain(|variable| {
+        (with_descriptors || !variable.name.starts_with(DESCRIPTOR_PREFIX))
+            && !is_dummy(engine, frame, variable)
+    });
+    variables.sort_by_cached_key(|variable| {
+        let stem = variable.name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let suffix = variable.name[stem.len()..].parse().unwrap_or(u64::MAX);
+        (
+            variable.head_position.unwrap_or(u32::MAX),
+            stem.to_owned(),
+            suffix,
+            variable.number,
+        )
+    });
+    let names: Vec<Rc<str>> = variables
+        .iter()
+        .map(|variable| variable.name.clone())
+        .collect();
+    for variable in &mut variables {
+        variable.has_namesake = names.iter().filter(|name| **name == variable.name).count() > 1;
+    }
+    variables
+}
+
+/// The arguments of the frame's call, with a function's result last. Unbound ones are `None`.
+pub fn arguments(engine: &Engine, frame: Frame) -> Vec<Option<Value>> {
+    let name = &engine.procedure_at(frame.label).name;
+    let variables = bound(engine, frame);
+    let argument = |position| {
+        variables
+            .iter()
+            .find(|variable| variable.head_position == Some(position))
+    };
+    (1..=name.arity + u32::from(name.is_function))
+        .map(|position| Some(argument(position)?.value))
+        .collect()
+}
+
+/// The frame's call, as far as it is instantiated.
+pub fn goal<'e>(engine: &'e Engine, frame: Frame) -> Term<'e> {
+    let name = &engine.procedure_at(frame.label).name;
+    let term = |value: Option<Value>| value.map_or_else(Term::unbound, |value| engine.term(value));
+    Term::call(
+        &*name.name,
+        arguments(engine, frame).into_iter().map(term).collect(),
+        name.is_function,
+    )
+}
+
+/// What is being thrown, at an EXCP event.
+pub fn exception(engine: &Engine) -> Option<Value> {
+    thrown(engine, engine.event().exception?)
+}
+
+/// The value inside an exception as the machine passes it, which is a `univ`.
+pub fn thrown(engine: &Engine, exception: u64) -> Option<Value> {
+    let types = &engine.machine().runtime().types;
+    let univ = types.apply(types.find("univ", "univ", 0)?, &[]);
+    Value::new(Word(exception), univ).univ_content(types)
+}
+
+/// A variable and a path in it: `Name^2`, `3/field` or `$held`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Selector {
+    /// A name, a number from the list of visible variables, or `$` and a held name.
+    pub variable: String,
+    pub steps: Vec<Step>,
+    /// The path as it was written, without its first separator.
+    pub path_text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LookupError {
+    NoVariable,
+    NoHeldVariable,
+    NumberTooLarge,
+    NotUnique,
+    /// Only so many steps of the path exist.
+    NoPath(usize),
+}
+
+impl Selector {
+    /// `None` if the path is malformed.
+    pub fn parse(text: &str) -> Option<Selector> {
+        let (variable, path_text, steps) = match text.split_once(['^', '/']) {
+            Some((variable, path_text)) => (variable, path_text, path::parse(path_text)?),
+            None => (text, "", Vec::new()),
+        };
+        Some(Selector {
+            variable: variable.to_owned(),
+            steps,
+            path_text: path_text.to_owned(),
+        })
+    }
+
+    /// The path as it is shown after a name.
+    pub fn suffix(&self) -> String {
+        match &self.path_text {
+            text if text.is_empty() => String::new(),
+            text if text.contains('/') && !text.contains('^') => format!("/{text}"),
+            text => format!("^{text}"),
+        }
+    }
+
+    fn roots(
+        &self,
+        engine: &Engine,
+        frame: Frame,
+        with_descriptors: bool,
+    ) -> Result<Vec<(String, Value)>, LookupError> {
+        if let Some(name) = self.variable.strip_prefix('$') {
+            let value = engine.held().get(name).ok_or(LookupError::NoHeldVariable)?;
+            return Ok(vec![(name.to_owned(), *value)]);
+        }
+        let variables = visible(engine, frame, with_descriptors);
+        let titled = |variable: &Variable| (variable.to_string(), variable.value);
+        match self.variable.parse::<usize>() {
+            Ok(0) => Err(LookupError::NoVariable),
+            Ok(number) => Ok(vec![titled(
+                variables
+                    .get(number - 1)
+                    .ok_or(LookupError::NumberTooLarge)?,
+            )]),
+            Err(_) => Ok(variables
+                .iter()
+                .filter(|variable| *variable.name == self.variable)
+                .map(titled)
+                .collect()),
+        }
+    }
+}
+
+impl fmt::Display for Selector {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", self.variable, self.suffix())
+    }
+}
+
+/// The selected part of each variable that the selector names, with that variable's title.
+pub fn select(
+    engine: &Engine,
+    frame: Frame,
+    selector: &Selector,
+    with_descriptors: bool,
+) -> Result<Vec<(String, Value)>, LookupError> {
+    let mut error = LookupError::NoVariable;
+    let mut parts = Vec::new();
+    for (title, root) in selector.roots(engine, frame, with_descriptors)? {
+        match path::follow(&engine.term(root), &selector.steps) {
+            Ok((part, _)) => parts.extend(part.value().map(|value| (title, value))),
+            Err(taken) => error = LookupError::NoPath(taken),
+        }
+    }
+    if parts.is_empty() {
+        Err(error)
+    } else {
+        Ok(parts)
+    }
+}
+
+pub fn select_one(
+    engine: &Engine,
+    frame: Frame,
+    selector: &Selector,
+    with_descriptors: bool,
+) -> Result<Value, LookupError> {
+    match select(engine, frame, selector, with_descriptors)?[..] {
+        [(_, value)] => Ok(value),
+        _ => Err(LookupError::NotUnique),
+    }
+}

@@ -1,0 +1,90 @@
+//! The table of commands. Each file holds some rows, and the functions that they name.
+
+mod aliases;
+mod ambiguity;
+mod backward;
+mod breakpoints;
+mod catalogue;
+mod conditions;
+mod declarations;
+mod dumping;
+mod forward;
+mod help;
+mod internals;
+mod listing;
+mod parameters;
+mod printing;
+mod queries;
+mod scripts;
+mod stack;
+mod table_io;
+
+pub use aliases::Aliases;
+pub use conditions::{PrintItem, condition_text, print_lists};
+pub use help::{UserTopics, command_reference};
+pub use listing::SourceWindow;
+pub use scripts::source_startup_files;
+
+use super::command::{Category, Command};
+
+const fn category(
+    name: &'static str,
+    title: &'static str,
+    commands: &'static [&'static [Command]],
+) -> Category {
+    Category {
+        name,
+        title,
+        commands,
+    }
+}
+
+pub const CATEGORIES: &[Category] = &[
+    category("forward", "Moving forward", &[forward::COMMANDS]),
+    category("backward", "Moving backward", &[backward::COMMANDS]),
+    category(
+        "browsing",
+        "Looking around",
+        &[
+            printing::COMMANDS,
+            dumping::COMMANDS,
+            stack::COMMANDS,
+            listing::COMMANDS,
+        ],
+    ),
+    category(
+        "breakpoint",
+        "Breakpoints",
+        &[breakpoints::COMMANDS, conditions::COMMANDS],
+    ),
+    category("queries", "Queries", &[queries::COMMANDS]),
+    category("table_io", "I/O tabling", &[table_io::COMMANDS]),
+    category(
+        "parameter",
+        "Settings",
+        &[parameters::COMMANDS, listing::SETTINGS, aliases::COMMANDS],
+    ),
+    category(
+        "misc",
+        "Scripts, help and leaving",
+        &[scripts::COMMANDS, help::COMMANDS],
+    ),
+    category(
+        "developer",
+        "The program's and the machine's insides",
+        &[
+            catalogue::COMMANDS,
+            declarations::COMMANDS,
+            ambiguity::COMMANDS,
+            internals::COMMANDS,
+        ],
+    ),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Command> {
+    CATEGORIES.iter().flat_map(Category::all_commands)
+}
+
+pub fn find(name: &str) -> Option<&'static Command> {
+    all().find(|command| command.name == name)
+}

@@ -1,0 +1,278 @@
+//! Wires each subcommand to the compiler, the machine and the debugger.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::path::Path;
+
+use vm_compiler::diagnostics::should_colour;
+use vm_compiler::link::{LinkOptions, TraceLevel};
+use vm_compiler::optimise::PASSES;
+use vm_compiler::program::{ModuleId, Options, Program};
+use vm_debugger::{MdbOptions, Process};
+use vm_machine::heap::HeapSettings;
+use vm_machine::interpreter::{Limits, Machine};
+use vm_machine::outside::Outside;
+use vm_machine::runtime::Runtime;
+
+use crate::arguments::{Check, Code, Command, Debug, Disassemble, Launch, Run, Sources};
+
+/// Why a command could not do its work.
+pub struct Failure {
+    /// None if diagnostics have said it all.
+    message: Option<String>,
+    status: i32,
+}
+
+impl Failure {
+    pub fn error(message: impl Display) -> Failure {
+        Failure {
+            message: Some(message.to_string()),
+            status: 1,
+        }
+    }
+
+    fn usage(message: impl Display) -> Failure {
+        Failure {
+            status: 2,
+            ..Failure::error(message)
+        }
+    }
+
+    /// Prints the message, and gives the exit status.
+    pub fn report(self) -> i32 {
+        if let Some(message) = self.message {
+            print_error(&format!("vm: {message}\n"));
+        }
+        self.status
+    }
+}
+
+/// With standard error gone, the exit status is all that can be said.
+fn print_error(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// Gives the exit status.
+pub fn execute(command: Command) -> Result<i32, Failure> {
+    match command {
+        Command::Run(arguments) => run(&arguments),
+        Command::Check(arguments) => check(&arguments).map(|()| 0),
+        Command::Disasm(arguments) => disassemble(&arguments).map(|()| 0),
+        Command::Mdb(arguments) => debug(&arguments),
+    }
+}
+
+fn run(arguments: &Run) -> Result<i32, Failure> {
+    let launch = &arguments.launch;
+    let program = load(launch.program(), &launch.sources, arguments.traced)?;
+    let mut outside = launch.outside();
+    if let Some(path) = &arguments.record {
+        let recorded: Result<(), &str> = Err("recordings are not supported yet");
+        let _ = (&mut outside, fingerprint(program));
+        recorded.map_err(|error| {
+            Failure::error(format_args!("cannot record to {}: {error}", path.display()))
+        })?;
+    }
+    Ok(start(program, &launch.code, launch.machine(outside, None))?.run())
+}
+
+fn debug(arguments: &Debug) -> Result<i32, Failure> {
+    let launch = &arguments.launch;
+    let program = load(launch.program(), &launch.sources, true)?;
+    let mut outside = launch.outside();
+    if let Some(path) = &arguments.replay {
+        let replayed: Result<(), &str> = Err("recordings are not supported yet");
+        let _ = &mut outside;
+        replayed.map_err(|error| {
+            Failure::error(format_args!("cannot replay {}: {error}", path.display()))
+        })?;
+    }
+    let mut options = MdbOptions::default();
+    options.classic = arguments.classic;
+    options.stable_ids = arguments.stable_ids;
+    options.post_mortem = arguments.post_mortem;
+    Ok(vm_debugger::mdb(
+        start(
+            program,
+            &launch.code,
+            launch.machine(outside, arguments.max_history),
+        )?,
+        options,
+    ))
+}
+
+fn check(arguments: &Check) -> Result<(), Failure> {
+    if let Some(path) = &arguments.program {
+        return load_and_check(path, &arguments.sources, false, true).map(|_| ());
+    }
+    let program = Program::new(arguments.sources.options(false)).map_err(Failure::error)?;
+    let mut names: Vec<&str> = arguments
+        .library
+        .iter()
+        .flatten()
+        .map(String::as_str)
+        .collect();
+    if names.is_empty() {
+        names = Vec::from_iter(vm_stdlib::module_names());
+    }
+    let load = |name| {
+        program
+            .load_library_module(name)
+            .ok_or_else(|| Failure::usage(format_args!("the library has no module `{name}`")))
+    };
+    check_modules(
+        &program,
+        &names.into_iter().map(load).collect::<Result<Vec<_>, _>>()?,
+        true,
+    )
+}
+
+fn disassemble(arguments: &Disassemble) -> Result<(), Failure> {
+    let program = load(&arguments.program, &arguments.sources, arguments.traced)?;
+    let machine = Machine::new(Runtime::new(HeapSettings::default(), Outside::default()));
+    let listing = start(program, &arguments.code, machine)?.disassembly(arguments.library);
+    match io::stdout().write_all(listing.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::error(error)),
+        _ => Ok(()),
+    }
+}
+
+/// For a program that is about to run, whose output is not to be mixed with warnings.
+fn load(path: &Path, sources: &Sources, traced: bool) -> Result<&'static Program, Failure> {
+    load_and_check(path, sources, traced, false)
+}
+
+/// The program lives as long as the process, which saves the time to free it.
+fn load_and_check(
+    path: &Path,
+    sources: &Sources,
+    traced: bool,
+    warns: bool,
+) -> Result<&'static Program, Failure> {
+    let program = Box::leak(Box::new(
+        Program::load(path, sources.options(traced)).map_err(Failure::error)?,
+    ));
+    check_modules(program, &program.user_modules(), warns)?;
+    Ok(program)
+}
+
+fn check_modules(program: &Program, modules: &[ModuleId], warns: bool) -> Result<(), Failure> {
+    vm_compiler::check(program, modules);
+    report_diagnostics(program, warns)
+}
+
+/// Fails if there are errors. Warnings are printed with errors, and otherwise only if `warns`.
+fn report_diagnostics(program: &Program, warns: bool) -> Result<(), Failure> {
+    let has_errors = program.error_count() > 0;
+    let diagnostics = program.take_diagnostics();
+    if has_errors || warns {
+        print_error(&program.render(&diagnostics, should_colour()));
+    }
+    if has_errors {
+        Err(Failure {
+            message: None,
+            status: 1,
+        })
+    } else {
+        Ok(())
+    }
+}
+
+fn start<'p>(program: &'p Program, code: &Code, machine: Machine) -> Result<Process<'p>, Failure> {
+    let started = Process::start(program, code.link_options(program)?, machine);
+    // The library is checked as it is reached, so linking can find errors too.
+    report_diagnostics(program, false)?;
+    started.map_err(Failure::error)
+}
+
+/// All that decides what a program does, besides its I/O.
+fn fingerprint(program: &Program) -> Vec<u8> {
+    let mut texts: Vec<&str> = program
+        .user_modules()
+        .into_iter()
+        .map(|module| program.module_source(module).1)
+        .collect();
+    texts.extend(program.options.trace_flags.iter().map(String::as_str));
+    texts.join("\0").into_bytes()
+}
+
+impl Sources {
+    fn options(&self, traced: bool) -> Options {
+        Options {
+            search_directories: self.directories.clone(),
+            infer_all: self.infer_all,
+            trace_flags: self.trace_flags.clone(),
+            traced,
+        }
+    }
+}
+
+impl Code {
+    fn link_options(&self, program: &Program) -> Result<LinkOptions, Failure> {
+        let is_own = |name: &str| {
+            program
+                .user_modules()
+                .iter()
+                .any(|&module| program.module(module).name.as_str() == name)
+        };
+        if let Some((name, _)) = self.module_levels.iter().find(|(name, _)| !is_own(name)) {
+            return Err(Failure::usage(format_args!(
+                "--trace: the program has no module `{name}` of its own"
+            )));
+        }
+        let is_disabled = |pass: &&str| {
+            self.disabled_passes
+                .iter()
+                .any(|name| name == "all" || name == pass)
+        };
+        let disabled_passes = PASSES
+            .iter()
+            .copied()
+            .filter(is_disabled)
+            .map(String::from)
+            .collect();
+        Ok(match program.options.traced {
+            true => LinkOptions {
+                trace: TraceLevel::Deep,
+                module_levels: self.module_levels.clone(),
+                disabled_passes,
+            },
+            false => LinkOptions {
+                trace: TraceLevel::None,
+                module_levels: Vec::new(),
+                disabled_passes,
+            },
+        })
+    }
+}
+
+impl Launch {
+    fn program(&self) -> &Path {
+        Path::new(&self.program_and_arguments[0])
+    }
+
+    fn outside(&self) -> Outside {
+        let path = self.program().to_string_lossy();
+        let arguments = self.program_and_arguments[1..]
+            .iter()
+            .map(|argument| argument.as_encoded_bytes().to_vec());
+        Outside::new(
+            path.strip_suffix(".m").unwrap_or(&path),
+            arguments.collect(),
+        )
+    }
+
+    fn machine(&self, outside: Outside, history: Option<usize>) -> Machine {
+        let heap = HeapSettings {
+            limit: self.max_heap.unwrap_or(HeapSettings::default().limit),
+            stress: self.collect_often,
+        };
+        let mut machine = Machine::new(Runtime::new(heap, outside));
+        let usual = Limits::default();
+        machine.set_limits(Limits {
+            stack: self.max_stack.unwrap_or(usual.stack),
+            history: history.unwrap_or(usual.history),
+        });
+        machine
+    }
+}

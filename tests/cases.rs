@@ -1,0 +1,173 @@
+//! Runs the files under `tests/cases/`. A case is `NAME.exp` and its kin:
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `NAME.exp` | standard output and standard error, together |
+//! | `NAME.m` | the program; without it, `NAME.args` must end with one |
+//! | `NAME.inp` | standard input |
+//! | `NAME.args` | options before the program; after a `--`, the program's own arguments |
+//! | `NAME.status` | the exit status, if it is not 0, or under `check/` not 1 after an error |
+//!
+//! `VM_CASES=TEXT` runs only the cases whose path contains TEXT. `VM_UPDATE=1` rewrites their
+//! `.exp` files: to start a new case, make an empty one.
+
+mod support;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use support::{Outcome, Scratch, difference, is_updating, repository};
+
+/// Optimised code, the debugger's code and a restless collector must all agree.
+const WAYS_TO_RUN: &[&[&str]] = &[&["run"], &["run", "--traced"], &["run", "--collect-often"]];
+
+#[test]
+fn run() {
+    run_group("run", WAYS_TO_RUN);
+}
+
+#[test]
+fn check() {
+    run_group("check", &[&["check"]]);
+}
+
+#[test]
+fn mdb() {
+    run_group("mdb", &[&["mdb"]]);
+}
+
+fn find_cases(folder: &Path, cases: &mut Vec<PathBuf>) {
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            find_cases(&path, cases);
+        } else if path.extension().is_some_and(|extension| extension == "exp") {
+            cases.push(path);
+        }
+    }
+}
+
+fn run_group(group: &str, ways: &[&[&str]]) {
+    let root = repository().join("tests/cases");
+    let name = |case: &Path| {
+        case.strip_prefix(&root)
+            .unwrap()
+            .with_extension("")
+            .display()
+            .to_string()
+    };
+    let mut cases = Vec::new();
+    find_cases(&root.join(group), &mut cases);
+    assert!(!cases.is_empty(), "no cases in {group}");
+    let filter = std::env::var("VM_CASES").unwrap_or_default();
+    cases.retain(|case| name(case).contains(&filter));
+
+    let (count, waiting, failures) = (cases.len(), Mutex::new(cases), Mutex::new(Vec::new()));
+    let next = || waiting.lock().unwrap().pop();
+    std::thread::scope(|scope| {
+        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(|| {
+                while let Some(case) = next() {
+                    if let Err(fault) = run_case(&case, ways) {
+                        failures
+                            .lock()
+                            .unwrap()
+                            .push(format!("--- {}: {fault}", name(&case)));
+                    }
+                }
+            });
+        }
+    });
+    let mut failures = failures.into_inner().unwrap();
+    failures.sort();
+    assert!(
+        failures.is_empty(),
+        "{} of {count} cases failed\n{}",
+        failures.len(),
+        failures.join("\n")
+    );
+}
+
+fn run_case(case: &Path, ways: &[&[&str]]) -> Result<(), String> {
+    for (index, way) in ways.iter().enumerate() {
+        let outcome = execute(case, way);
+        if index == 0 && is_updating() {
+            fs::write(case, &outcome.output).unwrap();
+        }
+        let expected = String::from_utf8_lossy(&fs::read(case).unwrap()).into_owned();
+        let [wanted, got] = [&expected, &outcome.output].map(|text| comparable(text, way));
+        if wanted != got {
+            return Err(format!(
+                "`vm {}` prints something else\n{}",
+                way.join(" "),
+                difference(&wanted, &got)
+            ));
+        }
+        let status = expected_status(case, way, &expected);
+        if outcome.status != Some(status) {
+            return Err(format!(
+                "`vm {}` exits with {:?}, not {status}",
+                way.join(" "),
+                outcome.status
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn execute(case: &Path, way: &[&str]) -> Outcome {
+    let words = fs::read_to_string(case.with_extension("args")).unwrap_or_default();
+    let words: Vec<&str> = words.split_whitespace().collect();
+    let (options, arguments) = words.split_at(
+        words
+            .iter()
+            .position(|word| *word == "--")
+            .unwrap_or(words.len()),
+    );
+    let source = case.with_extension("m");
+    let program = source
+        .exists()
+        .then(|| source.file_name().unwrap().to_str().unwrap());
+    let line = [
+        way,
+        options,
+        program.as_slice(),
+        arguments.get(1..).unwrap_or_default(),
+    ]
+    .concat();
+    Scratch::copy_of(case.parent().unwrap()).vm(
+        &line,
+        fs::read(case.with_extension("inp")).unwrap_or_default(),
+    )
+}
+
+fn expected_status(case: &Path, way: &[&str], expected: &str) -> i32 {
+    let is_rejected = way == ["check"]
+        && expected
+            .lines()
+            .any(|line| line.to_lowercase().starts_with("error"));
+    fs::read_to_string(case.with_extension("status"))
+        .map_or(i32::from(is_rejected), |text| text.trim().parse().unwrap())
+}
+
+/// Leaves out line numbers within the library, which every edit of it would change, and the
+/// stack dump of traced code, which keeps the frames that last calls reuse.
+fn comparable(text: &str, way: &[&str]) -> String {
+    let end = text
+        .find("Stack dump follows:")
+        .filter(|_| way.contains(&"--traced"));
+    let mut pieces = text[..end.unwrap_or(text.len())].split(".m:");
+    let mut kept = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let file = kept.rsplit([' ', '(', '\n']).next().unwrap_or_default();
+        let is_library = way != ["check"] && vm_stdlib::source(file).is_some();
+        kept += ".m:";
+        kept += if is_library {
+            piece.trim_start_matches(|c: char| c.is_ascii_digit())
+        } else {
+            piece
+        };
+    }
+    kept
+}
