@@ -30,6 +30,7 @@ actions! {
     Open "open",
     Close "close",
     Seek "seek",
+    Offset "stream_offset",
     CurrentStream "current_stream",
     SetCurrentStream "set_current_stream",
     StreamName "stream_name",

@@ -10,6 +10,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::rc::Rc;
 
 const OUTPUT_BUFFER: usize = 32 << 10;
+const LONGEST_COMMAND: usize = 64 << 20;
 
 /// What a front end puts in place of the process's standard streams.
 pub struct StandardStreams {
@@ -98,7 +99,7 @@ impl Console {
     /// The next line of standard input, without its ending, from the buffer that the program
     /// also reads. `None` at the end of the input, or if it cannot be read.
     pub fn read_line(&self) -> Option<String> {
-        let line = self.read(|reader| reader.line()).ok()?;
+        let line = self.read(|reader| reader.line(LONGEST_COMMAND)).ok()?;
         let line = line.strip_suffix(b"\n").unwrap_or(&line);
         let line = line.strip_suffix(b"\r").unwrap_or(line);
         Some(String::from_utf8_lossy(line).into_owned())

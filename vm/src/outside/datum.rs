@@ -221,6 +221,15 @@ impl<T: Logged> Logged for Vec<T> {
     }
 }
 
+impl<const LENGTH: usize> Logged for [i64; LENGTH] {
+    fn encode(&self, out: &mut Vec<u8>) {
+        self.to_vec().encode(out);
+    }
+    fn decode(input: &mut &[u8]) -> Option<Self> {
+        Vec::<i64>::decode(input)?.try_into().ok()
+    }
+}
+
 impl<T: Logged> Logged for Outcome<T> {
     fn encode(&self, out: &mut Vec<u8>) {
         match self {

@@ -90,7 +90,14 @@ impl<'a> Reader<'a> {
 
     fn take_pending(&mut self, count: usize) -> Vec<u8> {
         let pending = self.buffer.pending();
-        let taken = pending[..count.min(pending.len())].to_vec();
+        let count = count.min(pending.len());
+        if count > BLOCK && count == self.buffer.end {
+            // A whole file is handed over, not copied.
+            let mut taken = std::mem::take(self.buffer).bytes;
+            taken.truncate(count);
+            return taken;
+        }
+        let taken = pending[..count].to_vec();
         self.buffer.start += taken.len();
         taken
     }
@@ -120,8 +127,16 @@ impl<'a> Reader<'a> {
         text.chars().next().ok_or(ill_formed)
     }
 
-    /// The next line, with its newline if it has one.
-    pub fn line(&mut self) -> Outcome<Vec<u8>> {
+    /// All that is left. A source may be endless, so more than `limit` bytes is an error.
+    pub fn rest(&mut self, limit: usize) -> Outcome<Vec<u8>> {
+        match self.peek(limit)? {
+            Some(_) => Err(Failure(libc::ENOMEM)),
+            None => Ok(self.take_pending(limit)),
+        }
+    }
+
+    /// The next line, with its newline if it has one. One far beyond `limit` bytes is an error.
+    pub fn line(&mut self, limit: usize) -> Outcome<Vec<u8>> {
         let mut searched = 0;
         loop {
             let pending = self.buffer.pending();
@@ -129,6 +144,9 @@ impl<'a> Reader<'a> {
                 return Ok(self.take_pending(searched + index + 1));
             }
             searched = pending.len();
+            if searched > limit {
+                return Err(Failure(libc::ENOMEM));
+            }
             if !self.fill()? {
                 let last = self.take_pending(searched);
                 return (searched > 0).then_some(last).ok_or(Failure::END);

@@ -1,6 +1,6 @@
 //! The state behind the gate: open streams, current streams, arguments and environment.
 
-use super::console::Console;
+use super::console::{Console, noting_closed_pipe};
 use super::stream::{Device, Stream};
 use super::{Failure, Outcome};
 use std::collections::BTreeMap;
@@ -11,7 +11,7 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
 /// Names a stream. 0, 1 and 2 are the standard streams, and files count on from 3 without reuse.
 /// -1 to -4 stand for the current text input, text output, binary input and binary output.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Handle(pub i64);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,6 +63,10 @@ impl World {
 
     pub fn console(&self) -> &Console {
         &self.console
+    }
+
+    pub fn flush_console(&self) -> Outcome<()> {
+        self.console.flush_output().map_err(noting_closed_pipe)
     }
 
     #[inline]

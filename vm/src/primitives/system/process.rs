@@ -1,0 +1,128 @@
+//! The process: its arguments, exit status and environment, and the commands that it runs.
+
+use super::{Answer, Primitive, Status, ask, ask_list, order, path};
+use crate::outside::Argument::{Int, Text};
+use crate::outside::{Action, Failure, Outcome, World};
+use crate::primitives::signature::List;
+use crate::runtime::Runtime;
+use std::os::unix::process::ExitStatusExt;
+use std::process::Command;
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    effect!("io.program_name", |runtime: &mut Runtime| {
+        ask(runtime, Action::ProgramName, &[], |world| {
+            Ok(world.program_name.clone())
+        })
+    }),
+    effect!("io.arguments", |runtime: &mut Runtime| {
+        ask_list(runtime, Action::Arguments, &[], |world| {
+            Ok(world.arguments.clone())
+        })
+    }),
+    effect!("io.exit_status", |runtime: &mut Runtime| {
+        ask(runtime, Action::ExitStatus, &[], |world| {
+            Ok(world.exit_status)
+        })
+    }),
+    effect!("io.set_exit_status", set_exit_status),
+    effect!("io.variable", variable),
+    effect!("io.set_variable", set_variable),
+    effect!("io.variables", variables),
+    effect!("io.call_system", |runtime: &mut Runtime, command: &[u8]| {
+        ask(runtime, Action::CallSystem, &[Text(command)], |world| {
+            run_shell(world, command)
+        })
+    }),
+    effect!("io.entropy", |runtime: &mut Runtime| ask(
+        runtime,
+        Action::Entropy,
+        &[],
+        |_| entropy()
+    )),
+    pure!("io.error_message", |code: i32| Failure(code).message()),
+    pure!("io.error_name", error_name),
+];
+
+fn set_exit_status(runtime: &mut Runtime, status: i64) -> Status {
+    order(runtime, Action::SetExitStatus, &[Int(status)], |world| {
+        world.exit_status = status;
+        Ok(())
+    })
+}
+
+fn variable(runtime: &mut Runtime, name: &[u8]) -> Answer<Vec<u8>> {
+    ask(runtime, Action::Variable, &[Text(name)], |world| {
+        world.environment().get(name).cloned().ok_or(Failure::END)
+    })
+}
+
+fn set_variable(runtime: &mut Runtime, name: &[u8], value: &[u8]) -> Status {
+    order(
+        runtime,
+        Action::SetVariable,
+        &[Text(name), Text(value)],
+        |world| {
+            if name.is_empty() || name.contains(&b'=') {
+                return Err(Failure::INVALID);
+            }
+            world.environment().insert(name.to_vec(), value.to_vec());
+            Ok(())
+        },
+    )
+}
+
+/// Names and values in turn.
+fn variables(runtime: &mut Runtime) -> Answer<List<Vec<u8>>> {
+    ask_list(runtime, Action::Variables, &[], |world| {
+        let pairs = world.environment().iter();
+        Ok(pairs
+            .flat_map(|(name, value)| [name.clone(), value.clone()])
+            .collect())
+    })
+}
+
+/// Gives the status as `wait` encodes it.
+fn run_shell(world: &mut World, script: &[u8]) -> Outcome<i64> {
+    world.flush_console()?;
+    let variables = world.environment().iter();
+    let mut command = Command::new("/bin/sh");
+    command.arg("-c").arg(path(script)).env_clear();
+    command.envs(variables.map(|(name, value)| (path(name), path(value))));
+    let console = world.console();
+    let status = if console.is_redirected() {
+        let output = command.output()?;
+        console.write_output(&output.stdout)?;
+        console.write_error(&output.stderr)?;
+        output.status
+    } else {
+        command.status()?
+    };
+    Ok(status.into_raw().into())
+}
+
+/// 64 bits from the system's source of randomness.
+pub(super) fn entropy() -> Outcome<i64> {
+    let mut bytes = [0u8; 8];
+    // SAFETY: the length is that of the buffer.
+    match unsafe { libc::getentropy(bytes.as_mut_ptr().cast(), bytes.len()) } {
+        0 => Ok(i64::from_le_bytes(bytes)),
+        _ => Err(std::io::Error::last_os_error().into()),
+    }
+}
+
+fn error_name(code: i32) -> String {
+    macro_rules! names {
+        ($($name:ident)*) => { [$((libc::$name, stringify!($name))),*] };
+    }
+    let names = names!(
+        E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EAFNOSUPPORT EAGAIN EALREADY EBADF EBADMSG EBUSY
+        ECANCELED ECHILD ECONNABORTED ECONNREFUSED ECONNRESET EDEADLK EDESTADDRREQ EDOM EDQUOT
+        EEXIST EFAULT EFBIG EHOSTUNREACH EIDRM EILSEQ EINPROGRESS EINTR EINVAL EIO EISCONN EISDIR
+        ELOOP EMFILE EMLINK EMSGSIZE ENAMETOOLONG ENETDOWN ENETRESET ENETUNREACH ENFILE ENOBUFS
+        ENODEV ENOENT ENOEXEC ENOLCK ENOMEM ENOMSG ENOPROTOOPT ENOSPC ENOSYS ENOTCONN ENOTDIR
+        ENOTEMPTY ENOTSOCK ENOTSUP ENOTTY ENXIO EOVERFLOW EPERM EPIPE EPROTO ERANGE EROFS ESPIPE
+        ESRCH ESTALE ETIMEDOUT ETXTBSY EXDEV
+    );
+    let found = names.iter().find(|&&(number, _)| number == code);
+    found.map_or_else(|| format!("errno {code}"), |&(_, name)| name.to_owned())
+}

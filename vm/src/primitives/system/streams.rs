@@ -1,0 +1,244 @@
+//! Opening, reading, writing and positioning streams.
+
+use super::{Answer, Primitive, Status, ask, order};
+use crate::heap::Word;
+use crate::outside::Argument::{Char, Int, Stream, Text};
+use crate::outside::{Action, Argument, Failure, Handle, OpenMode};
+use crate::primitives::signature::Input;
+use crate::primitives::text::{Digits, term_length};
+use crate::runtime::Runtime;
+use std::io::SeekFrom;
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    effect!("io.write_string", write_string),
+    effect!("io.write_char", write_char),
+    effect!("io.write_int", write_int),
+    effect!("io.write_bytes", write_bytes),
+    effect!("io.flush", flush),
+    effect!("io.read_char", read_char),
+    effect!("io.read_byte", read_byte),
+    effect!("io.read_line", read_line),
+    effect!("io.read_bytes", read_bytes),
+    effect!("io.read_rest", read_rest),
+    effect!("io.read_term", read_term),
+    effect!("io.put_back_char", put_back_char),
+    effect!("io.put_back_byte", put_back_byte),
+    effect!("io.open", open),
+    effect!("io.close", close),
+    effect!("io.seek", seek),
+    effect!("io.offset", offset),
+    effect!("io.current_stream", current_stream),
+    effect!("io.set_current_stream", set_current_stream),
+    effect!("io.stream_name", stream_name),
+    effect!("io.line_number", line_number),
+    effect!("io.set_line_number", set_line_number),
+];
+
+impl Input for Handle {
+    fn from_word(word: Word) -> Self {
+        Handle(word.int())
+    }
+}
+
+#[inline]
+fn write(
+    runtime: &mut Runtime,
+    action: Action,
+    stream: Handle,
+    shown: Argument,
+    bytes: &[u8],
+) -> Status {
+    order(runtime, action, &[Stream(stream), shown], |world| {
+        world.stream(stream)?.write(bytes)
+    })
+}
+
+fn write_string(runtime: &mut Runtime, stream: Handle, text: &[u8]) -> Status {
+    write(runtime, Action::WriteString, stream, Text(text), text)
+}
+
+fn write_char(runtime: &mut Runtime, stream: Handle, character: char) -> Status {
+    let buffer = &mut [0; 4];
+    let bytes = character.encode_utf8(buffer).as_bytes();
+    write(runtime, Action::WriteChar, stream, Char(character), bytes)
+}
+
+fn write_int(runtime: &mut Runtime, stream: Handle, number: i64) -> Status {
+    let digits = Digits::signed(number, 10);
+    write(
+        runtime,
+        Action::WriteInt,
+        stream,
+        Int(number),
+        digits.as_bytes(),
+    )
+}
+
+/// Writes the low `count` bytes of `bits`, the least significant first.
+fn write_bytes(runtime: &mut Runtime, stream: Handle, bits: u64, count: usize) -> Status {
+    let bytes = &bits.to_le_bytes()[..count.min(8)];
+    write(runtime, Action::WriteBytes, stream, Text(bytes), bytes)
+}
+
+fn flush(runtime: &mut Runtime, stream: Handle) -> Status {
+    order(runtime, Action::Flush, &[Stream(stream)], |world| {
+        world.stream(stream)?.flush()
+    })
+}
+
+fn read_char(runtime: &mut Runtime, stream: Handle) -> Answer<char> {
+    ask(runtime, Action::ReadChar, &[Stream(stream)], |world| {
+        world.stream(stream)?.read_character()
+    })
+}
+
+fn read_byte(runtime: &mut Runtime, stream: Handle) -> Answer<i64> {
+    ask(runtime, Action::ReadByte, &[Stream(stream)], |world| {
+        world.stream(stream)?.read_byte().map(i64::from)
+    })
+}
+
+fn read_line(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
+    let limit = runtime.heap.settings().limit;
+    ask(runtime, Action::ReadLine, &[Stream(stream)], |world| {
+        world.stream(stream)?.read_text(|reader| reader.line(limit))
+    })
+}
+
+/// Gives fewer than `count` bytes only at the end of the stream.
+fn read_bytes(runtime: &mut Runtime, stream: Handle, count: usize) -> Answer<Vec<u8>> {
+    ask(
+        runtime,
+        Action::ReadBytes,
+        &[Stream(stream), Int(count as i64)],
+        |world| world.stream(stream)?.read_text(|reader| reader.take(count)),
+    )
+}
+
+fn read_rest(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
+    let limit = runtime.heap.settings().limit;
+    ask(runtime, Action::ReadRest, &[Stream(stream)], |world| {
+        world.stream(stream)?.read_text(|reader| reader.rest(limit))
+    })
+}
+
+/// The text up to and including the next full stop, or all that is left.
+fn read_term(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
+    ask(runtime, Action::ReadTerm, &[Stream(stream)], |world| {
+        world.stream(stream)?.read_text(|reader| {
+            let mut failure = None;
+            let length = term_length(|offset| {
+                reader
+                    .peek(offset)
+                    .map_err(|error| failure = Some(error))
+                    .ok()?
+            });
+            failure.map_or_else(|| reader.take(length), |error| Err(error.into()))
+        })
+    })
+}
+
+fn put_back_char(runtime: &mut Runtime, stream: Handle, character: char) -> Status {
+    order(
+        runtime,
+        Action::PutBack,
+        &[Stream(stream), Char(character)],
+        |world| {
+            world
+                .stream(stream)?
+                .put_back(character.encode_utf8(&mut [0; 4]).as_bytes())
+        },
+    )
+}
+
+fn put_back_byte(runtime: &mut Runtime, stream: Handle, byte: u8) -> Status {
+    order(
+        runtime,
+        Action::PutBack,
+        &[Stream(stream), Int(byte.into())],
+        |world| world.stream(stream)?.put_back(&[byte]),
+    )
+}
+
+/// `mode` is a constant of `io.stream_mode`.
+fn open(runtime: &mut Runtime, name: &[u8], mode: i64) -> Answer<i64> {
+    let (mode, letter) = match mode {
+        0 => (OpenMode::Read, b"r"),
+        1 => (OpenMode::Write, b"w"),
+        _ => (OpenMode::Append, b"a"),
+    };
+    let arguments = [Text(name), Text(letter)];
+    let (status, handle) = ask(runtime, Action::Open, &arguments, |world| {
+        world.open(name, mode)
+    })?;
+    Ok((status, handle.0))
+}
+
+fn close(runtime: &mut Runtime, stream: Handle) -> Status {
+    order(runtime, Action::Close, &[Stream(stream)], |world| {
+        world.close(stream)
+    })
+}
+
+/// `whence` is a constant of `io.whence`.
+fn seek(runtime: &mut Runtime, stream: Handle, whence: i64, distance: i64) -> Status {
+    order(
+        runtime,
+        Action::Seek,
+        &[Stream(stream), Int(whence), Int(distance)],
+        |world| {
+            let target = match whence {
+                0 => SeekFrom::Start(distance.try_into().map_err(|_| Failure::INVALID)?),
+                1 => SeekFrom::Current(distance),
+                _ => SeekFrom::End(distance),
+            };
+            world.stream(stream)?.seek(target).map(drop)
+        },
+    )
+}
+
+fn offset(runtime: &mut Runtime, stream: Handle) -> Answer<i64> {
+    ask(runtime, Action::Offset, &[Stream(stream)], |world| {
+        Ok(world.stream(stream)?.offset()? as i64)
+    })
+}
+
+fn current_stream(runtime: &mut Runtime, role: Handle) -> Answer<i64> {
+    let (status, handle) = ask(runtime, Action::CurrentStream, &[], |world| {
+        Ok(world.resolve(role))
+    })?;
+    Ok((status, handle.0))
+}
+
+fn set_current_stream(runtime: &mut Runtime, role: Handle, stream: Handle) -> Status {
+    order(
+        runtime,
+        Action::SetCurrentStream,
+        &[Stream(stream)],
+        |world| world.set_current(role, stream),
+    )
+}
+
+fn stream_name(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
+    ask(runtime, Action::StreamName, &[Stream(stream)], |world| {
+        Ok(world.stream(stream)?.name.clone())
+    })
+}
+
+fn line_number(runtime: &mut Runtime, stream: Handle) -> Answer<i64> {
+    ask(runtime, Action::LineNumber, &[Stream(stream)], |world| {
+        Ok(world.stream(stream)?.line)
+    })
+}
+
+fn set_line_number(runtime: &mut Runtime, stream: Handle, line: i64) -> Status {
+    order(
+        runtime,
+        Action::SetLineNumber,
+        &[Stream(stream), Int(line)],
+        |world| {
+            world.stream(stream)?.line = line;
+            Ok(())
+        },
+    )
+}

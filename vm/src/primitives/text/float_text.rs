@@ -1,0 +1,94 @@
+//! Floats as text, in the three styles of C's `printf`. `alternate` is its `#` flag.
+
+/// No float has a digit but zero this far after the point, in either notation.
+const EXACT_DIGITS: usize = 1100;
+
+/// The point that the alternate form keeps although no digits follow it.
+fn bare_point(precision: usize, alternate: bool) -> &'static str {
+    if alternate && precision == 0 { "." } else { "" }
+}
+
+fn excess_zeros(precision: usize) -> String {
+    "0".repeat(precision.saturating_sub(EXACT_DIGITS))
+}
+
+/// `%f`
+pub(super) fn fixed(number: f64, precision: usize, alternate: bool) -> String {
+    let (zeros, point) = (excess_zeros(precision), bare_point(precision, alternate));
+    format!("{number:.*}{zeros}{point}", precision.min(EXACT_DIGITS))
+}
+
+/// The rounded mantissa, and the exponent that goes with it.
+fn split_scientific(number: f64, precision: usize, alternate: bool) -> (String, i64) {
+    let text = format!("{number:.*e}", precision.min(EXACT_DIGITS));
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let mantissa = [
+        mantissa,
+        &excess_zeros(precision),
+        bare_point(precision, alternate),
+    ];
+    (mantissa.concat(), exponent.parse().unwrap_or(0))
+}
+
+/// `%e`
+pub(super) fn scientific(number: f64, precision: usize, alternate: bool) -> String {
+    let (mantissa, exponent) = split_scientific(number, precision, alternate);
+    format!("{mantissa}e{exponent:+03}")
+}
+
+/// `%g`
+pub(super) fn general(number: f64, precision: usize, alternate: bool) -> String {
+    let digits = precision.max(1) as i64;
+    let trimmed = |mut text: String| {
+        if !alternate && text.contains('.') {
+            text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+        }
+        text
+    };
+    let (mantissa, exponent) = split_scientific(number, digits as usize - 1, alternate);
+    if (-4..digits).contains(&exponent) {
+        trimmed(fixed(number, (digits - 1 - exponent) as usize, alternate))
+    } else {
+        format!("{}e{exponent:+03}", trimmed(mantissa))
+    }
+}
+
+/// Mercury's name for a float that is not a finite number.
+pub(super) fn special_name(number: f64) -> Option<&'static str> {
+    match number {
+        f64::INFINITY => Some("infinity"),
+        f64::NEG_INFINITY => Some("-infinity"),
+        _ => number.is_nan().then_some("nan"),
+    }
+}
+
+/// A float as Mercury writes it: with 15 to 17 digits, the fewest that read back the same, and
+/// never looking like an integer.
+pub(crate) fn float_to_string(number: f64) -> String {
+    if let Some(name) = special_name(number) {
+        return name.to_owned();
+    }
+    let mut text = (15..17)
+        .map(|precision| general(number, precision, false))
+        .find(|text| text.parse() == Ok(number))
+        .unwrap_or_else(|| general(number, 17, false));
+    if !text.contains(['.', 'e']) {
+        text.push_str(".0");
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_float_reads_back_the_same() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for number in (0..3000).map(|_| f64::from_bits(random.u64(..))) {
+            if number.is_finite() {
+                assert_eq!(super::float_to_string(number).parse(), Ok(number));
+            }
+        }
+        let written = [100.0, -0.0, 0.1, 1e15, 1.5e-5].map(super::float_to_string);
+        assert_eq!(written, ["100.0", "-0.0", "0.1", "1e+15", "1.5e-05"]);
+    }
+}

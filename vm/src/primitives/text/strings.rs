@@ -1,0 +1,118 @@
+//! Strings as sequences of bytes: measuring, cutting, joining, comparing and hashing.
+
+use super::Primitive;
+use crate::heap::{OutOfMemory, Word};
+use crate::primitives::signature::Items;
+use crate::runtime::Runtime;
+use std::cmp::Ordering;
+
+pub(super) const PRIMITIVES: &[Primitive] = &[
+    pure!("string.length", |text: &[u8]| text.len()),
+    pure!("string.byte", |text: &[u8], index: usize| text
+        .get(index)
+        .map_or(0, |&byte| byte)),
+    pure!("string.between", between),
+    pure!("string.append", |runtime: &mut Runtime,
+                            left: &[u8],
+                            right: &[u8]| {
+        concatenate(runtime, [left, right].into_iter())
+    }),
+    pure!("string.join", join),
+    pure!("string.repeat", repeat),
+    pure!("string.has_prefix", |text: &[u8], prefix: &[u8]| text
+        .starts_with(prefix)),
+    pure!("string.has_suffix", |text: &[u8], suffix: &[u8]| text
+        .ends_with(suffix)),
+    pure!("string.compare_parts", compare_parts),
+    pure!("string.compare_ignoring_case", compare_ignoring_case),
+    pure!("string.to_upper", |text: &[u8]| text.to_ascii_uppercase()),
+    pure!("string.to_lower", |text: &[u8]| text.to_ascii_lowercase()),
+    pure!("string.strip_left", strip_left),
+    pure!("string.strip_right", strip_right),
+    pure!("string.hash", hash),
+];
+
+/// Unlike Rust's white space, Mercury's includes the vertical tab.
+pub(super) fn is_whitespace(byte: &u8) -> bool {
+    matches!(byte, b' ' | 9..=13)
+}
+
+/// The part of the range that lies within the string.
+fn between(text: &[u8], start: i64, end: i64) -> &[u8] {
+    let end = end.clamp(0, text.len() as i64);
+    &text[start.clamp(0, end) as usize..end as usize]
+}
+
+/// Builds the string in the heap, so that its limit bounds the size.
+#[inline]
+pub(super) fn concatenate<'a>(
+    runtime: &mut Runtime,
+    pieces: impl Iterator<Item = &'a [u8]> + Clone,
+) -> Result<Word, OutOfMemory> {
+    let length = pieces.clone().map(<[u8]>::len).sum();
+    runtime.heap.blob(length, |target| {
+        let mut offset = 0;
+        pieces.for_each(|piece| {
+            target[offset..offset + piece.len()].copy_from_slice(piece);
+            offset += piece.len();
+        });
+    })
+}
+
+pub(super) fn separated<'a>(
+    separator: &'a [u8],
+    pieces: impl Iterator<Item = &'a [u8]> + Clone,
+) -> impl Iterator<Item = &'a [u8]> + Clone {
+    pieces.flat_map(move |piece| [separator, piece]).skip(1)
+}
+
+fn join<'a>(
+    runtime: &mut Runtime,
+    separator: &'a [u8],
+    pieces: Items<&'a [u8]>,
+) -> Result<Word, OutOfMemory> {
+    concatenate(runtime, separated(separator, pieces))
+}
+
+fn repeat(runtime: &mut Runtime, text: &[u8], count: i64) -> Result<Word, OutOfMemory> {
+    let length = text.len().checked_mul(count.max(0) as usize);
+    let length = length.ok_or(OutOfMemory)?;
+    runtime.heap.check_room(length)?;
+    runtime.heap.blob(length, |target| {
+        let copies = target.chunks_mut(text.len().max(1));
+        copies.for_each(|copy| copy.copy_from_slice(text));
+    })
+}
+
+fn compare_parts(
+    left: &[u8],
+    left_start: usize,
+    right: &[u8],
+    right_start: usize,
+    length: usize,
+) -> Option<Ordering> {
+    let left = left.get(left_start..)?.get(..length)?;
+    Some(left.cmp(right.get(right_start..)?.get(..length)?))
+}
+
+fn compare_ignoring_case(left: &[u8], right: &[u8]) -> Ordering {
+    let lower = u8::to_ascii_lowercase;
+    left.iter().map(lower).cmp(right.iter().map(lower))
+}
+
+fn strip_left(text: &[u8]) -> &[u8] {
+    &text[text.iter().take_while(|byte| is_whitespace(byte)).count()..]
+}
+
+fn strip_right(text: &[u8]) -> &[u8] {
+    let last = text.iter().rposition(|byte| !is_whitespace(byte));
+    &text[..last.map_or(0, |last| last + 1)]
+}
+
+/// A polynomial hash, folded so that its low bits depend on its high ones.
+fn hash(text: &[u8], multiplier: u64, mask: u64) -> u64 {
+    let sum = text.iter().fold(text.len() as u64, |sum, &byte| {
+        sum.wrapping_mul(multiplier).wrapping_add(u64::from(byte))
+    });
+    (sum ^ (sum >> 30)) & mask
+}
