@@ -37,6 +37,11 @@ pub(super) const PRIMITIVES: &[Primitive] = {
         arithmetic!("integer.and", |a, b| Some(a & b), |a, b| a & b),
         arithmetic!("integer.or", |a, b| Some(a | b), |a, b| a | b),
         arithmetic!("integer.xor", |a, b| Some(a ^ b), |a, b| a ^ b),
+        arithmetic!(
+            "integer.gcd",
+            |a, b| a.unsigned_abs().gcd(&b.unsigned_abs()).try_into().ok(),
+            |a, b| a.gcd(&b)
+        ),
         division!("integer.quotient", div),
         division!("integer.remainder", rem),
         division!("integer.div", div_floor),

@@ -203,7 +203,7 @@ mod tests {
             prefix.extend("-+ #0".chars().filter(|_| random.u8(..3) == 0));
             prefix += ["", "1", "7", "25"][random.usize(..4)];
             prefix += ["", ".", ".0", ".1", ".5", ".20"][random.usize(..6)];
-            let conversion = random.choice("diouxXfeEgG".chars()).unwrap();
+            let conversion = char::from(b"diouxXfeEgG"[random.usize(..11)]);
             let number = random.i64(..) >> random.u8(..64);
             let (value, size) = match conversion.to_ascii_lowercase() {
                 'e'..='g' => (
