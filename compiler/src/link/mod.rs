@@ -15,7 +15,9 @@ use crate::lower::Lowerer;
 use crate::lowered::ProcedureNumber;
 use crate::modes::{self, Role};
 use crate::optimise::Optimiser;
-use crate::program::{Origin, PredicateId, PredicateKind, ProcedureId, Program, Type, TypeHead};
+use crate::program::{
+    Origin, PredicateId, PredicateKind, ProcedureId, Program, Tabling, Type, TypeHead,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum TraceLevel {
@@ -149,6 +151,11 @@ impl<'p> Linker<'p> {
     /// None for plain code.
     pub fn source(&self, procedure: ProcedureNumber) -> Option<&TracedSource> {
         self.lowerer.traced_source(procedure)
+    }
+
+    /// How the procedure is tabled, and the number of the global that holds its table.
+    pub fn table_of(&mut self, id: ProcedureId) -> Option<(Tabling, u64)> {
+        self.lowerer.table_of(id)
     }
 
     /// The code that has been linked, as text.

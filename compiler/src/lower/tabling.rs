@@ -23,11 +23,19 @@ pub(super) fn method(program: &Program, id: ProcedureId) -> Option<Tabling> {
     )
 }
 
-/// The global that holds the procedure's table. The even ones are for mutables.
+impl Lowerer<'_> {
+    pub(crate) fn table_of(&mut self, id: ProcedureId) -> Option<(Tabling, u64)> {
+        Some((method(self.program, id)?, self.table_global(id)))
+    }
+
+    /// The global that holds the procedure's table. The even ones are for mutables.
+    fn table_global(&mut self, id: ProcedureId) -> u64 {
+        2 * self.tabled.insert_full(id).0 as u64 + 1
+    }
+}
+
 fn slot(lowerer: &mut Lowerer, id: ProcedureId) -> Argument {
-    Argument::In(Operand::word(
-        2 * lowerer.tabled.insert_full(id).0 as u64 + 1,
-    ))
+    Argument::In(Operand::word(lowerer.table_global(id)))
 }
 
 pub(super) fn reset(emitter: &mut Emitter, predicate: PredicateId) {
