@@ -1,15 +1,55 @@
-//! Mode analysis.
+//! Mode analysis: orders the goals of a procedure, and decides which way each value flows.
+//!
+//! It interprets the body abstractly, keeping an inst for each variable (`state`). A goal whose
+//! inputs are not ready fails and is delayed (`schedule`); a failure that outlasts its whole
+//! clause becomes an error (`blame`, `explain`). `checked` then hands the body to `determinism`.
 
+mod blame;
+mod calls;
+mod closures;
+mod coerce;
+mod declared;
+mod explain;
+mod failure;
+pub(crate) mod functors;
+mod goals;
+mod inference;
+mod insts;
+mod matching;
+mod nonlocals;
+mod notes;
+mod procedure;
+mod schedule;
+pub(crate) mod show;
+mod signatures;
+mod state;
+mod unify;
+
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
+pub use crate::determinism::determinism;
 use crate::goal::Body;
-use crate::program::{Determinism, Mode, PredicateId, ProcedureId, Program};
+use crate::program::{Mode, Origin, PredicateId, ProcedureId, Program};
+use crate::typing;
+pub(crate) use goals::{conjoin, is_fail, like};
+pub(crate) use insts::{Inst, Insts};
+pub(crate) use nonlocals::{flatten_conjunction, quantify, take};
+pub(crate) use notes::{Note, NoteId, Notes};
+pub(crate) use procedure::Ordered;
+pub(crate) use signatures::twin;
+pub(crate) use unify::unification;
 
 #[derive(Default)]
-pub struct Cache {}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct NoteId(#[allow(dead_code)] pub u32);
+pub struct Cache {
+    insts: insts::Table,
+    signatures: RefCell<FxHashMap<ProcedureId, Rc<signatures::Signature>>>,
+    inference: inference::Inference,
+    pub(crate) determinisms: crate::determinism::Inferred,
+    bodies: RefCell<FxHashMap<ProcedureId, Option<Rc<Body>>>>,
+}
 
 /// How an argument is passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,21 +62,72 @@ pub enum Role {
     Unused,
 }
 
+pub fn role(program: &Program, mode: &Mode) -> Role {
+    let insts = Insts { program };
+    let convert = |inst| insts.convert(inst, declared::Arguments::default());
+    match (convert(&mode.initial), convert(&mode.last)) {
+        (Inst::FREE, Inst::FREE) => Role::Unused,
+        (Inst::FREE, _) => Role::Out,
+        (_, last) => Role::In {
+            clobbered: insts.is_clobbered(last),
+        },
+    }
+}
+
 /// The procedure's checked body. `None` if it has no clauses, or an error that has been reported.
-pub fn checked(_program: &Program, _id: ProcedureId) -> Option<Rc<Body>> {
-    todo!()
+pub fn checked(program: &Program, id: ProcedureId) -> Option<Rc<Body>> {
+    if let Some(known) = program.checked.bodies.borrow().get(&id) {
+        return known.clone();
+    }
+    let body =
+        ordered(program, id).and_then(|ordered| crate::determinism::check(program, id, ordered));
+    let body = body.map(Rc::new);
+    program.checked.bodies.borrow_mut().insert(id, body.clone());
+    body
 }
 
-/// The procedure's declared determinism, or else the inferred one.
-pub fn determinism(_program: &Program, _id: ProcedureId) -> Determinism {
-    todo!()
+/// Checks every declared mode of the predicate. Inferred ones are checked with their callers.
+pub fn check_predicate(program: &Program, id: PredicateId) {
+    let predicate = program.predicate(id);
+    if predicate.is_faulty
+        || predicate.origin == Origin::Promise
+        || inference::infers_modes(program, id)
+    {
+        return;
+    }
+    for mode in 0..predicate.modes.len() as u32 {
+        let procedure = ProcedureId {
+            predicate: id,
+            mode,
+        };
+        checked(program, procedure);
+        crate::determinism::check_declaration(program, procedure);
+    }
 }
 
-pub fn role(_program: &Program, _mode: &Mode) -> Role {
-    todo!()
+fn typed_body(program: &Program, id: ProcedureId) -> Option<Body> {
+    if program.predicate(id.predicate).is_faulty {
+        return None;
+    }
+    typing::typed(program, id.predicate)?.body_for(id.mode)
 }
 
-/// Checks every declared mode of the predicate.
-pub fn check_predicate(_program: &Program, _id: PredicateId) {
-    todo!()
+/// Runs mode analysis alone, and reports what it finds.
+pub(crate) fn ordered(program: &Program, id: ProcedureId) -> Option<Ordered> {
+    let body = typed_body(program, id)?;
+    let signature = signatures::of(program, id);
+    let (ordered, diagnostics) = match procedure::analyse(
+        program,
+        id,
+        body,
+        &signature.modes,
+        procedure::Results::Declared,
+    ) {
+        Ok(analysis) => (Some(analysis.ordered), analysis.warnings),
+        Err(errors) => (None, errors),
+    };
+    diagnostics
+        .into_iter()
+        .for_each(|diagnostic| program.report(diagnostic));
+    ordered
 }

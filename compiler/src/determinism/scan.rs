@@ -1,0 +1,155 @@
+//! Finds the functor tests with which a disjunct starts.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::knowledge::Knowledge;
+use crate::goal::{Flow, Functor, Goal, GoalKind, Scope, Unification, Value, Variable};
+use crate::program::{Clause, Purity};
+
+/// The disjunct can only succeed if the variable, which is bound before it, has one of the functors.
+pub(super) struct Test<'g> {
+    pub variable: Variable,
+    pub functors: SmallVec<[&'g Functor; 1]>,
+    /// The first unification that tests it.
+    pub goal: &'g Goal,
+}
+
+pub(super) struct Scanner<'a> {
+    knowledge: &'a Knowledge,
+    clauses: &'a [Clause],
+    /// For each variable that the disjunct has bound so far: the outer variable that it equals, if any.
+    sources: FxHashMap<Variable, Option<Variable>>,
+    bound: Vec<Variable>,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(knowledge: &'a Knowledge, clauses: &'a [Clause]) -> Self {
+        Scanner {
+            knowledge,
+            clauses,
+            sources: FxHashMap::default(),
+            bound: Vec::new(),
+        }
+    }
+
+    pub fn tests<'g>(&mut self, disjunct: &'g Goal) -> Vec<Test<'g>> {
+        let mut tests = Vec::new();
+        self.scan(disjunct, &mut tests);
+        for variable in self.bound.drain(..) {
+            self.sources.remove(&variable);
+        }
+        tests.sort_by_key(|test| test.variable);
+        tests.dedup_by_key(|test| test.variable);
+        tests
+    }
+
+    fn source(&self, variable: Variable) -> Option<Variable> {
+        self.sources
+            .get(&variable)
+            .copied()
+            .unwrap_or(Some(variable))
+    }
+
+    fn bind(&mut self, variable: Variable, source: Option<Variable>) {
+        self.sources.insert(variable, source);
+        self.bound.push(variable);
+    }
+
+    /// Returns whether the goal is all unifications, so that the search may go on past it.
+    fn scan<'g>(&mut self, goal: &'g Goal, tests: &mut Vec<Test<'g>>) -> bool {
+        match &goal.kind {
+            GoalKind::Unify(unification) => {
+                self.scan_unification(goal, unification, tests);
+                true
+            }
+            GoalKind::Conjunction(goals) => goals.iter().all(|goal| self.scan(goal, tests)),
+            GoalKind::Disjunction(goals) => self.scan_disjunction(goals, tests),
+            GoalKind::Scope(
+                Scope::Trace { .. } | Scope::PromiseEquivalentSolutions(_) | Scope::Arbitrary(_),
+                _,
+            ) => false,
+            GoalKind::Scope(_, inner) => self.scan(inner, tests),
+            GoalKind::Call(call) if goal.purity == Purity::Pure && self.is_in_a_head(goal) => {
+                // Only a function can be called there, and its result comes last.
+                call.arguments
+                    .last()
+                    .into_iter()
+                    .for_each(|&result| self.bind(result, None));
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// An expression in a clause's head does not come "before" the head's other arguments.
+    fn is_in_a_head(&self, goal: &Goal) -> bool {
+        let span = goal.span;
+        let after = self
+            .clauses
+            .partition_point(|clause| clause.span.start <= span.start);
+        self.clauses[..after].last().is_some_and(|clause| {
+            let is_inside = |argument: &vm_grammar::Term| {
+                argument.span.start <= span.start && span.end <= argument.span.end
+            };
+            clause.span.file == span.file && clause.arguments.iter().any(is_inside)
+        })
+    }
+
+    fn scan_unification<'g>(
+        &mut self,
+        goal: &'g Goal,
+        unification: &'g Unification,
+        tests: &mut Vec<Test<'g>>,
+    ) {
+        match (unification.flow, &unification.value) {
+            (Flow::Bind, Value::Variable(other)) => {
+                self.bind(unification.variable, self.source(*other))
+            }
+            (Flow::Bind, _) => self.bind(unification.variable, None),
+            (
+                Flow::Match { .. },
+                Value::Functor {
+                    functor, arguments, ..
+                },
+            ) => {
+                let source = self.source(unification.variable);
+                let fields = source.and_then(|source| self.knowledge.fields(source, functor));
+                for (position, &argument) in arguments.iter().enumerate() {
+                    self.bind(argument, fields.map(|fields| fields[position]));
+                }
+                tests.extend(source.map(|variable| Test {
+                    variable,
+                    functors: [functor].into(),
+                    goal,
+                }));
+            }
+            _ => {}
+        }
+    }
+
+    /// A nested disjunction tests the variables that all its own disjuncts test.
+    fn scan_disjunction<'g>(&mut self, goals: &'g [Goal], tests: &mut Vec<Test<'g>>) -> bool {
+        let bound_before = self.bound.len();
+        let mut common: Option<Vec<Test>> = None;
+        let mut goes_on = !goals.is_empty();
+        for goal in goals {
+            let mut own = Vec::new();
+            goes_on &= self.scan(goal, &mut own);
+            let Some(common) = &mut common else {
+                common = Some(own);
+                continue;
+            };
+            common.retain_mut(|test| {
+                let same = own.iter().find(|other| other.variable == test.variable);
+                same.map(|same| test.functors.extend_from_slice(&same.functors))
+                    .is_some()
+            });
+        }
+        for variable in &self.bound[bound_before..] {
+            self.sources.insert(*variable, None);
+        }
+        tests.extend(common.unwrap_or_default());
+        goes_on
+    }
+}

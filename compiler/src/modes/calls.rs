@@ -1,0 +1,391 @@
+//! The modes of calls: which procedure to call, and what the call does to its arguments.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+use vm_grammar::Span;
+
+use super::failure::{Failure, Outcome, Problem, User};
+use super::goals::like;
+use super::inference;
+use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
+use super::matching::{Latitude, only_reads};
+use super::notes::Note;
+use super::signatures::{self, Signature};
+use super::state::State;
+use super::unify::test_pairs;
+use crate::determinism::is_at_least_as_tight;
+use crate::goal::{Call, ClosureCall, Goal, GoalKind, Variable};
+use crate::program::{Determinism, PredicateId, PredicateKind, ProcedureId, Uniqueness};
+
+/// A mode that the arguments of a call fit, with its inst variables replaced.
+pub(super) type Candidate = (u32, Rc<Signature>);
+
+/// The first argument that does not fit a mode.
+#[derive(Clone, Copy)]
+pub(super) struct Misfit {
+    position: usize,
+    need: Inst,
+    is_still_needed: bool,
+}
+
+impl Misfit {
+    pub fn failure(
+        self,
+        state: &State,
+        span: Span,
+        arguments: &[Variable],
+        user: impl Fn(usize) -> User,
+    ) -> Box<Failure> {
+        let (variable, user) = (arguments[self.position], user(self.position));
+        let have = state.inst(variable);
+        let problem = if self.is_still_needed {
+            Problem::StillNeeded(user)
+        } else if have.is_free() {
+            Problem::Unbound(user)
+        } else {
+            Problem::WrongInst {
+                user,
+                have,
+                need: self.need,
+            }
+        };
+        Failure::new(span, variable, problem)
+    }
+}
+
+fn fit(state: &State, modes: &[ArgumentMode], arguments: &[Variable]) -> Result<(), Misfit> {
+    for (position, (mode, &argument)) in modes.iter().zip(arguments).enumerate() {
+        let (have, need) = (state.inst(argument), mode.initial);
+        if need.is_free() {
+            continue;
+        }
+        let latitude = Latitude {
+            allows_bound_for_free: !fills(state, *mode),
+            ..Latitude::default()
+        };
+        if have.is_free()
+            || !state
+                .insts
+                .matches(have, need, state.type_of(argument), latitude)
+        {
+            return Err(Misfit {
+                position,
+                need,
+                is_still_needed: false,
+            });
+        }
+    }
+    for (position, (mode, &argument)) in modes.iter().zip(arguments).enumerate() {
+        if !mode.initial.is_free() && state.insts.is_clobbered(mode.last) && state.is_live(argument)
+        {
+            return Err(Misfit {
+                position,
+                need: mode.initial,
+                is_still_needed: true,
+            });
+        }
+    }
+    Ok(())
+}
+
+/// Whether the mode takes a term with holes and fills them.
+fn fills(state: &State, mode: ArgumentMode) -> bool {
+    state.insts.has_free(mode.initial) && !only_reads(mode) && !state.insts.is_clobbered(mode.last)
+}
+
+/// The declared modes that the arguments fit, or else the nearest miss and what to wait for.
+/// There may be fewer arguments than the predicate takes, and then they must all be inputs.
+pub(super) fn fitting_modes(
+    state: &State,
+    predicate: PredicateId,
+    arguments: &[Variable],
+    is_curried: bool,
+) -> Result<SmallVec<[Candidate; 2]>, (Misfit, SmallVec<[Variable; 4]>)> {
+    let program = state.insts.program;
+    let mut candidates = SmallVec::new();
+    let mut nearest: Option<Misfit> = None;
+    let mut waits = SmallVec::new();
+    for mode in 0..program.predicate(predicate).modes.len() as u32 {
+        let given = arguments.iter().map(|&argument| state.inst(argument));
+        let signature = signatures::for_call(program, ProcedureId { predicate, mode }, given);
+        let curried = if is_curried {
+            &signature.modes[..arguments.len()]
+        } else {
+            &[]
+        };
+        let output = curried.iter().position(|mode| mode.is_output());
+        let misfit = output.map(|position| Misfit {
+            position,
+            need: Inst::FREE,
+            is_still_needed: false,
+        });
+        match misfit.map_or_else(|| fit(state, &signature.modes, arguments), Err) {
+            Ok(()) => candidates.push((mode, signature)),
+            Err(misfit) => {
+                waits.push(arguments[misfit.position]);
+                let rank = |misfit: Misfit| (misfit.is_still_needed, misfit.position);
+                if nearest.is_none_or(|nearest| rank(misfit) > rank(nearest)) {
+                    nearest = Some(misfit);
+                }
+            }
+        }
+    }
+    match nearest {
+        Some(misfit) if candidates.is_empty() => Err((misfit, waits)),
+        _ => Ok(candidates),
+    }
+}
+
+/// The first mode that no other improves on.
+pub(super) fn best<'c>(
+    state: &State,
+    candidates: &'c [Candidate],
+    arguments: &[Variable],
+) -> &'c Candidate {
+    let is_beaten = |(mode, signature): &Candidate| {
+        candidates
+            .iter()
+            .any(|(other, rival)| other != mode && is_better(state, rival, signature, arguments))
+    };
+    candidates
+        .iter()
+        .find(|candidate| !is_beaten(candidate))
+        .unwrap_or(&candidates[0])
+}
+
+/// A mode that asks more of its arguments is better; between equals, the tighter determinism is.
+fn is_better(state: &State, one: &Signature, other: &Signature, arguments: &[Variable]) -> bool {
+    let mut asks_more = false;
+    for ((mine, theirs), &argument) in one.modes.iter().zip(&other.modes).zip(arguments) {
+        match compare_demands(state, *mine, *theirs, argument) {
+            Some(Ordering::Greater) => asks_more = true,
+            Some(Ordering::Equal) => {}
+            Some(Ordering::Less) | None => return false,
+        }
+    }
+    asks_more
+        || one
+            .determinism
+            .zip(other.determinism)
+            .is_some_and(|(mine, theirs)| {
+                mine != theirs
+                    && is_at_least_as_tight(mine, theirs)
+                    && !differ_only_in_commitment(mine, theirs)
+            })
+}
+
+/// Determinism analysis chooses between such twins, by the context of the call.
+fn differ_only_in_commitment(one: Determinism, other: Determinism) -> bool {
+    use Determinism::{CcMulti, CcNondet, Multi, Nondet};
+    matches!((one, other), (CcMulti, Multi) | (CcNondet, Nondet))
+}
+
+fn compare_demands(
+    state: &State,
+    one: ArgumentMode,
+    other: ArgumentMode,
+    argument: Variable,
+) -> Option<Ordering> {
+    let latitude = Latitude {
+        allows_bound_for_free: true,
+        ..Latitude::default()
+    };
+    let implies = |narrow: Inst, wide: Inst| {
+        (wide.is_free() || !narrow.is_free())
+            && state
+                .insts
+                .matches(narrow, wide, state.type_of(argument), latitude)
+    };
+    match (
+        implies(one.initial, other.initial),
+        implies(other.initial, one.initial),
+    ) {
+        (true, true) if one.initial.is_free() => {
+            // Of `out` and `unused`, only the first helps a variable that is wanted later.
+            Some(one.is_output().cmp(&other.is_output()))
+        }
+        (true, true) => Some(
+            state
+                .insts
+                .is_clobbered(one.last)
+                .cmp(&state.insts.is_clobbered(other.last)),
+        ),
+        (true, false) => Some(Ordering::Greater),
+        (false, true) => Some(Ordering::Less),
+        (false, false) => None,
+    }
+}
+
+pub(super) fn check_call(
+    state: &mut State,
+    goal: &Goal,
+    call: &Call,
+    done: &mut Vec<Goal>,
+) -> Outcome {
+    let program = state.insts.program;
+    let arguments = &call.arguments;
+    let is_inferred = inference::infers_modes(program, call.predicate);
+    let candidates = if is_inferred {
+        SmallVec::from_iter([inference::mode_for_call(state, goal.span, call)?])
+    } else {
+        fitting_modes(state, call.predicate, arguments, false).map_err(|(misfit, waits)| {
+            let user = |position| User::Call(call.predicate, position);
+            misfit
+                .failure(state, goal.span, arguments, user)
+                .also_waiting_for(&waits)
+        })?
+    };
+    let (mode, signature) = best(state, &candidates, arguments);
+    // If a mode that spares the argument fits too, backtracking is no obstacle to the call.
+    let destroyed = |position: usize| {
+        !is_inferred
+            && candidates
+                .iter()
+                .all(|(_, signature)| destroys(state, signature.modes[position]))
+    };
+    let note = destruction_note(arguments, destroyed).map(|note| state.notes.add(note));
+    let Passing { arguments, tests } = pass(state, &signature.modes, arguments, goal.span)?;
+    state.is_reachable &= signature.can_succeed;
+    let call = Call {
+        predicate: call.predicate,
+        mode: Some(*mode),
+        arguments,
+        types: call.types.clone(),
+    };
+    done.push(Goal {
+        note,
+        ..like(goal, GoalKind::Call(call))
+    });
+    test_pairs(state, &tests, goal.span, done)
+}
+
+pub(super) fn check_closure_call(
+    state: &mut State,
+    goal: &Goal,
+    call: &ClosureCall,
+    done: &mut Vec<Goal>,
+) -> Outcome {
+    let have = state.inst(call.closure);
+    let argument_count = call.arguments.len();
+    let default;
+    let closure = match state.insts.view(have).shape {
+        Shape::Closure(closure)
+            if closure.modes.len() == argument_count && closure.kind == call.kind =>
+        {
+            closure
+        }
+        Shape::Ground
+            if call.kind == PredicateKind::Function
+                && !state.insts.summary(have).has_unusual_function =>
+        {
+            default = ClosureInst::default_function(argument_count);
+            &default
+        }
+        Shape::Free => {
+            return Err(Failure::new(
+                goal.span,
+                call.closure,
+                Problem::Unbound(User::CalledClosure),
+            ));
+        }
+        _ => {
+            return Err(Failure::new(
+                goal.span,
+                call.closure,
+                Problem::NotCallable {
+                    have,
+                    argument_count,
+                },
+            ));
+        }
+    };
+    fit(state, &closure.modes, &call.arguments).map_err(|misfit| {
+        let user = |position| User::ClosureArgument(call.closure, position);
+        misfit.failure(state, goal.span, &call.arguments, user)
+    })?;
+    let destroyed = |position: usize| destroys(state, closure.modes[position]);
+    let note = destruction_note(&call.arguments, destroyed).map(|note| state.notes.add(note));
+    let Passing { arguments, tests } = pass(state, &closure.modes, &call.arguments, goal.span)?;
+    state.is_reachable &= closure.determinism.can_succeed();
+    let is_output = closure.modes.iter().map(|mode| mode.is_output()).collect();
+    let call = ClosureCall {
+        kind: call.kind,
+        closure: call.closure,
+        arguments,
+        is_output,
+    };
+    done.push(Goal {
+        note,
+        determinism: closure.determinism,
+        ..like(goal, GoalKind::ClosureCall(call))
+    });
+    test_pairs(state, &tests, goal.span, done)
+}
+
+/// Whether the mode destroys a unique value in a way that backtracking does not undo.
+fn destroys(state: &State, mode: ArgumentMode) -> bool {
+    state.insts.summary(mode.last).weakest == Uniqueness::Clobbered
+        && !mode.initial.is_free()
+        && state.insts.view(mode.initial).uniqueness == Uniqueness::Unique
+}
+
+fn destruction_note(arguments: &[Variable], is_destroyed: impl Fn(usize) -> bool) -> Option<Note> {
+    let positions = (0..arguments.len()).filter(|&position| is_destroyed(position));
+    let destroyed: Vec<_> = positions.map(|position| arguments[position]).collect();
+    (!destroyed.is_empty()).then_some(Note::Destroys(destroyed))
+}
+
+struct Passing {
+    arguments: Vec<Variable>,
+    /// For implied modes: each output that was bound already, and its stand-in.
+    tests: Vec<(Variable, Variable)>,
+}
+
+/// Gives the arguments the insts that they have after the call.
+fn pass(
+    state: &mut State,
+    modes: &[ArgumentMode],
+    written: &[Variable],
+    span: Span,
+) -> Outcome<Passing> {
+    let mut passing = Passing {
+        arguments: written.to_vec(),
+        tests: Vec::new(),
+    };
+    for (mode, argument) in modes.iter().zip(&mut passing.arguments) {
+        let variable = *argument;
+        if !mode.initial.is_free() {
+            pass_input(state, *mode, variable, span)?;
+        } else if mode.is_output() && state.is_free(variable) {
+            state.bind(variable, mode.last, span)?;
+        } else {
+            *argument = state.fresh_like(variable);
+            state.bind(*argument, mode.last, span)?;
+            if mode.is_output() {
+                passing.tests.push((variable, *argument));
+            }
+        }
+    }
+    Ok(passing)
+}
+
+fn pass_input(state: &mut State, mode: ArgumentMode, variable: Variable, span: Span) -> Outcome {
+    let insts = state.insts;
+    let have = state.inst(variable);
+    if fills(state, mode) {
+        state.notes.filled.insert(variable);
+        return state.bind(variable, insts.both(have, mode.last), span);
+    }
+    let after = if only_reads(mode) || insts.is_clobbered(mode.last) {
+        have.capped(insts.view(mode.last).uniqueness)
+    } else if insts.view(mode.last).uniqueness < insts.view(have).uniqueness {
+        mode.last
+    } else {
+        insts.both(have, mode.last)
+    };
+    state.is_reachable &= mode.last != Inst::NOT_REACHED;
+    state.set(variable, after);
+    Ok(())
+}

@@ -1,0 +1,167 @@
+//! The modes of lambdas and of curried predicates.
+
+use vm_grammar::Span;
+
+use super::calls::{Candidate, best, fitting_modes};
+use super::declared::Substitution;
+use super::failure::{Failure, Outcome, Problem, User};
+use super::goals::check_whole;
+use super::inference;
+use super::insts::{ArgumentMode, ClosureInst};
+use super::procedure::{check_results, kept_arguments};
+use super::state::State;
+use super::unify::unification;
+use crate::goal::{Call, Flow, Goal, Lambda, Value, Variable};
+
+/// Closures cannot be compared, so the variable must be free, and all that they hold ground.
+fn check_parts(
+    state: &State,
+    span: Span,
+    variable: Variable,
+    held: &[Variable],
+    user: impl Fn(usize) -> User,
+) -> Outcome {
+    if !state.is_free(variable) {
+        return Err(Failure::new(span, variable, Problem::ClosureTest));
+    }
+    match held
+        .iter()
+        .position(|&part| state.insts.has_free(state.inst(part)))
+    {
+        Some(position) => Err(Failure::new(
+            span,
+            held[position],
+            Problem::Unbound(user(position)),
+        )),
+        None => Ok(()),
+    }
+}
+
+pub(super) fn check_lambda(
+    state: &mut State,
+    span: Span,
+    variable: Variable,
+    lambda: &Lambda,
+    done: &mut Vec<Goal>,
+) -> Outcome {
+    check_parts(state, span, variable, &lambda.captured, |_| User::Lambda)?;
+    lambda
+        .captured
+        .iter()
+        .for_each(|&captured| state.share(captured));
+    // The lambda's inst variables are numbered apart from the procedure's, so only their bounds count.
+    let modes = state
+        .insts
+        .convert_modes(&lambda.modes, Some(&Substitution::default()), &[]);
+    let goal = state.keeping_live(&lambda.captured, |state| check_body(state, lambda, &modes))?;
+    let Lambda {
+        kind,
+        purity,
+        determinism,
+        ..
+    } = *lambda;
+    state.bind(
+        variable,
+        state.insts.closure(ClosureInst {
+            kind,
+            modes,
+            determinism,
+        }),
+        span,
+    )?;
+    let (parameters, modes, captured) =
+        (lambda.parameters.clone(), lambda.modes.clone(), Vec::new());
+    let checked = Lambda {
+        kind,
+        purity,
+        parameters,
+        modes,
+        determinism,
+        goal,
+        captured,
+    };
+    done.push(unification(
+        variable,
+        Value::Lambda(Box::new(checked)),
+        Flow::Bind,
+        span,
+    ));
+    Ok(())
+}
+
+fn check_body(state: &mut State, lambda: &Lambda, modes: &[ArgumentMode]) -> Outcome<Goal> {
+    let mark = state.mark();
+    for (&parameter, mode) in lambda.parameters.iter().zip(modes) {
+        state.set(parameter, mode.initial);
+    }
+    let kept = kept_arguments(state, &lambda.parameters, modes);
+    let goal = state.keeping_live(&kept, |state| check_whole(state, &lambda.goal))?;
+    check_results(state, &lambda.parameters, modes, lambda.goal.span, true)?;
+    state.undo(mark);
+    Ok(goal)
+}
+
+pub(super) fn check_currying(
+    state: &mut State,
+    span: Span,
+    variable: Variable,
+    call: &Call,
+    done: &mut Vec<Goal>,
+) -> Outcome {
+    let program = state.insts.program;
+    let arguments = &call.arguments;
+    let user = |position| User::Currying(call.predicate, position);
+    check_parts(state, span, variable, arguments, user)?;
+    let lacks_determinism = || {
+        Failure::new(
+            span,
+            variable,
+            Problem::ClosureWithoutDeterminism(call.predicate),
+        )
+    };
+    if inference::infers_modes(program, call.predicate) {
+        return Err(lacks_determinism());
+    }
+    // The closure may be called many times, so it can destroy none of the values that it holds.
+    arguments.iter().for_each(|&argument| state.share(argument));
+    let candidates =
+        fitting_modes(state, call.predicate, arguments, true).map_err(|(misfit, waits)| {
+            misfit
+                .failure(state, span, arguments, user)
+                .also_waiting_for(&waits)
+        })?;
+    let rest = |(_, signature): &Candidate| signature.modes[arguments.len()..].to_vec();
+    let chosen = best(state, &candidates, arguments);
+    if candidates
+        .iter()
+        .any(|candidate| rest(candidate) != rest(chosen))
+    {
+        return Err(Failure::new(
+            span,
+            variable,
+            Problem::AmbiguousClosure(call.predicate),
+        ));
+    }
+    let determinism = chosen.1.determinism.ok_or_else(lacks_determinism)?;
+    let kind = program.predicate(call.predicate).kind;
+    state.bind(
+        variable,
+        state.insts.closure(ClosureInst {
+            kind,
+            modes: rest(chosen),
+            determinism,
+        }),
+        span,
+    )?;
+    let call = Call {
+        mode: Some(chosen.0),
+        ..call.clone()
+    };
+    done.push(unification(
+        variable,
+        Value::Closure(call),
+        Flow::Bind,
+        span,
+    ));
+    Ok(())
+}

@@ -1,0 +1,179 @@
+//! The functors of a type, and the names that insts know them by.
+
+use vm_grammar::{IntegerType, Symbol};
+
+use super::declared::Arguments;
+use super::insts::{Inst, Insts, Shape};
+use crate::goal::Functor;
+use crate::program::{
+    Constructor, ConstructorId, FunctorName, Program, Type, TypeBody, TypeHead, TypeId,
+};
+
+pub(crate) fn name_of(program: &Program, functor: &Functor) -> FunctorName {
+    match functor {
+        Functor::Constructor(id) => FunctorName::Name(program.constructor(*id).name),
+        Functor::Tuple => FunctorName::Name(Symbol::new("{}")),
+        Functor::Integer(_, value) => FunctorName::Integer(*value),
+        Functor::Float(bits) => FunctorName::Float(*bits),
+        Functor::Character(character) => {
+            FunctorName::Name(Symbol::new(character.encode_utf8(&mut [0; 4])))
+        }
+        Functor::String(text) => FunctorName::String(text.clone()),
+    }
+}
+
+fn union_of<'a>(program: &'a Program, of: &Type) -> Option<(TypeId, &'a [Constructor])> {
+    let TypeHead::Named(id) = of.head()? else {
+        return None;
+    };
+    match &program.type_definition(id).body {
+        TypeBody::Union { constructors, .. } => Some((id, constructors)),
+        _ => None,
+    }
+}
+
+/// The least and greatest values of an integer type small enough for a switch to cover.
+fn small_range(integer: IntegerType) -> Option<(i64, i64)> {
+    match integer {
+        IntegerType::Int8 => Some((i8::MIN.into(), i8::MAX.into())),
+        IntegerType::Uint8 => Some((0, u8::MAX.into())),
+        IntegerType::Int16 => Some((i16::MIN.into(), i16::MAX.into())),
+        IntegerType::Uint16 => Some((0, u16::MAX.into())),
+        _ => None,
+    }
+}
+
+/// How many functors the type has, if they can be listed.
+pub(crate) fn count_in(program: &Program, of: &Type) -> Option<usize> {
+    match of.head()? {
+        TypeHead::Tuple => Some(1),
+        TypeHead::Integer(integer) => {
+            small_range(integer).map(|(low, high)| (high - low + 1) as usize)
+        }
+        _ => union_of(program, of).map(|(_, constructors)| constructors.len()),
+    }
+}
+
+pub(crate) fn all_in(program: &Program, of: &Type) -> Option<Vec<Functor>> {
+    match of.head()? {
+        TypeHead::Tuple => Some(vec![Functor::Tuple]),
+        TypeHead::Integer(integer) => small_range(integer).map(|(low, high)| {
+            (low..=high)
+                .map(|value| Functor::Integer(integer, value as u64))
+                .collect()
+        }),
+        _ => union_of(program, of).map(|(owner, constructors)| {
+            let id = |position| Functor::Constructor(ConstructorId { owner, position });
+            (0..constructors.len() as u32).map(id).collect()
+        }),
+    }
+}
+
+/// The functor of the type that has this name and arity.
+pub(super) fn find_in(
+    program: &Program,
+    of: &Type,
+    name: &FunctorName,
+    arity: usize,
+) -> Option<Functor> {
+    match (of.head()?, name) {
+        (TypeHead::Integer(integer), FunctorName::Integer(value)) => {
+            Some(Functor::Integer(integer, *value))
+        }
+        (TypeHead::Float, FunctorName::Float(bits)) => Some(Functor::Float(*bits)),
+        (TypeHead::String, FunctorName::String(text)) => Some(Functor::String(text.clone())),
+        (TypeHead::Character, FunctorName::Name(name)) => {
+            name.as_str().parse().ok().map(Functor::Character)
+        }
+        (TypeHead::Tuple, _) => (arity == of.arguments().len()).then_some(Functor::Tuple),
+        (_, FunctorName::Name(name)) => {
+            let (owner, constructors) = union_of(program, of)?;
+            let fits = |constructor: &Constructor| {
+                constructor.name == *name && constructor.fields.len() == arity
+            };
+            let position = constructors.iter().position(fits)? as u32;
+            Some(Functor::Constructor(ConstructorId { owner, position }))
+        }
+        _ => None,
+    }
+}
+
+pub(crate) fn arity_of(program: &Program, of: &Type, functor: &Functor) -> usize {
+    match functor {
+        Functor::Constructor(id) => program.constructor(*id).fields.len(),
+        Functor::Tuple => of.arguments().len(),
+        _ => 0,
+    }
+}
+
+/// The types of the functor's arguments. An existential type variable is given as `void`.
+pub(crate) fn argument_types(program: &Program, of: &Type, functor: &Functor) -> Vec<Type> {
+    match functor {
+        Functor::Constructor(id) => {
+            let constructor = program.constructor(*id);
+            let mut values = of.arguments().to_vec();
+            values.extend(
+                constructor
+                    .existentials
+                    .iter()
+                    .map(|_| Type::constant(TypeHead::Void)),
+            );
+            let fields = constructor.fields.iter();
+            fields
+                .map(|field| program.expand(&field.field_type).substitute(&values))
+                .collect()
+        }
+        Functor::Tuple => of.arguments().to_vec(),
+        _ => Vec::new(),
+    }
+}
+
+impl Insts<'_> {
+    /// The functors that a value of this inst and type can have, if they can be listed.
+    pub fn possible_functors(self, inst: Inst, of: &Type) -> Option<Vec<Functor>> {
+        match self.view(inst).shape {
+            Shape::Bound(cases) => Some(
+                cases
+                    .iter()
+                    .filter_map(|case| find_in(self.program, of, &case.name, case.arguments.len()))
+                    .collect(),
+            ),
+            _ => all_in(self.program, of),
+        }
+    }
+
+    /// Whether a value of this inst and type has only one possible functor.
+    pub fn has_one_functor(self, inst: Inst, of: &Type) -> bool {
+        count_in(self.program, of) == Some(1) || matches!(self.view(inst).shape, Shape::Bound([_]))
+    }
+
+    /// The inst that a combined higher-order type and inst gives to a field.
+    pub(super) fn field_inst(self, functor: &Functor, position: usize) -> Option<Inst> {
+        let Functor::Constructor(id) = functor else {
+            return None;
+        };
+        let declared = self
+            .program
+            .constructor(*id)
+            .fields
+            .get(position)?
+            .inst
+            .as_ref()?;
+        Some(self.convert(declared, Arguments::default()))
+    }
+
+    /// The insts of the arguments of a value that turns out to have the functor, if it can.
+    pub fn arguments(self, inst: Inst, functor: &Functor, arity: usize) -> Option<Vec<Inst>> {
+        let mut arguments = self
+            .view(inst)
+            .arguments(&name_of(self.program, functor), arity)?;
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            if let Some(declared) = self.field_inst(functor, position)
+                && matches!(self.view(*argument).shape, Shape::Ground)
+            {
+                *argument = declared;
+            }
+        }
+        Some(arguments)
+    }
+}

@@ -1,0 +1,556 @@
+//! Insts as the analysis works with them: small handles into a table of nodes.
+//!
+//! Named insts, unions and intersections are expanded one level at a time, when something looks
+//! inside them. That is how recursive insts stay finite, and why the usual question (is it
+//! ground?) costs nothing: every node carries a summary of all that lies below it.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use elsa::FrozenVec;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::declared::{self, Arguments};
+use crate::program::{
+    Determinism, FunctorName, InstId, InstVariable, PredicateKind, Program, Uniqueness,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Inst {
+    node: u32,
+    /// No part of the value is more unique than this, so sharing a whole tree takes one step.
+    cap: Uniqueness,
+}
+
+impl Inst {
+    pub const NOT_REACHED: Inst = Inst::of(0);
+    pub const FREE: Inst = Inst::of(1);
+    pub const UNIQUE: Inst = Inst::of(2);
+    pub const GROUND: Inst = Inst {
+        node: 2,
+        cap: Uniqueness::Shared,
+    };
+
+    const fn of(node: u32) -> Inst {
+        Inst {
+            node,
+            cap: Uniqueness::Unique,
+        }
+    }
+
+    pub fn ground(uniqueness: Uniqueness) -> Inst {
+        Self::UNIQUE.capped(uniqueness)
+    }
+
+    pub fn capped(self, cap: Uniqueness) -> Inst {
+        if self == Self::FREE || self == Self::NOT_REACHED {
+            return self;
+        }
+        Inst {
+            node: self.node,
+            cap: self.cap.max(cap),
+        }
+    }
+
+    pub fn shared(self) -> Inst {
+        self.capped(Uniqueness::Shared)
+    }
+
+    pub fn is_free(self) -> bool {
+        self == Self::FREE
+    }
+
+    /// Whether it says that the value is ground, and nothing about its functors.
+    pub fn is_plain(self) -> bool {
+        self.same_shape(Self::GROUND)
+    }
+
+    /// Whether the two are known to differ in uniqueness at most.
+    pub fn same_shape(self, other: Inst) -> bool {
+        self.node == other.node
+    }
+}
+
+/// One functor of a `bound` inst.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Case {
+    pub name: FunctorName,
+    pub arguments: Vec<Inst>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ArgumentMode {
+    pub initial: Inst,
+    pub last: Inst,
+}
+
+impl ArgumentMode {
+    pub const IN: Self = Self {
+        initial: Inst::GROUND,
+        last: Inst::GROUND,
+    };
+    pub const OUT: Self = Self {
+        initial: Inst::FREE,
+        last: Inst::GROUND,
+    };
+
+    pub fn is_output(self) -> bool {
+        self.initial.is_free() && !self.last.is_free()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ClosureInst {
+    pub kind: PredicateKind,
+    pub modes: Vec<ArgumentMode>,
+    pub determinism: Determinism,
+}
+
+impl ClosureInst {
+    /// What a function is taken to be when its inst is just `ground`.
+    pub fn default_function(argument_count: usize) -> Self {
+        let mut modes = vec![ArgumentMode::IN; argument_count.saturating_sub(1)];
+        modes.push(ArgumentMode::OUT);
+        Self {
+            kind: PredicateKind::Function,
+            modes,
+            determinism: Determinism::Det,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Node {
+    NotReached,
+    Free,
+    Ground,
+    Closure(Rc<ClosureInst>),
+    Bound(Uniqueness, Rc<[Case]>),
+    /// A value that has the inst variable's inst, of which this much is known.
+    Variable(InstVariable, Inst),
+    Named(InstId, Rc<[Inst]>),
+    Either(Rc<[Inst]>),
+    Both(Inst, Inst),
+}
+
+/// What may be found anywhere in an inst.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Summary {
+    pub has_free: bool,
+    /// A function that cannot be called in the default mode, and so may not pass for `ground`.
+    pub has_unusual_function: bool,
+    pub has_variable: bool,
+    pub weakest: Uniqueness,
+}
+
+impl Summary {
+    pub const NOTHING: Summary = Summary {
+        has_free: false,
+        has_unusual_function: false,
+        has_variable: false,
+        weakest: Uniqueness::Unique,
+    };
+
+    pub fn with(self, other: Summary) -> Summary {
+        Summary {
+            has_free: self.has_free || other.has_free,
+            has_unusual_function: self.has_unusual_function || other.has_unusual_function,
+            has_variable: self.has_variable || other.has_variable,
+            weakest: self.weakest.max(other.weakest),
+        }
+    }
+}
+
+struct Entry {
+    node: Node,
+    summary: Summary,
+    expansion: OnceCell<Inst>,
+}
+
+pub(super) struct Table {
+    entries: FrozenVec<Box<Entry>>,
+    interned: RefCell<FxHashMap<Node, Inst>>,
+}
+
+impl Default for Table {
+    fn default() -> Self {
+        let table = Table {
+            entries: FrozenVec::new(),
+            interned: RefCell::default(),
+        };
+        table.add(Node::NotReached, Summary::NOTHING);
+        table.add(
+            Node::Free,
+            Summary {
+                has_free: true,
+                ..Summary::NOTHING
+            },
+        );
+        table.add(Node::Ground, Summary::NOTHING);
+        table
+    }
+}
+
+impl Table {
+    fn add(&self, node: Node, summary: Summary) -> Inst {
+        self.entries.push(Box::new(Entry {
+            node,
+            summary,
+            expansion: OnceCell::new(),
+        }));
+        Inst::of(self.entries.len() as u32 - 1)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Shape<'a> {
+    NotReached,
+    Free,
+    Ground,
+    Closure(&'a ClosureInst),
+    Bound(&'a [Case]),
+}
+
+/// The top level of an inst.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    pub shape: Shape<'a>,
+    pub uniqueness: Uniqueness,
+    pub variable: Option<InstVariable>,
+    cap: Uniqueness,
+}
+
+impl View<'_> {
+    /// The insts of the functor's arguments, or `None` if the value cannot have that functor.
+    pub fn arguments(&self, name: &FunctorName, arity: usize) -> Option<Vec<Inst>> {
+        match self.shape {
+            Shape::Ground => Some(vec![Inst::ground(self.cap); arity]),
+            Shape::Bound(cases) => cases
+                .iter()
+                .find(|case| case.name == *name && case.arguments.len() == arity)
+                .map(|case| self.arguments_of(case)),
+            _ => None,
+        }
+    }
+
+    pub fn arguments_of(&self, case: &Case) -> Vec<Inst> {
+        case.arguments
+            .iter()
+            .map(|argument| argument.capped(self.cap))
+            .collect()
+    }
+}
+
+/// A definition such as `:- inst i == i` never gets to a shape. After this many steps it is `ground`.
+const MOST_EXPANSIONS: usize = 1000;
+
+/// The operations on a program's insts.
+#[derive(Clone, Copy)]
+pub(crate) struct Insts<'a> {
+    pub program: &'a Program,
+}
+
+impl<'a> Insts<'a> {
+    fn entry(self, inst: Inst) -> &'a Entry {
+        &self.program.checked.insts.entries[inst.node as usize]
+    }
+
+    pub(super) fn node(self, inst: Inst) -> &'a Node {
+        &self.entry(inst).node
+    }
+
+    pub(super) fn summary(self, inst: Inst) -> Summary {
+        let summary = self.entry(inst).summary;
+        Summary {
+            weakest: summary.weakest.max(inst.cap),
+            ..summary
+        }
+    }
+
+    pub fn has_free(self, inst: Inst) -> bool {
+        self.entry(inst).summary.has_free
+    }
+
+    pub fn is_clobbered(self, inst: Inst) -> bool {
+        self.summary(inst).weakest > Uniqueness::Shared
+            && self.view(inst).uniqueness > Uniqueness::Shared
+    }
+
+    pub(super) fn intern(self, node: Node) -> Inst {
+        let table = &self.program.checked.insts;
+        if let Some(&known) = table.interned.borrow().get(&node) {
+            return known;
+        }
+        let inst = table.add(node.clone(), self.summarise(&node));
+        table.interned.borrow_mut().insert(node, inst);
+        inst
+    }
+
+    /// The inst of a value with just this functor.
+    pub fn functor(self, uniqueness: Uniqueness, name: FunctorName, arguments: Vec<Inst>) -> Inst {
+        // These are not interned: there is one for most goals, and no recursion goes through them.
+        let node = Node::Bound(uniqueness, Rc::new([Case { name, arguments }]));
+        let summary = self.summarise(&node);
+        self.program.checked.insts.add(node, summary)
+    }
+
+    pub fn bound(self, uniqueness: Uniqueness, cases: Vec<Case>) -> Inst {
+        if cases.is_empty() {
+            return Inst::NOT_REACHED;
+        }
+        self.intern(Node::Bound(uniqueness, cases.into()))
+    }
+
+    pub fn closure(self, closure: ClosureInst) -> Inst {
+        self.intern(Node::Closure(Rc::new(closure)))
+    }
+
+    pub fn with_variable(self, variable: Option<InstVariable>, inst: Inst) -> Inst {
+        match variable {
+            Some(variable) if inst != Inst::NOT_REACHED && !inst.is_free() => {
+                self.intern(Node::Variable(variable, inst))
+            }
+            _ => inst,
+        }
+    }
+
+    fn summarise(self, node: &Node) -> Summary {
+        let with_all = |start: Summary, parts: &[Inst]| {
+            parts
+                .iter()
+                .fold(start, |summary, &part| summary.with(self.summary(part)))
+        };
+        match node {
+            Node::NotReached | Node::Free | Node::Ground => Summary::NOTHING,
+            Node::Closure(closure) => Summary {
+                has_unusual_function: self.is_unusual_function(closure),
+                has_variable: closure.modes.iter().any(|mode| {
+                    with_all(Summary::NOTHING, &[mode.initial, mode.last]).has_variable
+                }),
+                ..Summary::NOTHING
+            },
+            Node::Bound(uniqueness, cases) => {
+                let top = Summary {
+                    weakest: *uniqueness,
+                    ..Summary::NOTHING
+                };
+                cases
+                    .iter()
+                    .fold(top, |summary, case| with_all(summary, &case.arguments))
+            }
+            Node::Variable(_, inst) => Summary {
+                has_variable: true,
+                ..self.summary(*inst)
+            },
+            Node::Named(id, arguments) => with_all(declared::summary(self.program, *id), arguments),
+            Node::Either(parts) => with_all(Summary::NOTHING, parts),
+            Node::Both(left, right) => Summary {
+                has_free: self.has_free(*left) && self.has_free(*right),
+                ..with_all(Summary::NOTHING, &[*left, *right])
+            },
+        }
+    }
+
+    fn is_unusual_function(self, closure: &ClosureInst) -> bool {
+        let Some((result, arguments)) = closure.modes.split_last() else {
+            return false;
+        };
+        let is_usual = |mode: &ArgumentMode| {
+            !mode.initial.is_free()
+                && self.summary(mode.initial).weakest == Uniqueness::Shared
+                && self.summary(mode.last).weakest <= Uniqueness::Shared
+        };
+        closure.kind == PredicateKind::Function
+            && !(closure.determinism == Determinism::Det
+                && result.is_output()
+                && arguments.iter().all(is_usual))
+    }
+
+    pub fn view(self, mut inst: Inst) -> View<'a> {
+        let mut variable = None;
+        let mut top = Uniqueness::Unique;
+        let mut shape = Shape::Ground;
+        for _ in 0..MOST_EXPANSIONS {
+            let entry = self.entry(inst);
+            shape = match &entry.node {
+                Node::NotReached => Shape::NotReached,
+                Node::Free => Shape::Free,
+                Node::Ground => Shape::Ground,
+                Node::Closure(closure) => Shape::Closure(closure),
+                Node::Bound(uniqueness, cases) => {
+                    top = *uniqueness;
+                    Shape::Bound(cases)
+                }
+                Node::Variable(id, known) => {
+                    variable = variable.or(Some(*id));
+                    inst = known.capped(inst.cap);
+                    continue;
+                }
+                lazy => {
+                    inst = entry
+                        .expansion
+                        .get_or_init(|| self.expand(lazy))
+                        .capped(inst.cap);
+                    continue;
+                }
+            };
+            break;
+        }
+        View {
+            shape,
+            uniqueness: top.max(inst.cap),
+            variable,
+            cap: inst.cap,
+        }
+    }
+
+    fn expand(self, lazy: &Node) -> Inst {
+        match lazy {
+            Node::Named(id, parameters) => {
+                let body = &self.program.inst_definition(*id).body;
+                self.convert(
+                    body,
+                    Arguments {
+                        parameters,
+                        variables: None,
+                    },
+                )
+            }
+            Node::Either(parts) => self.expand_either(parts),
+            Node::Both(left, right) => self.expand_both(*left, *right),
+            _ => unreachable!("only lazy nodes are expanded"),
+        }
+    }
+
+    /// The inst of a value that has one of these insts. Where one is free, so is the result.
+    pub fn either(self, mut parts: Vec<Inst>) -> Inst {
+        parts.retain(|&part| part != Inst::NOT_REACHED);
+        parts.sort_unstable_by_key(|part| (part.node, std::cmp::Reverse(part.cap)));
+        parts.dedup_by_key(|part| part.node);
+        match parts[..] {
+            [] => return Inst::NOT_REACHED,
+            [only] => return only,
+            [Inst::FREE, ..] => return Inst::FREE,
+            _ => {}
+        }
+        let summary = parts
+            .iter()
+            .fold(Summary::NOTHING, |all, &part| all.with(self.summary(part)));
+        if parts[0].is_plain() && !summary.has_free && !summary.has_unusual_function {
+            return Inst::ground(summary.weakest);
+        }
+        self.intern(Node::Either(parts.into()))
+    }
+
+    fn expand_either(self, parts: &[Inst]) -> Inst {
+        let mut views: Vec<_> = parts.iter().map(|&part| (part, self.view(part))).collect();
+        views.retain(|(_, view)| !matches!(view.shape, Shape::NotReached));
+        let Some(&(_, first)) = views.first() else {
+            return Inst::NOT_REACHED;
+        };
+        let top = views
+            .iter()
+            .fold(first.uniqueness, |top, (_, view)| top.max(view.uniqueness));
+        let merged = if views
+            .iter()
+            .all(|(_, view)| matches!(view.shape, Shape::Bound(_)))
+        {
+            self.merge_cases(top, views.iter().map(|(_, view)| view))
+        } else if parts.iter().any(|&part| self.has_free(part)) {
+            Inst::FREE
+        } else {
+            let covers_all = |wide: &ClosureInst| {
+                views.iter().all(|(_, view)| {
+                    matches!(view.shape, Shape::Closure(narrow) if self.closure_matches(narrow, wide))
+                })
+            };
+            let widest = views.iter().find_map(|(_, view)| match view.shape {
+                Shape::Closure(closure) if covers_all(closure) => Some(closure),
+                _ => None,
+            });
+            widest
+                .map_or(Inst::UNIQUE, |closure| self.closure(closure.clone()))
+                .capped(top)
+        };
+        let agree = views
+            .iter()
+            .all(|(_, view)| view.variable == first.variable);
+        self.with_variable(first.variable.filter(|_| agree), merged)
+    }
+
+    fn merge_cases<'v>(self, top: Uniqueness, views: impl Iterator<Item = &'v View<'v>>) -> Inst {
+        let mut columns: IndexMap<(&FunctorName, usize), Vec<Vec<Inst>>, FxBuildHasher> =
+            IndexMap::default();
+        for view in views {
+            let Shape::Bound(cases) = view.shape else {
+                continue;
+            };
+            for case in cases {
+                let arity = case.arguments.len();
+                let columns = columns
+                    .entry((&case.name, arity))
+                    .or_insert_with(|| vec![Vec::new(); arity]);
+                for (column, argument) in columns.iter_mut().zip(view.arguments_of(case)) {
+                    column.push(argument);
+                }
+            }
+        }
+        let cases = columns.into_iter().map(|((name, _), columns)| Case {
+            name: name.clone(),
+            arguments: columns
+                .into_iter()
+                .map(|column| self.either(column))
+                .collect(),
+        });
+        self.bound(top, cases.collect())
+    }
+
+    /// The inst of a value that has both insts. It is as shared as the more shared one.
+    pub fn both(self, left: Inst, right: Inst) -> Inst {
+        if left == Inst::NOT_REACHED || right.is_free() {
+            left
+        } else if right == Inst::NOT_REACHED || left.is_free() {
+            right
+        } else if left.same_shape(right) || right.is_plain() && !self.has_free(left) {
+            left.capped(right.cap)
+        } else if left.is_plain() && !self.has_free(right) {
+            right.capped(left.cap)
+        } else {
+            self.intern(Node::Both(left, right))
+        }
+    }
+
+    fn expand_both(self, left: Inst, right: Inst) -> Inst {
+        let (one, other) = (self.view(left), self.view(right));
+        let top = one.uniqueness.max(other.uniqueness);
+        let narrow = |cases: &[Case], owner: View, by: View| {
+            let common = cases.iter().filter_map(|case| {
+                let theirs = by.arguments(&case.name, case.arguments.len())?;
+                let pairs = owner.arguments_of(case).into_iter().zip(theirs);
+                let arguments = pairs.map(|(own, theirs)| self.both(own, theirs)).collect();
+                Some(Case {
+                    name: case.name.clone(),
+                    arguments,
+                })
+            });
+            self.bound(top, common.collect())
+        };
+        let common = match (one.shape, other.shape) {
+            (Shape::NotReached, _) | (_, Shape::NotReached) => Inst::NOT_REACHED,
+            (Shape::Free, _) => right,
+            (_, Shape::Free) => left,
+            (Shape::Closure(closure), _) | (_, Shape::Closure(closure)) => {
+                self.closure(closure.clone()).capped(top)
+            }
+            (Shape::Bound(cases), _) => narrow(cases, one, other),
+            (_, Shape::Bound(cases)) => narrow(cases, other, one),
+            (Shape::Ground, Shape::Ground) => Inst::ground(top),
+        };
+        self.with_variable(one.variable.or(other.variable), common)
+    }
+
+    pub fn is_reachable(self, inst: Inst) -> bool {
+        inst.is_plain() || !matches!(self.view(inst).shape, Shape::NotReached)
+    }
+}

@@ -1,0 +1,191 @@
+//! Mode analysis of a whole body, one clause at a time, so that each can have its own error.
+
+use vm_grammar::Span;
+
+use super::explain::Explainer;
+use super::failure::{Failure, Outcome, Problem};
+use super::goals::{check_whole, disjoin};
+use super::insts::{ArgumentMode, Inst, Insts};
+use super::matching::Latitude;
+use super::nonlocals::{normalise, quantify};
+use super::notes::Notes;
+use super::state::State;
+use crate::diagnostics::Diagnostic;
+use crate::goal::{Body, Goal, GoalKind, Variable};
+use crate::program::{ProcedureId, Program};
+
+/// A body in the order of execution, with every flow and mode set.
+#[derive(Clone)]
+pub(crate) struct Ordered {
+    pub body: Body,
+    pub notes: Notes,
+}
+
+pub(super) struct Analysis {
+    pub ordered: Ordered,
+    /// The insts of the arguments at the end of each clause that can succeed.
+    pub endings: Vec<Vec<Inst>>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Whether the final insts of the outputs are promises to check, or still to be found.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Results {
+    Declared,
+    Unknown,
+}
+
+/// On failure, gives the errors to report. There are none if they only follow from earlier ones.
+pub(super) fn analyse(
+    program: &Program,
+    id: ProcedureId,
+    mut body: Body,
+    modes: &[ArgumentMode],
+    results: Results,
+) -> Result<Analysis, Vec<Diagnostic>> {
+    normalise(&mut body.goal);
+    quantify(&mut body);
+    let mut state = State::new(Insts { program }, std::mem::take(&mut body.variables));
+    for (&variable, mode) in body.head.iter().zip(modes) {
+        state.set(variable, mode.initial);
+    }
+    state.add_uses(&kept_arguments(&state, &body.head, modes));
+    let mut clauses = Clauses {
+        head: &body.head,
+        modes,
+        results,
+        endings: Vec::new(),
+    };
+    let written = match &body.goal.kind {
+        GoalKind::Disjunction(goals) => &goals[..],
+        _ => std::slice::from_ref(&body.goal),
+    };
+    let (mut checked, mut errors, mut has_failed) = (Vec::new(), Vec::new(), false);
+    for clause in written {
+        match clauses.check(&mut state, clause) {
+            Ok(goal) => checked.push(goal),
+            Err(failure) => {
+                has_failed = true;
+                errors.extend(Explainer::new(&state, id, clause).failure(&failure));
+            }
+        }
+    }
+    if has_failed {
+        return Err(errors);
+    }
+    let explainer = Explainer::new(&state, id, &body.goal);
+    let warnings = state
+        .impossibilities
+        .iter()
+        .filter_map(|found| explainer.impossibility(found))
+        .collect();
+    let endings = clauses.endings;
+    body.goal = disjoin(&mut state, &body.goal, checked);
+    body.variables = state.variables;
+    Ok(Analysis {
+        ordered: Ordered {
+            body,
+            notes: state.notes,
+        },
+        endings,
+        warnings,
+    })
+}
+
+struct Clauses<'a> {
+    head: &'a [Variable],
+    modes: &'a [ArgumentMode],
+    results: Results,
+    endings: Vec<Vec<Inst>>,
+}
+
+impl Clauses<'_> {
+    fn check(&mut self, state: &mut State, clause: &Goal) -> Outcome<Goal> {
+        (state.allows_holes, state.wants_holes) = (false, false);
+        let without_holes = match self.attempt(state, clause) {
+            Err(failure) if state.wants_holes => failure,
+            outcome => return outcome,
+        };
+        state.allows_holes = true;
+        self.attempt(state, clause)
+            .map_err(|with_holes| match with_holes.problem {
+                // The hole was a mistake, and the first failure names the variable that left it.
+                Problem::WrongResult { have, need, .. } | Problem::WrongInst { have, need, .. }
+                    if state.insts.has_free(have) && !state.insts.has_free(need) =>
+                {
+                    without_holes
+                }
+                _ => with_holes,
+            })
+    }
+
+    fn attempt(&mut self, state: &mut State, clause: &Goal) -> Outcome<Goal> {
+        let (mark, impossible) = (state.mark(), state.impossibilities.len());
+        let outcome = check_whole(state, clause).and_then(|goal| {
+            if self.results == Results::Declared {
+                check_results(state, self.head, self.modes, clause.span, false)?;
+            } else if state.is_reachable {
+                self.endings.push(
+                    self.head
+                        .iter()
+                        .map(|&variable| state.inst(variable))
+                        .collect(),
+                );
+            }
+            Ok(goal)
+        });
+        state.undo(mark);
+        if outcome.is_err() {
+            state.impossibilities.truncate(impossible);
+        }
+        outcome
+    }
+}
+
+/// The arguments that the caller may still use after the call.
+pub(super) fn kept_arguments(
+    state: &State,
+    head: &[Variable],
+    modes: &[ArgumentMode],
+) -> Vec<Variable> {
+    let kept = head.iter().zip(modes).filter(|(_, mode)| {
+        !mode.last.is_free() && (mode.initial.is_free() || !state.insts.is_clobbered(mode.last))
+    });
+    kept.map(|(&variable, _)| variable).collect()
+}
+
+pub(super) fn check_results(
+    state: &State,
+    head: &[Variable],
+    modes: &[ArgumentMode],
+    span: Span,
+    in_lambda: bool,
+) -> Outcome {
+    if !state.is_reachable {
+        return Ok(());
+    }
+    for (position, (&variable, mode)) in head.iter().zip(modes).enumerate() {
+        let (have, need) = (state.inst(variable), mode.last);
+        let is_input = !mode.initial.is_free();
+        if mode.initial == need || is_input && state.insts.is_clobbered(need) {
+            continue;
+        }
+        if have.is_free()
+            || !state
+                .insts
+                .matches(have, need, state.type_of(variable), Latitude::default())
+        {
+            return Err(Failure::new(
+                span,
+                variable,
+                Problem::WrongResult {
+                    position,
+                    have,
+                    need,
+                    in_lambda,
+                },
+            ));
+        }
+    }
+    Ok(())
+}

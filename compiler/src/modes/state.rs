@@ -1,0 +1,191 @@
+//! What is known at one point of a body, and the means to go back to an earlier point.
+
+use vm_grammar::Span;
+
+use super::failure::{Barrier, Failure, Outcome, Problem};
+use super::insts::{Inst, Insts};
+use super::notes::Notes;
+use crate::goal::{Variable, VariableName, Variables};
+use crate::program::Type;
+
+/// A unification that the insts show can never succeed.
+#[derive(Clone, Copy)]
+pub(super) struct Impossibility {
+    pub span: Span,
+    pub variable: Variable,
+    pub have: Inst,
+}
+
+pub(super) struct State<'a> {
+    pub insts: Insts<'a>,
+    pub variables: Variables,
+    pub is_reachable: bool,
+    pub notes: Notes,
+    pub impossibilities: Vec<Impossibility>,
+    /// Whether a term may be built with holes when nothing else can run.
+    pub allows_holes: bool,
+    /// Whether a conjunction got stuck that such a term might have helped.
+    pub wants_holes: bool,
+    /// How many more goals may be tried before delayed compound goals stop being retried. Retries
+    /// multiply with nesting, and this bounds the time that a faulty body can take.
+    pub fuel: usize,
+    slots: Vec<Slot>,
+    trail: Vec<(Variable, Inst)>,
+}
+
+#[derive(Clone, Copy)]
+struct Slot {
+    inst: Inst,
+    /// How many of the goals yet to run mention the variable. The caller counts as one.
+    uses: u32,
+    barrier: Option<(Barrier, Span)>,
+}
+
+const FRESH: Slot = Slot {
+    inst: Inst::FREE,
+    uses: 0,
+    barrier: None,
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    trail: usize,
+    is_reachable: bool,
+}
+
+impl<'a> State<'a> {
+    pub fn new(insts: Insts<'a>, variables: Variables) -> Self {
+        State {
+            insts,
+            slots: vec![FRESH; variables.count()],
+            fuel: 200_000 + 100 * variables.count(),
+            variables,
+            is_reachable: true,
+            notes: Notes::default(),
+            impossibilities: Vec::new(),
+            allows_holes: false,
+            wants_holes: false,
+            trail: Vec::new(),
+        }
+    }
+
+    pub fn inst(&self, variable: Variable) -> Inst {
+        self.slots[variable.index()].inst
+    }
+
+    pub fn is_free(&self, variable: Variable) -> bool {
+        self.inst(variable).is_free()
+    }
+
+    pub fn type_of(&self, variable: Variable) -> &Type {
+        &self.variables[variable].value_type
+    }
+
+    pub fn set(&mut self, variable: Variable, inst: Inst) {
+        let old = std::mem::replace(&mut self.slots[variable.index()].inst, inst);
+        if old != inst {
+            self.trail.push((variable, old));
+        }
+    }
+
+    pub fn share(&mut self, variable: Variable) {
+        self.set(variable, self.inst(variable).shared());
+    }
+
+    /// A new free variable, of the same type as the given one.
+    pub fn fresh_like(&mut self, variable: Variable) -> Variable {
+        let (span, value_type) = (
+            self.variables[variable].span,
+            self.type_of(variable).clone(),
+        );
+        self.slots.push(FRESH);
+        self.variables
+            .add_typed(VariableName::Temporary, span, value_type)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark {
+            trail: self.trail.len(),
+            is_reachable: self.is_reachable,
+        }
+    }
+
+    pub fn undo(&mut self, mark: Mark) {
+        for (variable, inst) in self.trail.drain(mark.trail..).rev() {
+            self.slots[variable.index()].inst = inst;
+        }
+        self.is_reachable = mark.is_reachable;
+    }
+
+    /// Whether anything after the current goal needs the variable.
+    pub fn is_live(&self, variable: Variable) -> bool {
+        self.slots[variable.index()].uses > 0
+    }
+
+    pub fn add_uses(&mut self, variables: &[Variable]) {
+        for variable in variables {
+            self.slots[variable.index()].uses += 1;
+        }
+    }
+
+    pub fn remove_uses(&mut self, variables: &[Variable]) {
+        for variable in variables {
+            self.slots[variable.index()].uses -= 1;
+        }
+    }
+
+    pub fn keeping_live<T>(
+        &mut self,
+        variables: &[Variable],
+        run: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.add_uses(variables);
+        let result = run(self);
+        self.remove_uses(variables);
+        result
+    }
+
+    /// Those of the variables that the goals outside need, and that could be bound further.
+    pub fn bindable(&self, variables: &[Variable]) -> Vec<Variable> {
+        let is_bindable = |&variable: &Variable| {
+            self.is_live(variable) && self.insts.has_free(self.inst(variable))
+        };
+        variables.iter().copied().filter(is_bindable).collect()
+    }
+
+    /// Runs the analysis of a goal that must not bind the variables.
+    pub fn barring<T>(
+        &mut self,
+        variables: &[Variable],
+        barrier: (Barrier, Span),
+        run: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let earlier: Vec<_> = variables
+            .iter()
+            .map(|variable| self.slots[variable.index()].barrier.replace(barrier))
+            .collect();
+        let result = run(self);
+        for (variable, barrier) in variables.iter().zip(earlier) {
+            self.slots[variable.index()].barrier = barrier;
+        }
+        result
+    }
+
+    pub fn check_may_bind(&self, variable: Variable, span: Span) -> Outcome {
+        match self.slots[variable.index()].barrier {
+            Some((barrier, place)) => Err(Failure::new(
+                span,
+                variable,
+                Problem::Barred(barrier, place),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    pub fn bind(&mut self, variable: Variable, inst: Inst, span: Span) -> Outcome {
+        self.check_may_bind(variable, span)?;
+        self.set(variable, inst);
+        self.is_reachable &= inst != Inst::NOT_REACHED;
+        Ok(())
+    }
+}
