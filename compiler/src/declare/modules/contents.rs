@@ -220,7 +220,7 @@ impl Contents {
 }
 
 /// Visits each name that the item declares or defines, or is filed under.
-pub(super) fn declared_names(kind: &ItemKind, visit: &mut impl FnMut(Namespace, &Name)) {
+pub(crate) fn declared_names(kind: &ItemKind, visit: &mut impl FnMut(Namespace, &Name)) {
     match kind {
         ItemKind::Type(item) => {
             visit(Namespace::Type, &item.name);

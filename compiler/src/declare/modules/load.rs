@@ -17,11 +17,12 @@ use crate::program::{ModuleId, Program};
 pub(crate) fn load_main(program: &Program, path: &Path) -> Result<(), LoadError> {
     let file = files::read(program, path)?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let outlines = outline::read(program, file, Symbol::new(&stem));
-    program
-        .tables
-        .user_modules
-        .replace(add_and_validate(program, outlines, None));
+    add_and_validate(
+        program,
+        outline::read(program, file, Symbol::new(&stem)),
+        None,
+        None,
+    );
     Ok(())
 }
 
@@ -32,13 +33,12 @@ pub(crate) fn load_text(
     inside: Option<ModuleId>,
 ) -> ModuleId {
     let file = program.sources.add(file_name, text.to_owned().into());
-    let outlines = outline::read(program, file, Symbol::new(file_name));
-    let added = add_and_validate(program, outlines, inside);
-    let imported = added
-        .iter()
-        .filter(|module| program.module(**module).span.file != file);
-    program.tables.user_modules.borrow_mut().extend(imported);
-    added[0]
+    add_and_validate(
+        program,
+        outline::read(program, file, Symbol::new(file_name)),
+        inside,
+        Some(file),
+    )
 }
 
 pub(crate) fn load_whole_library_module(program: &Program, name: &str) -> Option<ModuleId> {
@@ -56,20 +56,24 @@ pub(crate) fn load_whole_library_module(program: &Program, name: &str) -> Option
     Some(module)
 }
 
-/// Returns every user's module that this loads, the first outline's first.
+/// All the modules that this loads become the user's, but for those in the `passing` file.
 fn add_and_validate(
     program: &Program,
     outlines: Vec<Outline>,
     inside: Option<ModuleId>,
-) -> Vec<ModuleId> {
-    let first = program.tables.modules.len() as u32;
-    add(program, outlines, inside);
-    let added = (first..program.tables.modules.len() as u32).map(ModuleId);
+    passing: Option<FileId>,
+) -> ModuleId {
+    let first = add(program, outlines, inside);
+    let added = (first.0..program.tables.modules.len() as u32).map(ModuleId);
     let added: Vec<ModuleId> = added
         .filter(|module| !program.module(*module).is_library)
         .collect();
+    let lasting = added
+        .iter()
+        .filter(|module| Some(program.module(**module).span.file) != passing);
+    program.tables.user_modules.borrow_mut().extend(lasting);
     added.iter().for_each(|module| validate(program, *module));
-    added
+    first
 }
 
 /// Adds one file's modules. All are registered before any import is followed, so imports may be circular.

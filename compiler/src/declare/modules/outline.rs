@@ -306,7 +306,7 @@ impl Dealer<'_> {
                 .collect();
             match word(&uncapitalised) {
                 Some((name, rest)) if !rest.starts_with('.') => {
-                    drop(module.contents.broken_names.insert(Symbol::new(name)))
+                    module.contents.broken_names.insert(Symbol::new(name));
                 }
                 _ => module.contents.has_nameless_fault = true,
             }

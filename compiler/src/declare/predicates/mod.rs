@@ -13,7 +13,7 @@ use vm_grammar::items::{Head, ItemKind, Pragma};
 use vm_grammar::{Symbol, Term};
 
 use super::modules::{Entry, Provenance, contents};
-use super::{Namespace, Scope, cached};
+use super::{Namespace, cached};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
     ClassId, Clause, Determinism, Mode, ModeDeclaration, ModuleId, Origin, Pragmas, Predicate,

@@ -1,0 +1,211 @@
+//! Whether a declared inst can describe the values of its type.
+
+use rustc_hash::FxHashSet;
+use vm_grammar::{Symbol, quote_atom};
+
+use super::types::base_type;
+use crate::declare::resolve::substitute;
+use crate::diagnostics::Diagnostic;
+use crate::program::{
+    BoundFunctor, FunctorName, HigherOrderInst, Inst, InstId, ModeDeclaration, Predicate,
+    PredicateKind, Program, Type, TypeBody, TypeHead, TypeVariable,
+};
+
+pub(super) fn check_mode(program: &Program, predicate: &Predicate, mode: &ModeDeclaration) {
+    let Some(signature) = predicate.signature.get() else {
+        return;
+    };
+    for (position, (argument, declared)) in
+        signature.arguments.iter().zip(&mode.arguments).enumerate()
+    {
+        let mut fitting = Fitting::new(program, &signature.variables);
+        if let Err(reason) = fitting
+            .fit(&declared.initial, argument)
+            .and_then(|()| fitting.fit(&declared.last, argument))
+        {
+            let message = format!(
+                "the mode of argument {} does not fit its type: {reason}",
+                position + 1
+            );
+            program.report(Diagnostic::error(mode.span, message));
+        }
+    }
+}
+
+/// Checks an inst against the type that it is declared `for`.
+pub(super) fn check_definition(program: &Program, id: InstId) {
+    let definition = program.inst_definition(id);
+    let parameters: &[Symbol] = match definition.for_type {
+        None | Some(TypeHead::Tuple) => return,
+        Some(TypeHead::Named(named)) => &program.type_definition(named).parameters,
+        Some(_) => &[],
+    };
+    let arguments =
+        (0..parameters.len() as u32).map(|position| Type::Variable(TypeVariable(position)));
+    let declared = definition
+        .for_type
+        .map(|head| Type::Applied(head, arguments.collect()));
+    if let Some(Err(reason)) =
+        declared.map(|declared| Fitting::new(program, parameters).fit(&definition.body, &declared))
+    {
+        let message = format!(
+            "the inst `{}` does not fit the type that it is for: {reason}",
+            definition.name
+        );
+        program.report(Diagnostic::error(definition.span, message));
+    }
+}
+
+struct Fitting<'p> {
+    program: &'p Program,
+    variables: &'p [Symbol],
+    /// Each named inst is unfolded once for each type constructor, so recursive ones end.
+    seen: FxHashSet<(InstId, TypeHead)>,
+}
+
+impl<'p> Fitting<'p> {
+    fn new(program: &'p Program, variables: &'p [Symbol]) -> Self {
+        let seen = FxHashSet::default();
+        Fitting {
+            program,
+            variables,
+            seen,
+        }
+    }
+
+    fn show(&self, shown: &Type) -> String {
+        self.program.show_type(shown, self.variables)
+    }
+
+    /// A subtype's values may be described as those of its base type.
+    fn fit(&mut self, inst: &Inst, written: &Type) -> Result<(), String> {
+        if matches!(
+            inst,
+            Inst::Free | Inst::NotReached | Inst::Ground(_) | Inst::Parameter(_)
+        ) {
+            return Ok(());
+        }
+        let base = base_type(self.program, written);
+        let Some(head) = base.head() else {
+            return Ok(());
+        };
+        match inst {
+            Inst::Variable(_, bound) => self.fit(bound, written),
+            Inst::Defined(id, arguments) if self.seen.insert((*id, head)) => {
+                let definition = self.program.inst_definition(*id);
+                if definition
+                    .for_type
+                    .and_then(|meant| self.base_head(meant))
+                    .is_some_and(|meant| meant != head)
+                {
+                    return Err(format!(
+                        "the inst `{}` is not for `{}`",
+                        definition.name,
+                        self.show(written)
+                    ));
+                }
+                self.fit(&substitute(&definition.body, arguments), written)
+            }
+            Inst::HigherOrder(inner) => self.fit_higher_order(inner, &base, written),
+            Inst::Bound(_, functors) => functors
+                .iter()
+                .try_for_each(|functor| self.fit_functor(functor, &base, written)),
+            _ => Ok(()),
+        }
+    }
+
+    fn base_head(&self, head: TypeHead) -> Option<TypeHead> {
+        let TypeHead::Named(id) = head else {
+            return Some(head);
+        };
+        let arguments =
+            vec![Type::Variable(TypeVariable(0)); self.program.tables.types.slot(id.0).arity];
+        base_type(self.program, &Type::Applied(head, arguments.into())).head()
+    }
+
+    fn fit_higher_order(
+        &mut self,
+        inst: &HigherOrderInst,
+        base: &Type,
+        written: &Type,
+    ) -> Result<(), String> {
+        let is_same_kind = matches!(
+            (inst.kind, base.head()),
+            (PredicateKind::Predicate, Some(TypeHead::Predicate(_)))
+                | (PredicateKind::Function, Some(TypeHead::Function(_)))
+        );
+        if !is_same_kind || inst.modes.len() != base.arguments().len() {
+            let arity = inst.modes.len() - inst.kind.results();
+            return Err(format!(
+                "the inst is that of a {} of arity {arity}, but the type is `{}`",
+                inst.kind.name(),
+                self.show(written)
+            ));
+        }
+        inst.modes
+            .iter()
+            .zip(base.arguments())
+            .try_for_each(|(mode, argument)| {
+                self.fit(&mode.initial, argument)?;
+                self.fit(&mode.last, argument)
+            })
+    }
+
+    fn fit_functor(
+        &mut self,
+        functor: &BoundFunctor,
+        base: &Type,
+        written: &Type,
+    ) -> Result<(), String> {
+        let arity = functor.arguments.len();
+        let argument_types = match (&functor.name, base.head()) {
+            (FunctorName::Integer(_), Some(TypeHead::Integer(_)))
+            | (FunctorName::Float(_), Some(TypeHead::Float))
+            | (FunctorName::String(_), Some(TypeHead::String)) => return Ok(()),
+            (FunctorName::Name(name), Some(TypeHead::Character))
+                if arity == 0 && name.as_str().chars().count() == 1 =>
+            {
+                return Ok(());
+            }
+            (FunctorName::Name(name), Some(TypeHead::Tuple))
+                if *name == "{}" && arity == base.arguments().len() =>
+            {
+                Some(base.arguments().to_vec())
+            }
+            (name, Some(TypeHead::Named(id))) => {
+                let TypeBody::Union { constructors, .. } = &self.program.type_definition(id).body
+                else {
+                    return Ok(());
+                };
+                let found = constructors.iter().find(|each| {
+                    *name == FunctorName::Name(each.name) && each.fields.len() == arity
+                });
+                found.map(|constructor| match constructor.existentials.is_empty() {
+                    true => constructor
+                        .fields
+                        .iter()
+                        .map(|field| field.field_type.substitute(base.arguments()))
+                        .collect(),
+                    false => Vec::new(),
+                })
+            }
+            _ => None,
+        };
+        let argument_types = argument_types.ok_or_else(|| match &functor.name {
+            FunctorName::Name(name) => format!(
+                "`{}` has no constructor `{}/{arity}`",
+                self.show(written),
+                quote_atom(name.as_str())
+            ),
+            _ => format!(
+                "the inst lists a literal that is no `{}`",
+                self.show(written)
+            ),
+        })?;
+        functor
+            .arguments
+            .iter()
+            .zip(&argument_types)
+            .try_for_each(|(inst, argument)| self.fit(inst, argument))
+    }
+}
