@@ -16,6 +16,9 @@ const MOST_SHOWN: usize = 100;
 /// How much of a long line is shown on each side of a place's start, in bytes.
 const REACH: usize = 120;
 
+/// The most blank lines put above an excerpt. Past that, only its heading has the right number.
+const MOST_PADDING: usize = 99_999;
+
 /// Whether text for standard error should be coloured.
 pub fn should_colour() -> bool {
     let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
@@ -51,10 +54,11 @@ impl Excerpts {
         let (line, marked) = sources.line_around(span).unwrap_or_default();
         let start = line.floor_char_boundary(marked.start.saturating_sub(REACH));
         let end = line.floor_char_boundary(marked.start + REACH);
-        // The space leaves room for a mark at the end of the line.
-        let text = printable(&line[start..end]) + " ";
-        let source =
-            Source::from(text).with_display_line_offset((number as usize).saturating_sub(1));
+        // Blank lines give it its number in the margin. The space leaves room for a mark at its end.
+        let above = (number as usize).saturating_sub(1);
+        let padding = above.min(MOST_PADDING);
+        let text = format!("{}{} ", "\n".repeat(padding), printable(&line[start..end]));
+        let source = Source::from(text).with_display_line_offset(above - padding);
         let excerpt = (path, source);
         let index = self
             .0
@@ -68,9 +72,10 @@ impl Excerpts {
             .end
             .min(end)
             .max(line.ceil_char_boundary(marked.start + 1));
+        let shifted = |offset: usize| padding + offset - start;
         (
             index,
-            marked.start - start..marked_end.max(marked.start + 1) - start,
+            shifted(marked.start)..shifted(marked_end.max(marked.start + 1)),
         )
     }
 }

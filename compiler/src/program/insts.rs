@@ -108,6 +108,7 @@ impl Determinism {
     ];
 
     pub fn named(name: &str) -> Option<Self> {
+        let name = if name == "multidet" { "multi" } else { name };
         Self::ALL
             .into_iter()
             .find(|determinism| determinism.name() == name)

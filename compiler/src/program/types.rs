@@ -80,6 +80,8 @@ pub struct TypeDefinition {
     pub span: Span,
     pub parameters: Vec<Symbol>,
     pub body: TypeBody,
+    /// For a name of a higher-order type with modes, the inst that its values have.
+    pub inst: Option<Inst>,
     /// `where equality is ...`: a predicate `(T::in, T::in) is semidet` that calls the user's.
     /// Its type variables are the type's parameters.
     pub equality: Option<PredicateId>,

@@ -8,7 +8,7 @@ use vm_grammar::{QualifiedName, Span, Symbol, Term};
 
 use super::{forwarding_clause, only_variables};
 use crate::declare::modules::contents;
-use crate::declare::resolve::{constraints, field_type};
+use crate::declare::resolve::{constraints, inst_of_type};
 use crate::declare::table::Slot;
 use crate::declare::{Namespace, Scope, all, resolve_type};
 use crate::diagnostics::Diagnostic;
@@ -36,12 +36,20 @@ pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition 
                 .as_ref()
                 .map(|callee| comparer(scope, id, item, callee, origin))
         };
+        let body = body(scope, slot, item).unwrap_or(TypeBody::Faulty);
+        let inst = match (&item.body, &body) {
+            (TypeItemBody::Equivalence(term), TypeBody::Equivalence(meaning)) => {
+                inst_of_type(scope, term, meaning)
+            }
+            _ => None,
+        };
         TypeDefinition {
             module: slot.module,
             name: slot.name,
             span: item.name.span,
             parameters: item.parameters.clone(),
-            body: body(scope, slot, item).unwrap_or(TypeBody::Faulty),
+            body,
+            inst,
             equality: comparer(&item.comparison.equality, Origin::Equality(id)),
             comparison: comparer(&item.comparison.ordering, Origin::Comparison(id)),
         }
@@ -141,7 +149,7 @@ enum Endless {
 }
 
 /// Whether the type is defined with `==`, which can be told while it is being defined.
-fn is_equivalence(program: &Program, id: TypeId) -> bool {
+pub(crate) fn is_equivalence(program: &Program, id: TypeId) -> bool {
     let items = program.tables.types.slot(id.0).items(program);
     items.iter().any(|(_, item)| matches!(&item.kind, ItemKind::Type(item) if matches!(item.body, TypeItemBody::Equivalence(_))))
 }
@@ -220,7 +228,8 @@ fn constructor(scope: Scope, owner: &TypeItem, item: &ConstructorItem) -> Option
     let allowed = [owner.parameters.as_slice(), &item.existentials].concat();
     let mut variables = allowed.clone();
     let fields = all(item.fields.iter().map(|(name, term)| {
-        let (field_type, inst) = field_type(scope, term, &mut variables)?;
+        let field_type = resolve_type(scope, term, &mut variables)?;
+        let inst = inst_of_type(scope, term, &field_type);
         let name = name.as_ref().map(|name| name.path.name);
         Some(Field {
             name,

@@ -4,7 +4,7 @@ use vm_grammar::Term;
 use vm_grammar::items::{Head, ModeItem, Section, SignatureItem};
 
 use super::Drafts;
-use crate::declare::resolve::{InstReader, constraints, determinism, unfold};
+use crate::declare::resolve::{InstReader, constraints, determinism, inst_of_type, unfold};
 use crate::declare::{Scope, all, resolve_type};
 use crate::diagnostics::{Diagnostic, join_with};
 use crate::program::{
@@ -28,6 +28,11 @@ impl Drafts<'_> {
             .iter()
             .map(|term| resolve_type(scope, term, &mut start.variables))
             .collect();
+        let written = head.arguments.iter().zip(&arguments).enumerate();
+        let type_insts = written.filter_map(|(position, (term, resolved))| {
+            Some((position, inst_of_type(scope, term, resolved.as_ref()?)?))
+        });
+        let type_insts = type_insts.collect();
         let mut purity = item.purity;
         if let Some(term) = &item.with_type {
             let Some((more, more_purity)) = further_types(scope, term, head.kind, &mut start)
@@ -58,6 +63,7 @@ impl Drafts<'_> {
         let position = self.begin(head, head.kind, count);
         let draft = &mut self.drafts[position];
         draft.is_declared = true;
+        draft.type_insts = type_insts;
         draft.predicate.origin = origin;
         draft.predicate.purity = purity;
         draft.predicate.is_exported = scope.section == Section::Interface;

@@ -16,8 +16,8 @@ use super::modules::{Entry, Provenance, contents};
 use super::{Namespace, cached};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    ClassId, Clause, Determinism, Mode, ModeDeclaration, ModuleId, Origin, Pragmas, Predicate,
-    PredicateId, PredicateKind, Program, Purity, Signature,
+    ClassId, Clause, Determinism, Inst, Mode, ModeDeclaration, ModuleId, Origin, Pragmas,
+    Predicate, PredicateId, PredicateKind, Program, Purity, Signature,
 };
 pub(super) use clauses::attach;
 pub(super) use start_and_end::start_or_end_predicate;
@@ -27,6 +27,8 @@ pub(crate) use start_and_end::{finalisers, initialisers};
 struct Draft {
     predicate: Predicate,
     clauses: Vec<Clause>,
+    /// The insts that come with the types of some arguments, by position.
+    type_insts: Vec<(usize, Inst)>,
     is_declared: bool,
     /// Whether its declaration gives its one mode too.
     has_combined_mode: bool,
@@ -43,6 +45,22 @@ impl Draft {
             self.predicate.name,
             self.predicate.argument_count,
         )
+    }
+
+    /// Adds the predicate to the program. Where an argument's type brings an inst, `ground` means that inst.
+    fn commit(mut self, program: &Program) -> PredicateId {
+        for mode in self.predicate.modes.as_mut() {
+            for (position, inst) in &self.type_insts {
+                let Mode { initial, last } = &mut mode.arguments[*position];
+                for plain in [initial, last]
+                    .into_iter()
+                    .filter(|each| **each == Mode::IN.initial)
+                {
+                    *plain = inst.clone();
+                }
+            }
+        }
+        program.tables.add_predicate(self.predicate, self.clauses)
     }
 
     fn refuse(&mut self, program: &Program, error: Diagnostic) {
@@ -208,6 +226,7 @@ impl<'p> Drafts<'p> {
         self.drafts.push(Draft {
             predicate,
             clauses: Vec::new(),
+            type_insts: Vec::new(),
             is_declared: false,
             has_combined_mode: false,
             has_mode: false,
@@ -227,7 +246,7 @@ impl<'p> Drafts<'p> {
             add_default_mode(&draft);
             draft.predicate.is_exported = is_exported;
             check_modes(program, &mut draft, Some("a method"));
-            program.tables.add_predicate(draft.predicate, Vec::new())
+            draft.commit(program)
         };
         self.drafts
             .into_iter()
@@ -248,8 +267,7 @@ impl<'p> Drafts<'p> {
                 check_code(program, &mut draft, has_stray_clause);
             }
             check_modes(program, &mut draft, exposure);
-            self.methods
-                .push(program.tables.add_predicate(draft.predicate, draft.clauses));
+            self.methods.push(draft.commit(program));
         }
         self.methods
     }

@@ -12,7 +12,7 @@ use crate::program::{PredicateKind, Purity};
 pub(crate) use insts::resolve_mode;
 pub(super) use insts::{InstReader, determinism, substitute, unfold};
 pub(crate) use types::resolve_type;
-pub(super) use types::{builtin_type, constraints, field_type};
+pub(super) use types::{builtin_type, constraints, inst_of_type};
 
 /// The name and arguments of a functor, where `what` is expected.
 fn named<'t>(scope: Scope, term: &'t Term, what: &str) -> Option<(Name, &'t [Term])> {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use vm_grammar::{IntegerType, QualifiedName, Symbol, Term};
 
 use super::{HigherOrder, InstReader, determinism, expected, higher_order, named, number};
+use crate::declare::define::is_equivalence;
 use crate::declare::{Scope, all};
-use crate::diagnostics::Diagnostic;
 use crate::program::{
     ClassId, Constraint, HigherOrderInst, Inst, PredicateKind, Type, TypeHead, TypeId, TypeVariable,
 };
@@ -17,14 +17,11 @@ pub(crate) fn resolve_type(scope: Scope, term: &Term, variables: &mut Vec<Symbol
         return Some(Type::Variable(TypeVariable(number(variables, name))));
     }
     if let Some(shape) = higher_order(term) {
-        if shape.determinism.is_some() {
-            let message =
-                "a type can have modes and a determinism only as the argument of a constructor";
-            let help =
-                "write the inst apart from the type, as in `pred(int)::in(pred(in) is semidet)`";
-            return scope.refuse(Diagnostic::error(term.span, message).help(help));
-        }
-        return applied(scope, head_of(&shape), shape.arguments, variables);
+        let arguments = match shape.determinism {
+            Some(_) => combined(scope, &shape)?.0,
+            None => shape.arguments.clone(),
+        };
+        return applied(scope, head_of(&shape), arguments, variables);
     }
     let (name, arguments) = named(scope, term, "a type")?;
     let head = match (name.path.name.as_str(), arguments) {
@@ -91,17 +88,8 @@ fn applied<'t>(
     Some(Type::Applied(head, arguments.into()))
 }
 
-/// The argument of a constructor, which may combine a higher-order type with its inst.
-pub(crate) fn field_type(
-    scope: Scope,
-    term: &Term,
-    variables: &mut Vec<Symbol>,
-) -> Option<(Type, Option<Inst>)> {
-    let Some((shape, written)) =
-        higher_order(term).and_then(|shape| shape.determinism.map(|written| (shape, written)))
-    else {
-        return Some((resolve_type(scope, term, variables)?, None));
-    };
+/// Takes `pred(int::in) is det` apart, into the types of its arguments and its inst.
+fn combined<'t>(scope: Scope, shape: &HigherOrder<'t>) -> Option<(Vec<&'t Term>, Inst)> {
     let pairs = all(shape
         .arguments
         .iter()
@@ -109,19 +97,34 @@ pub(crate) fn field_type(
             Some(("::", [argument_type, mode])) => Some((argument_type, mode)),
             _ => scope.refuse(expected("a type with its mode, as in `int::in`", argument)),
         }))?;
-    let whole = applied(
-        scope,
-        head_of(&shape),
-        pairs.iter().map(|pair| pair.0),
-        variables,
-    );
     let mut reader = InstReader::for_definition(scope, &[]);
     let inst = HigherOrderInst {
         kind: shape.kind,
         modes: all(pairs.iter().map(|pair| reader.mode(pair.1)))?,
-        determinism: determinism(scope, written)?,
+        determinism: determinism(scope, shape.determinism?)?,
     };
-    Some((whole?, Some(Inst::HigherOrder(Rc::new(inst)))))
+    Some((
+        pairs.iter().map(|pair| pair.0).collect(),
+        Inst::HigherOrder(Rc::new(inst)),
+    ))
+}
+
+/// The inst that comes with a higher-order type that has modes, or with a name for one.
+/// `resolved` is what the term means.
+pub(crate) fn inst_of_type(scope: Scope, term: &Term, resolved: &Type) -> Option<Inst> {
+    match resolved.head()? {
+        TypeHead::Named(id)
+            if is_equivalence(scope.program, id)
+                && !scope.program.tables.types.slot(id.0).is_open.get() =>
+        {
+            scope.program.type_definition(id).inst.clone()
+        }
+        _ => combined(
+            scope,
+            &higher_order(term).filter(|shape| shape.determinism.is_some())?,
+        )
+        .map(|(_, inst)| inst),
+    }
 }
 
 pub(crate) fn constraints(

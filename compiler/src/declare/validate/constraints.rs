@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
-use vm_grammar::Span;
+
 use vm_grammar::items::ItemKind;
 
 use crate::declare::resolve;
@@ -66,22 +66,6 @@ pub(super) fn determined(
     known
 }
 
-pub(super) fn check_have_variables(program: &Program, constraints: &[Constraint], place: Span) {
-    for constraint in constraints
-        .iter()
-        .filter(|constraint| variables_of(&constraint.arguments).is_empty())
-    {
-        let message = format!(
-            "the constraint `{}` has no type variable",
-            program.show_class_constraint(constraint, &[])
-        );
-        program.report(
-            Diagnostic::error(place, message)
-                .help("it is either always or never true, so leave it out"),
-        );
-    }
-}
-
 pub(super) fn check_signature(program: &Program, id: PredicateId) {
     let predicate = program.predicate(id);
     let Some(signature) = predicate.signature.get() else {
@@ -92,7 +76,7 @@ pub(super) fn check_signature(program: &Program, id: PredicateId) {
         &signature.existential_constraints,
     ]
     .concat();
-    check_have_variables(program, &all, predicate.span);
+
     let known = determined(program, variables_of(&signature.arguments), &all);
     for (constraints, are_existential) in [
         (&signature.constraints, false),
@@ -135,7 +119,7 @@ pub(super) fn check_signature(program: &Program, id: PredicateId) {
 /// An abstract declaration must say what the definition says about superclasses and dependencies.
 pub(super) fn check_class(program: &Program, id: ClassId) {
     let class = program.class(id);
-    check_have_variables(program, &class.superclasses, class.span);
+
     for (scope, item) in program.tables.classes.slot(id.0).items(program) {
         let ItemKind::Class(declared) = &item.kind else {
             continue;

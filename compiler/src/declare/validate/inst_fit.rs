@@ -27,7 +27,11 @@ pub(super) fn check_mode(program: &Program, predicate: &Predicate, mode: &ModeDe
                 "the mode of argument {} does not fit its type: {reason}",
                 position + 1
             );
-            program.report(Diagnostic::error(mode.span, message));
+            let mut error = Diagnostic::error(mode.span, message);
+            if mode.span != predicate.span {
+                error = error.label(predicate.span, "the types are declared here");
+            }
+            program.report(error);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::constraints::{check_have_variables, determined, variables_at};
+use super::constraints::{determined, variables_at};
 use crate::declare::{Scope, instances_of};
 use crate::diagnostics::Diagnostic;
 use crate::program::{ClassId, Constraint, Instance, InstanceId, Program, Type, TypeHead};
@@ -18,7 +18,6 @@ pub(super) fn check(scope: Scope) {
         .into_iter()
         .map(|id| program.instance(id))
     {
-        check_have_variables(program, &instance.constraints, instance.span);
         check_types(scope, instance);
         check_coverage(program, instance);
         classes.push(instance.class);
