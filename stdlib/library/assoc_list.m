@@ -7,10 +7,10 @@
 :- import_module pair.
 
     % A list of `Key - Value' pairs.
-%! if assoc_list assoc_list
 :- type assoc_list(K, V) == list(pair(K, V)).
+:- type assoc_list(T) == list(pair(T, T)).
 :- inst assoc_list(I1, I2) == list(pair(I1, I2)).
-%! end
+:- inst assoc_list(I) == list(pair(I, I)).
 
     % Pairs keys with values by position. If the lengths differ, the first
     % throws and the second fails.

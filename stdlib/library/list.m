@@ -17,6 +17,7 @@
 :- inst list_skel(I) for list/1
     --->    []
     ;       [I | list_skel(I)].
+:- inst list_skel == list_skel(free).
 :- inst list(I) == list_skel(I).
 :- inst empty_list for list/1
     --->    [].
@@ -2235,11 +2236,15 @@ chunk_foldl(_, Pred, List, !Acc) :-
 chunk_foldl2(_, Pred, List, !A, !B) :-
     foldl2(Pred, List, !A, !B).
 
-chunk_foldl3(_, Pred, List, !A, !B, !C) :-
-    foldl3(Pred, List, !A, !B, !C).
+chunk_foldl3(_, _, [], !A, !B, !C).
+chunk_foldl3(Size, Pred, [X | Xs], !A, !B, !C) :-
+    Pred(X, !A, !B, !C),
+    chunk_foldl3(Size, Pred, Xs, !A, !B, !C).
 
-chunk_foldl4(_, Pred, List, !A, !B, !C, !D) :-
-    foldl4(Pred, List, !A, !B, !C, !D).
+chunk_foldl4(_, _, [], !A, !B, !C, !D).
+chunk_foldl4(Size, Pred, [X | Xs], !A, !B, !C, !D) :-
+    Pred(X, !A, !B, !C, !D),
+    chunk_foldl4(Size, Pred, Xs, !A, !B, !C, !D).
 
 map(_, [], []).
 map(Pred, [X | Xs], [Y | Ys]) :-

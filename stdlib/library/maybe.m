@@ -16,11 +16,13 @@
     --->    yes(I).
 
     % Success, or one error.
-%! if maybe maybe maybe
 :- type maybe_error
     --->    ok
     ;       error(string).
-%! end
+:- type maybe_error(T) == maybe_error(T, string).
+:- type maybe_error(T, E)
+    --->    ok(T)
+    ;       error(E).
 :- inst maybe_error(I) for maybe_error/2
     --->    ok(I)
     ;       error(ground).
@@ -28,9 +30,10 @@
     --->    ok(I).
 
     % Success, or at least one error.
-%! if maybe maybe
 :- type maybe_errors(T) == maybe_errors(T, string).
-%! end
+:- type maybe_errors(T, E)
+    --->    ok(T)
+    ;       error(E, list(E)).
 :- inst maybe_errors_ok(I) for maybe_errors/2
     --->    ok(I).
 

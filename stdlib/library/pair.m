@@ -4,12 +4,12 @@
 :- interface.
 
     % A pair. With one parameter, both sides are alike.
-%! if pair pair
 :- type pair(T1, T2)
     --->    (T1 - T2).
+:- type pair(T) == pair(T, T).
 :- inst pair(I1, I2) for pair/2
     --->    (I1 - I2).
-%! end
+:- inst pair(I) == pair(I, I).
 
     % The left side.
 :- func fst(pair(T1, T2)) = T1.
