@@ -17,6 +17,8 @@ mod procedure;
 mod slots;
 mod statics;
 mod switches;
+#[cfg(test)]
+mod tests;
 mod tidy;
 
 use vm_machine::interpreter::Machine;
