@@ -100,9 +100,9 @@ impl Explainer<'_> {
         )
     }
 
-    pub fn try_without_else(&self, branches: &Try) -> Diagnostic {
-        let span = branches.condition.span;
+    pub fn try_without_else(&self, branches: &Try, span: Span) -> Diagnostic {
         let mut causes = Causes::default();
+        causes.labels.push((span, "in this `try`".to_owned()));
         self.failures(&branches.condition, &mut causes);
         if branches.does_io {
             return causes.attach(Diagnostic::error(
@@ -208,7 +208,7 @@ impl Explainer<'_> {
                 )
             }
             _ => format!(
-                "{name} is bound already, so this compares it with the value found here, and can fail"
+                "the value found here is compared with {name}, which is bound already, so this can fail"
             ),
         }
     }

@@ -152,7 +152,7 @@ impl Inferrer<'_> {
             }
             None if condition.can_fail() => self
                 .diagnostics
-                .push(self.explainer.try_without_else(branches)),
+                .push(self.explainer.try_without_else(branches, span)),
             None => {}
         }
         let mark = self.bindings.mark();

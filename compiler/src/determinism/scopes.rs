@@ -108,6 +108,7 @@ impl Inferrer<'_> {
                 );
                 self.diagnostics.push(
                     Diagnostic::error(span, message)
+                        .label(span, "required here")
                         .label(test.span, missing)
                         .help("add an arm for each case that is missing"),
                 );
@@ -162,6 +163,7 @@ impl Inferrer<'_> {
                 span,
                 format!("this goal is required to be a switch on {name}, but it is not one"),
             )
+            .label(span, "required here")
             .label(goal.span, "not a switch")
             .help(format!(
                 "start every branch with a unification of {name} with a functor, before any call"
@@ -185,7 +187,7 @@ impl Inferrer<'_> {
                 span,
                 format!("this `{keyword}` goal binds {names}, but does not list it"),
             )
-            .label(inner.span, format!("this binds {names}"))
+            .label(span, format!("{names} must be listed here"))
             .help("list every variable that the goal binds and that is used outside it");
             self.diagnostics.push(error);
         }

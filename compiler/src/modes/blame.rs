@@ -62,7 +62,7 @@ pub(super) fn root_cause(
     if let Problem::Unbound(User::Unification(other)) = blamed.problem
         && other == blamed.variable
     {
-        blamed.problem = Problem::Unbound(User::Construction);
+        return delayed[&first].clone();
     }
     blamed
 }

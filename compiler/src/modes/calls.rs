@@ -1,6 +1,6 @@
 //! The modes of calls: which procedure to call, and what the call does to its arguments.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::rc::Rc;
 
 use smallvec::SmallVec;
@@ -30,7 +30,22 @@ pub(super) struct Misfit {
     is_still_needed: bool,
 }
 
+/// Greater for a mode that the programmer is more likely to have meant.
+type Nearness = (bool, Reverse<usize>, usize);
+
 impl Misfit {
+    fn nearness(self, state: &State, modes: &[ArgumentMode], arguments: &[Variable]) -> Nearness {
+        let pairs = modes.iter().zip(arguments);
+        let unbound =
+            pairs.filter(|(mode, argument)| !mode.initial.is_free() && state.is_free(**argument));
+        let fitting = if state.is_free(arguments[self.position]) {
+            0
+        } else {
+            self.position
+        };
+        (self.is_still_needed, Reverse(unbound.count()), fitting)
+    }
+
     pub fn failure(
         self,
         state: &State,
@@ -105,7 +120,7 @@ pub(super) fn fitting_modes(
 ) -> Result<SmallVec<[Candidate; 2]>, (Misfit, SmallVec<[Variable; 4]>)> {
     let program = state.insts.program;
     let mut candidates = SmallVec::new();
-    let mut nearest: Option<Misfit> = None;
+    let mut nearest: Option<(Nearness, Misfit)> = None;
     let mut waits = SmallVec::new();
     for mode in 0..program.predicate(predicate).modes.len() as u32 {
         let given = arguments.iter().map(|&argument| state.inst(argument));
@@ -125,15 +140,15 @@ pub(super) fn fitting_modes(
             Ok(()) => candidates.push((mode, signature)),
             Err(misfit) => {
                 waits.push(arguments[misfit.position]);
-                let rank = |misfit: Misfit| (misfit.is_still_needed, misfit.position);
-                if nearest.is_none_or(|nearest| rank(misfit) > rank(nearest)) {
-                    nearest = Some(misfit);
+                let nearness = misfit.nearness(state, &signature.modes, arguments);
+                if nearest.is_none_or(|(best, _)| nearness > best) {
+                    nearest = Some((nearness, misfit));
                 }
             }
         }
     }
     match nearest {
-        Some(misfit) if candidates.is_empty() => Err((misfit, waits)),
+        Some((_, misfit)) if candidates.is_empty() => Err((misfit, waits)),
         _ => Ok(candidates),
     }
 }

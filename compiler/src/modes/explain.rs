@@ -11,6 +11,8 @@ use crate::diagnostics::Diagnostic;
 use crate::goal::{Functor, Goal, Variable, VariableName};
 use crate::program::{PredicateId, PredicateKind, ProcedureId, Program};
 
+const MOST_MODES_LISTED: usize = 4;
+
 pub(super) struct Explainer<'a> {
     program: &'a Program,
     state: &'a State<'a>,
@@ -67,6 +69,7 @@ impl<'a> Explainer<'a> {
             User::CalledClosure => "this call".to_owned(),
             User::Unification(_) | User::Deconstruction => "this unification".to_owned(),
             User::Construction => "this term".to_owned(),
+            User::Field(position) => format!("field {} of this term", position + 1),
             User::Lambda => "this lambda expression".to_owned(),
             User::Coercion => "this `coerce`".to_owned(),
         }
@@ -163,10 +166,12 @@ impl<'a> Explainer<'a> {
             User::Call(predicate, _) | User::Currying(predicate, _)
                 if self.has_several_modes(predicate) =>
             {
-                diagnostic.note(format!(
-                    "none of its modes fits: {}",
-                    self.all_modes(predicate)
-                ))
+                diagnostic.note(match self.program.predicate(predicate).modes.len() {
+                    count if count > MOST_MODES_LISTED => {
+                        format!("none of its {count} modes fits, and this is the nearest")
+                    }
+                    _ => format!("none of its modes fits: {}", self.all_modes(predicate)),
+                })
             }
             _ => diagnostic,
         }
@@ -354,6 +359,7 @@ impl<'a> Explainer<'a> {
             span,
             format!("{name} is bound in some branches but not in others"),
         )
+        .label(span, "the branches of this goal disagree")
         .label(lacking, format!("this branch does not bind {name}"))
         .label(binding, "this one does")
         .help(format!(
@@ -369,6 +375,11 @@ impl<'a> Explainer<'a> {
         (have, need): (Inst, Inst),
         in_lambda: bool,
     ) -> Diagnostic {
+        let span = if in_lambda {
+            span
+        } else {
+            show::clause_head(self.program.clauses(self.procedure.predicate), span)
+        };
         let (place, owner) = if in_lambda {
             (
                 format!("argument {}", position + 1),
@@ -391,7 +402,7 @@ impl<'a> Explainer<'a> {
                 span,
                 format!("{subject} is an output, but {owner} does not bind it"),
             )
-            .label(span, "it is still unbound at the end of this")
+            .label(span, format!("it is still unbound at the end of {owner}"))
             .help("give it a value, and check the spelling of the variables that should carry it")
         } else if self.differ_only_in_uniqueness(variable, have, need) {
             Diagnostic::error(
@@ -400,10 +411,7 @@ impl<'a> Explainer<'a> {
                     "{subject} must be unique, but {owner} gives it a value that may be shared"
                 ),
             )
-            .label(
-                span,
-                "there may be other references to it at the end of this",
-            )
+            .label(span, "there may be other references to it")
             .help("declare it `out`, or return a value that nothing else refers to")
         } else {
             let message = format!(
@@ -412,7 +420,7 @@ impl<'a> Explainer<'a> {
                 self.inst(have)
             );
             self.advice(
-                Diagnostic::error(span, message).label(span, "at the end of this"),
+                Diagnostic::error(span, message).label(span, format!("at the end of {owner}")),
                 have,
                 need,
             )

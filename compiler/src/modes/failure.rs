@@ -48,6 +48,8 @@ pub(super) enum User {
     CalledClosure,
     Unification(Variable),
     Construction,
+    /// A field whose type includes an inst.
+    Field(usize),
     Deconstruction,
     Lambda,
     Coercion,

@@ -1,9 +1,11 @@
 //! Variables, functors, insts and modes in the words of the program.
 
+use vm_grammar::Span;
+
 use super::functors;
 use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node, Shape};
 use crate::goal::{Functor, Variable, VariableName, Variables};
-use crate::program::{FunctorName, PredicateKind, ProcedureId, Program, Uniqueness};
+use crate::program::{Clause, FunctorName, PredicateKind, ProcedureId, Program, Uniqueness};
 
 /// How much of a long expression, list or inst a message quotes.
 const LONGEST_QUOTATION: usize = 40;
@@ -24,6 +26,17 @@ pub(crate) fn variable(program: &Program, variables: &Variables, variable: Varia
             text => format!("`{text}`"),
         },
     }
+}
+
+/// The head of the clause in which the goal at the span stands.
+pub(crate) fn clause_head(clauses: &[Clause], goal: Span) -> Span {
+    let starts_before = |head: &Span| head.file == goal.file && head.start <= goal.start;
+    clauses
+        .iter()
+        .map(|clause| clause.span)
+        .filter(starts_before)
+        .max()
+        .unwrap_or(goal)
 }
 
 /// "a", "a and b", "a, b and c", and after that a count of the rest.

@@ -283,7 +283,7 @@ fn construct(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
             Some(need) if !have.is_free() => {
                 if !insts.matches(have, need, state.type_of(*argument), Latitude::default()) {
                     let problem = Problem::WrongInst {
-                        user: User::Construction,
+                        user: User::Field(position),
                         have,
                         need,
                     };
