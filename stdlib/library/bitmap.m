@@ -300,7 +300,7 @@
 :- pragma primitive(func(raw_bytes/3), "bitmap.bytes").
 :- pragma primitive(func(to_string/1), "bitmap.to_string").
 :- func word(Small) = word.
-:- pragma primitive(func(word/1), "cast").
+:- pragma primitive(func(word/1), "lower.cast").
 :- func narrow(word) = uint8.
 :- pragma primitive(func(narrow/1), "int.zero_extend8").
 

@@ -159,11 +159,11 @@
 ].
 
 :- func code(char) = int.
-:- pragma primitive(func(code/1), "cast").
+:- pragma primitive(func(code/1), "lower.cast").
 :- func with_code(int) = char.
-:- pragma primitive(func(with_code/1), "cast").
+:- pragma primitive(func(with_code/1), "lower.cast").
 :- func signed(uint) = int.
-:- pragma primitive(func(signed/1), "cast").
+:- pragma primitive(func(signed/1), "lower.cast").
 :- func byte(int) = uint8.
 :- pragma primitive(func(byte/1), "int.zero_extend8").
 :- func unit16(int) = uint16.
@@ -171,8 +171,8 @@
 :- pred unsigned_at_most(int::in, int::in) is semidet.
 :- pragma primitive(pred(unsigned_at_most/2), "uint.less_or_equal").
 
-:- pragma primitive(func(to_int/1), "cast").
-:- pragma primitive(func(to_uint/1), "cast").
+:- pragma primitive(func(to_int/1), "lower.cast").
+:- pragma primitive(func(to_uint/1), "lower.cast").
 
 :- pred within(char::in, int::in, int::in) is semidet.
 :- pragma inline(pred(within/3)).

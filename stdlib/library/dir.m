@@ -182,7 +182,7 @@ relative_path_name_from_components(Names) = join_list("/", Names).
     int::out, int::out, io::di, io::uo) is det.
 :- pragma primitive(pred(examine/9), "file.status").
 :- func errno(int) = io.system_error.
-:- pragma primitive(func(errno/1), "cast").
+:- pragma primitive(func(errno/1), "lower.cast").
 
 current_directory(Result, !IO) :-
     working_directory(Status, Path, !IO),

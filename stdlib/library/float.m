@@ -117,7 +117,7 @@
 :- func floor(float) = float.
 :- pragma primitive(func(floor/1), "math.floor").
 :- func bits(float) = int.
-:- pragma primitive(func(bits/1), "cast").
+:- pragma primitive(func(bits/1), "lower.cast").
 
 +(X) = X * 1.0.
 

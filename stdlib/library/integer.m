@@ -246,48 +246,48 @@ det_to_uint64(N) =
 :- func narrow_int8(int) = int8.
 :- pragma primitive(func(narrow_int8/1), "int.sign_extend8").
 :- func widen_int8(int8) = int.
-:- pragma primitive(func(widen_int8/1), "cast").
+:- pragma primitive(func(widen_int8/1), "lower.cast").
 from_int8(X) = small(widen_int8(X)).
 to_int8(small(Int), X) :- X = narrow_int8(Int), widen_int8(X) = Int.
 
 :- func narrow_uint8(int) = uint8.
 :- pragma primitive(func(narrow_uint8/1), "int.zero_extend8").
 :- func widen_uint8(uint8) = int.
-:- pragma primitive(func(widen_uint8/1), "cast").
+:- pragma primitive(func(widen_uint8/1), "lower.cast").
 from_uint8(X) = small(widen_uint8(X)).
 to_uint8(small(Int), X) :- X = narrow_uint8(Int), widen_uint8(X) = Int.
 
 :- func narrow_int16(int) = int16.
 :- pragma primitive(func(narrow_int16/1), "int.sign_extend16").
 :- func widen_int16(int16) = int.
-:- pragma primitive(func(widen_int16/1), "cast").
+:- pragma primitive(func(widen_int16/1), "lower.cast").
 from_int16(X) = small(widen_int16(X)).
 to_int16(small(Int), X) :- X = narrow_int16(Int), widen_int16(X) = Int.
 
 :- func narrow_uint16(int) = uint16.
 :- pragma primitive(func(narrow_uint16/1), "int.zero_extend16").
 :- func widen_uint16(uint16) = int.
-:- pragma primitive(func(widen_uint16/1), "cast").
+:- pragma primitive(func(widen_uint16/1), "lower.cast").
 from_uint16(X) = small(widen_uint16(X)).
 to_uint16(small(Int), X) :- X = narrow_uint16(Int), widen_uint16(X) = Int.
 
 :- func narrow_int32(int) = int32.
 :- pragma primitive(func(narrow_int32/1), "int.sign_extend32").
 :- func widen_int32(int32) = int.
-:- pragma primitive(func(widen_int32/1), "cast").
+:- pragma primitive(func(widen_int32/1), "lower.cast").
 from_int32(X) = small(widen_int32(X)).
 to_int32(small(Int), X) :- X = narrow_int32(Int), widen_int32(X) = Int.
 
 :- func narrow_uint32(int) = uint32.
 :- pragma primitive(func(narrow_uint32/1), "int.zero_extend32").
 :- func widen_uint32(uint32) = int.
-:- pragma primitive(func(widen_uint32/1), "cast").
+:- pragma primitive(func(widen_uint32/1), "lower.cast").
 from_uint32(X) = small(widen_uint32(X)).
 to_uint32(small(Int), X) :- X = narrow_uint32(Int), widen_uint32(X) = Int.
 
 :- func narrow_int64(int) = int64.
-:- pragma primitive(func(narrow_int64/1), "cast").
+:- pragma primitive(func(narrow_int64/1), "lower.cast").
 :- func widen_int64(int64) = int.
-:- pragma primitive(func(widen_int64/1), "cast").
+:- pragma primitive(func(widen_int64/1), "lower.cast").
 from_int64(X) = small(widen_int64(X)).
 to_int64(small(Int), X) :- X = narrow_int64(Int), widen_int64(X) = Int.

@@ -1089,9 +1089,9 @@ reading(Status, Value) =
 :- type handle == int.
 
 :- func describe(Stream) = description.
-:- pragma primitive(func(describe/1), "cast").
+:- pragma primitive(func(describe/1), "lower.cast").
 :- func described(description) = Stream.
-:- pragma primitive(func(described/1), "cast").
+:- pragma primitive(func(described/1), "lower.cast").
 
 :- func handle(Stream) = handle.
 handle(Stream) = ( if Source = file(_) then Number + 3 else Number ) :-
@@ -1518,7 +1518,7 @@ get_line_string(Handle, Result, !IO) :-
 has_null(String) :- contains_char(String, to_char(0)).
 
 :- func to_char(int) = char.
-:- pragma primitive(func(to_char/1), "cast").
+:- pragma primitive(func(to_char/1), "lower.cast").
 
 :- func null_error = io.error.
 null_error = io_error_string("null character in input").
@@ -1647,7 +1647,7 @@ read_from_string(_FileName, String, Limit, parsed(Text, Line0),
 
     % The word of an integer of any size.
 :- func bits(Number) = int.
-:- pragma primitive(func(bits/1), "cast").
+:- pragma primitive(func(bits/1), "lower.cast").
 
 :- func to_int8(int) = int8.
 :- pragma primitive(func(to_int8/1), "int.sign_extend8").
@@ -1662,9 +1662,9 @@ read_from_string(_FileName, String, Limit, parsed(Text, Line0),
 :- func to_uint32(int) = uint32.
 :- pragma primitive(func(to_uint32/1), "int.zero_extend32").
 :- func to_int64(int) = int64.
-:- pragma primitive(func(to_int64/1), "cast").
+:- pragma primitive(func(to_int64/1), "lower.cast").
 :- func to_uint64(int) = uint64.
-:- pragma primitive(func(to_uint64/1), "cast").
+:- pragma primitive(func(to_uint64/1), "lower.cast").
 
 read_byte(reading(Status, Byte), !IO) :-
     fetch_byte(binary_in, Status, Byte, !IO).

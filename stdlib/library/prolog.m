@@ -12,6 +12,8 @@
 :- type univ_result == pair(string, list(univ)).
 
     % Other names for `='.
+:- pred T =:= T.
+:- mode in =:= in is semidet.
 :- pred T == T.
 :- mode in == in is semidet.
 

@@ -696,7 +696,7 @@ unsafe_index(String, Offset, Char) :-
     ( if index(String, Offset, Found) then Char = Found else Char = as_char(0) ).
 
 :- func as_char(int::in) = (char::uo) is det.
-:- pragma primitive(func(as_char/1), "cast").
+:- pragma primitive(func(as_char/1), "lower.cast").
 
 String ^ elem(Offset) = det_index(String, Offset).
 String ^ unsafe_elem(Offset) = unsafe_index(String, Offset).

@@ -98,7 +98,7 @@
 :- pragma primitive(pred(from_local/5), "time.from_local").
 :- pred to_universal(int::in, list(int)::out) is semidet.
 :- pragma primitive(pred(to_universal/2), "time.to_universal").
-:- pragma primitive(func(clock_t_to_int64/1), "cast").
+:- pragma primitive(func(clock_t_to_int64/1), "lower.cast").
 
 :- func provided(int, string, T) = T.
 provided(Status, Complaint, Value) =

@@ -459,7 +459,7 @@ wrap(N) = N.
 :- func shift_left(@MODULE@::in, int::in) = (@MODULE@::uo) is det.
 :- pragma primitive(func(shift_left/2), "int.shift_left").
 :- func signed(uint) = int.
-:- pragma primitive(func(signed/1), "cast").
+:- pragma primitive(func(signed/1), "lower.cast").
 
     % Compares without sign, so that one test rejects negative numbers too.
 :- pred below(int::in, int::in) is semidet.
@@ -628,7 +628,7 @@ hash(N, hash(N)).
 ].
 
 :- func unsigned(int) = uint.
-:- pragma primitive(func(unsigned/1), "cast").
+:- pragma primitive(func(unsigned/1), "lower.cast").
 :- func leading_zeros(int) = int.
 :- pragma primitive(func(leading_zeros/1), "int.leading_zeros").
 
@@ -749,9 +749,9 @@ is(N, N).
 %! if narrow
 :- pragma primitive(func(cast_from_int/1), "int.@EXTEND@_extend@BITS@").
 %! else
-:- pragma primitive(func(cast_from_int/1), "cast").
+:- pragma primitive(func(cast_from_int/1), "lower.cast").
 %! end
-:- pragma primitive(func(cast_to_int/1), "cast").
+:- pragma primitive(func(cast_to_int/1), "lower.cast").
 
 %! if int64
 from_int(N) = cast_from_int(N).
@@ -819,7 +819,7 @@ det_from_int64(Wide) =
 %! if narrow
 :- pragma primitive(func(cast_from_@OTHER@/1), "int.@EXTEND@_extend@BITS@").
 %! else
-:- pragma primitive(func(cast_from_@OTHER@/1), "cast").
+:- pragma primitive(func(cast_from_@OTHER@/1), "lower.cast").
 %! end
 %! if int32
 :- pragma primitive(func(cast_from_int8/1), "int.sign_extend32").
@@ -827,40 +827,40 @@ det_from_int64(Wide) =
 :- pragma primitive(func(cast_from_int16/1), "int.sign_extend32").
 :- pragma primitive(func(cast_to_int16/1), "int.sign_extend16").
 :- pragma primitive(func(cast_from_int64/1), "int.sign_extend32").
-:- pragma primitive(func(cast_to_int64/1), "cast").
+:- pragma primitive(func(cast_to_int64/1), "lower.cast").
 %! end
 %! if uint8
 :- pragma primitive(func(cast_from_uint/1), "int.zero_extend8").
-:- pragma primitive(func(cast_to_uint/1), "cast").
+:- pragma primitive(func(cast_to_uint/1), "lower.cast").
 %! end
 %! if uint16
 :- pragma primitive(func(cast_from_uint/1), "int.zero_extend16").
-:- pragma primitive(func(cast_to_uint/1), "cast").
+:- pragma primitive(func(cast_to_uint/1), "lower.cast").
 :- pragma primitive(func(cast_from_uint8/1), "int.zero_extend16").
 :- pragma primitive(func(cast_to_uint8/1), "int.zero_extend8").
 :- pragma primitive(func(cast_from_uint64/1), "int.zero_extend16").
-:- pragma primitive(func(cast_to_uint64/1), "cast").
+:- pragma primitive(func(cast_to_uint64/1), "lower.cast").
 %! end
 %! if uint32
 :- pragma primitive(func(cast_from_uint/1), "int.zero_extend32").
-:- pragma primitive(func(cast_to_uint/1), "cast").
+:- pragma primitive(func(cast_to_uint/1), "lower.cast").
 :- pragma primitive(func(cast_from_uint8/1), "int.zero_extend32").
 :- pragma primitive(func(cast_to_uint8/1), "int.zero_extend8").
 :- pragma primitive(func(cast_from_uint16/1), "int.zero_extend32").
 :- pragma primitive(func(cast_to_uint16/1), "int.zero_extend16").
 :- pragma primitive(func(cast_from_uint64/1), "int.zero_extend32").
-:- pragma primitive(func(cast_to_uint64/1), "cast").
+:- pragma primitive(func(cast_to_uint64/1), "lower.cast").
 %! end
 %! if uint64
-:- pragma primitive(func(cast_from_uint/1), "cast").
-:- pragma primitive(func(cast_to_uint/1), "cast").
-:- pragma primitive(func(cast_from_uint8/1), "cast").
+:- pragma primitive(func(cast_from_uint/1), "lower.cast").
+:- pragma primitive(func(cast_to_uint/1), "lower.cast").
+:- pragma primitive(func(cast_from_uint8/1), "lower.cast").
 :- pragma primitive(func(cast_to_uint8/1), "int.zero_extend8").
 %! end
 
 %! if int16 int32 int64 uint16 uint32 uint64
 :- func byte(uint8) = @MODULE@.
-:- pragma primitive(func(byte/1), "cast").
+:- pragma primitive(func(byte/1), "lower.cast").
 
     % Shifts one more byte in at the low end.
 :- func push(@MODULE@, uint8) = @MODULE@.
