@@ -150,7 +150,7 @@
 
 :- instance enum(character) where [
     (to_int(Char) = code(Char)),
-    (from_int(Code) = Char :- char.from_int(Code, Char))
+    (from_int(Code, Char) :- char.from_int(Code, Char))
 ].
 
 :- instance uenum(character) where [

@@ -546,8 +546,8 @@
     % table, and with a choice of how to treat a type that defines its own
     % equality.
 :- func string(T) = string.
-:- func string_ops(ops.table, T) = string.
-:- pred string_ops_noncanon(noncanon_handling, ops.table, T, string).
+:- func string_ops(ops.mercury_op_table, T) = string.
+:- pred string_ops_noncanon(noncanon_handling, ops.mercury_op_table, T, string).
 :- mode string_ops_noncanon(in(do_not_allow), in, in, out) is det.
 :- mode string_ops_noncanon(in(canonicalize), in, in, out) is det.
 :- mode string_ops_noncanon(in(include_details_cc), in, in, out) is cc_multi.

@@ -619,7 +619,7 @@ hash(N, hash(N)).
 %! if int
 :- instance enum(int) where [
     (to_int(N) = N),
-    (from_int(N) = N :- semidet_true)
+    (from_int(N, N) :- semidet_true)
 ].
 
 :- instance uenum(int) where [

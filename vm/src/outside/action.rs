@@ -59,7 +59,24 @@ actions! {
     LocalTime "localtime",
     MakeTime "mktime",
     Entropy "entropy",
-    Statistics "statistics",
+}
+
+impl Action {
+    /// Whether a recording's replay does this too, so that the standard streams and the exit
+    /// status come out as they did. None of these can touch a file that the replay did not open.
+    pub(super) fn is_shown_in_replay(self) -> bool {
+        use Action::*;
+        matches!(
+            self,
+            WriteString
+                | WriteChar
+                | WriteInt
+                | WriteBytes
+                | Flush
+                | SetCurrentStream
+                | SetExitStatus
+        )
+    }
 }
 
 /// The name of the action with this index.

@@ -4,9 +4,9 @@
 //! results apart from requests (kinds and arguments): a page of nothing but successful writes
 //! keeps no results, and the oldest requests are dropped once they pass a budget.
 
+use super::Halt;
 use super::action::{self, Action, ActionDescription};
-use super::datum::{self, Argument, Datum, Logged, Outcome, tag};
-use super::{Halt, World};
+use super::datum::{self, Datum, Logged, Outcome, tag};
 
 const PAGE_ACTIONS: u64 = 4096;
 const REQUEST_BUDGET: usize = 32 << 20;
@@ -151,18 +151,23 @@ impl Log {
         &mut self.pages[index]
     }
 
-    /// Logs the request of a new action, before the action changes which streams are current.
-    pub fn begin(&mut self, action: Action, arguments: &[Argument<'_>], world: &World) {
-        if let Some(requests) = &mut self.open_page().requests {
-            requests.push(action as u8);
-            datum::put_arguments(requests, arguments, |handle| world.resolve(handle));
+    /// Adds an action, given as its kind, its arguments and its result. Fails unless the bytes are
+    /// just that, so all that is in the log is well formed.
+    pub fn append(&mut self, action: &[u8]) -> Option<()> {
+        let (&kind, mut result) = action.split_first()?;
+        action::name_of(kind)?;
+        datum::skip(&mut result)?;
+        let mut rest = result;
+        datum::skip(&mut rest).filter(|()| rest.is_empty())?;
+        let page = self.open_page();
+        if let Some(requests) = &mut page.requests {
+            requests.extend_from_slice(&action[..action.len() - result.len()]);
         }
-    }
-
-    /// Logs the outcome of the action that was begun.
-    pub fn complete<T: Logged>(&mut self, outcome: &Outcome<T>) {
-        outcome.encode(self.open_page().results.get_or_insert_default());
+        page.results
+            .get_or_insert_default()
+            .extend_from_slice(result);
         self.count_action();
+        Some(())
     }
 
     fn count_action(&mut self) {

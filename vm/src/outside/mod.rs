@@ -8,6 +8,7 @@ mod console;
 mod datum;
 mod log;
 mod reader;
+mod recording;
 mod stream;
 mod world;
 
@@ -18,8 +19,12 @@ pub use datum::Datum;
 pub(crate) use datum::{Argument, Failure, Logged, Outcome};
 pub(crate) use world::{Handle, OpenMode, World};
 
+pub use recording::RecordingError;
+
 use log::Log;
-use std::fmt;
+use recording::Recorder;
+use std::path::Path;
+use std::{fmt, fs, io};
 
 /// Why the outside ends a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,6 +64,11 @@ pub struct Outside {
     log: Option<Log>,
     /// While set, actions are done but neither numbered nor logged.
     bypassed: bool,
+    recorder: Option<Recorder>,
+    /// Set if the log came from a file: how many of its actions the program has come to.
+    reached: Option<u64>,
+    /// The bytes of the latest new action. It is kept only for its capacity.
+    encoded: Vec<u8>,
 }
 
 impl Default for Outside {
@@ -75,6 +85,9 @@ impl Outside {
             world: World::new(name, arguments),
             log: None,
             bypassed: false,
+            recorder: None,
+            reached: None,
+            encoded: Vec::new(),
         }
     }
 
@@ -86,6 +99,22 @@ impl Outside {
     /// Logs every action from now on. Call it before the program starts.
     pub fn start_logging(&mut self) {
         self.log.get_or_insert_default();
+    }
+
+    /// Saves every action from now on in a file, for a run that never goes back. The fingerprint
+    /// identifies the program. An existing file is replaced only if it is empty or a recording.
+    pub fn record_to(&mut self, path: &Path, fingerprint: &[u8]) -> io::Result<()> {
+        self.recorder = Some(Recorder::create(path, fingerprint)?);
+        Ok(())
+    }
+
+    /// Takes every action from a recording of the program with this fingerprint. Nothing is done
+    /// again, but what went to standard output and error is shown, once.
+    pub fn replay_from(&mut self, path: &Path, fingerprint: &[u8]) -> Result<(), RecordingError> {
+        let file = io::BufReader::new(fs::File::open(path)?);
+        self.log = Some(recording::load(file, fingerprint)?);
+        self.reached = Some(0);
+        Ok(())
     }
 
     /// The number of the next action: what a checkpoint keeps. Always 0 without a log.
@@ -106,8 +135,9 @@ impl Outside {
     }
 
     /// Forgets the actions from the current position on, so that they happen again.
+    /// Those of a recording cannot, and stay.
     pub fn cut(&mut self) {
-        if let Some(log) = &mut self.log {
+        if let (Some(log), None) = (&mut self.log, self.reached) {
             log.cut();
         }
     }
@@ -135,7 +165,7 @@ impl Outside {
 
     /// Writes out every buffer, as each exit must. The error names the stream that lost output;
     /// a closed pipe is not an error.
-    pub fn flush(&mut self) -> std::io::Result<()> {
+    pub fn flush(&mut self) -> io::Result<()> {
         self.world.flush_all()
     }
 
@@ -147,17 +177,52 @@ impl Outside {
         arguments: &[Argument<'_>],
         perform: impl FnOnce(&mut World) -> Outcome<T>,
     ) -> Result<Outcome<T>, Halt> {
-        let log = match &mut self.log {
-            Some(log) if !self.bypassed => log,
-            _ => return unless_closed(perform(&mut self.world)),
-        };
-        if log.position() < log.length() {
-            return log.replay(action);
+        if (self.log.is_none() && self.recorder.is_none()) || self.bypassed {
+            return unless_closed(perform(&mut self.world));
         }
-        log.begin(action, arguments, &self.world);
+        if let Some(log) = &mut self.log
+            && log.position() < log.length()
+        {
+            let is_new = self.reached == Some(log.position());
+            let outcome = log.replay(action)?;
+            if is_new {
+                self.reached = Some(log.position());
+                // This world has opened no files, so only the standard streams can be written.
+                if action.is_shown_in_replay() {
+                    let _ = unless_closed(perform(&mut self.world))?;
+                }
+            }
+            return Ok(outcome);
+        }
+        self.begin(action, arguments)?;
         let outcome = perform(&mut self.world);
-        log.complete(&outcome);
+        outcome.encode(&mut self.encoded);
+        self.complete()?;
         unless_closed(outcome)
+    }
+
+    /// Encodes the request of a new action, before the action changes which streams are current.
+    fn begin(&mut self, action: Action, arguments: &[Argument<'_>]) -> Result<(), Halt> {
+        if self.reached.is_some() {
+            return Err(Halt::RecordingEnded);
+        }
+        self.encoded.clear();
+        self.encoded.push(action as u8);
+        datum::put_arguments(&mut self.encoded, arguments, |handle| {
+            self.world.resolve(handle)
+        });
+        Ok(())
+    }
+
+    fn complete(&mut self) -> Result<(), Halt> {
+        if let Some(log) = &mut self.log {
+            log.append(&self.encoded);
+        }
+        let saved = self
+            .recorder
+            .as_mut()
+            .map_or(Ok(()), |file| file.append(&self.encoded));
+        saved.map_err(|error| Halt::CannotRecord(error.to_string()))
     }
 }
 

@@ -72,7 +72,7 @@ const NEGATIVE: u8 = 0;
 const SMALL: u8 = 1;
 const POSITIVE: u8 = 2;
 
-enum Integer {
+pub(crate) enum Integer {
     Small(i64),
     /// Any number. One that fits is stored as small.
     Big(BigInt),
@@ -126,7 +126,7 @@ fn store_big(number: &BigInt, heap: &mut Heap) -> Result<Word, OutOfMemory> {
 }
 
 impl Integer {
-    fn big(self) -> BigInt {
+    pub(crate) fn big(self) -> BigInt {
         match self {
             Integer::Small(number) => number.into(),
             Integer::Big(number) => number,
@@ -201,6 +201,6 @@ fn parse(base: i64, text: &[u8]) -> Option<Integer> {
 }
 
 /// The decimal digits of an `integer.integer`.
-pub(crate) fn integer_to_string(integer: Word) -> String {
+pub(super) fn integer_to_string(integer: Word) -> String {
     Integer::from_word(integer).big().to_string()
 }

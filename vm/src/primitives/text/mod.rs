@@ -6,12 +6,13 @@ mod conversion;
 mod float_text;
 mod format;
 mod math;
+mod printed_form;
 mod searching;
 mod strings;
 mod term_end;
 mod utf8;
 
-pub(crate) use big_integer::integer_to_string;
+pub(crate) use big_integer::Integer;
 pub(crate) use bitmap::bitmap_to_string;
 pub(super) use conversion::Digits;
 pub(crate) use float_text::float_to_string;
@@ -25,6 +26,7 @@ pub(super) const LISTS: &[&[Primitive]] = &[
     conversion::PRIMITIVES,
     format::PRIMITIVES,
     math::PRIMITIVES,
+    printed_form::PRIMITIVES,
     searching::PRIMITIVES,
     strings::PRIMITIVES,
     term_end::PRIMITIVES,
