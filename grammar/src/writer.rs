@@ -22,55 +22,49 @@ fn write_term(out: &mut Formatter<'_>, mut term: &Term, mut least: u32) -> fmt::
     let mut open = 0;
     let mut beside_operator = least > 0;
     while let TermKind::Functor(name, arguments) = &term.kind
-        && let Some((binding, is_infix)) = operator_form(*name, arguments)
+        && let Some(binding) = operator_form(*name, arguments)
     {
         if binding.priority < least {
             out.write_str("(")?;
             open += 1;
         }
         beside_operator = true;
-        (term, least) = write_up_to_last_operand(out, name.as_str(), arguments, binding, is_infix)?;
+        (term, least) = write_up_to_last_operand(out, name.as_str(), arguments, binding)?;
     }
     write_operand(out, term, beside_operator)?;
     (0..open).try_for_each(|_| out.write_str(")"))
 }
 
-/// The operator with which this functor is written, and whether it is infix.
-fn operator_form(name: Symbol, arguments: &[Term]) -> Option<(Operator, bool)> {
+/// The prefix or infix operator with which this functor is written.
+fn operator_form(name: Symbol, arguments: &[Term]) -> Option<Operator> {
     let uses = OperatorTable::mercury().lookup(name)?;
     match (name.as_str(), arguments) {
         (".", _) => None,
-        ("!" | "!." | "!:", [state]) if state.as_variable().is_none() => None,
-        // `- 1` would be read as a literal.
-        ("-", [operand]) if !matches!(operand.kind, TermKind::Variable(_)) => None,
-        (_, [_]) => Some((uses.prefix?, false)),
-        (_, [first, _]) if uses.infix.is_none() && first.list_elements().is_some() => {
-            Some((uses.binary_prefix?, false))
-        }
-        (_, [_, _]) => Some((uses.infix?, true)),
+        // These touch their operand, and `-1` would be read as a literal.
+        ("!" | "!." | "!:" | "-", [operand]) if operand.as_variable().is_none() => None,
+        (_, [_]) => uses.prefix,
+        (_, [_, _]) => uses.infix,
         _ => None,
     }
 }
 
+/// Returns the last operand, and the least priority that it may have.
 fn write_up_to_last_operand<'term>(
     out: &mut Formatter<'_>,
     name: &str,
     arguments: &'term [Term],
     binding: Operator,
-    is_infix: bool,
 ) -> Result<(&'term Term, u32), fmt::Error> {
     let [first, second] = arguments else {
         let touches = matches!(name, "!" | "!." | "!:" | "-");
         write!(out, "{name}{}", if touches { "" } else { " " })?;
         return Ok((&arguments[0], binding.first));
     };
-    if !is_infix {
-        write!(out, "{name} ")?;
-    }
     // In `(a ++ b) - c` the priorities are equal, but `++` would take all that follows it.
     let reaches_right = match &first.kind {
-        TermKind::Functor(name, inner) => operator_form(*name, inner)
-            .is_some_and(|(inner, is_infix)| !is_infix || inner.second <= binding.priority),
+        TermKind::Functor(name, inner) => {
+            operator_form(*name, inner).is_some_and(|form| form.second <= binding.priority)
+        }
         _ => false,
     };
     write_term(
@@ -81,7 +75,6 @@ fn write_up_to_last_operand<'term>(
             .max(binding.priority + u32::from(reaches_right)),
     )?;
     match name {
-        _ if !is_infix => out.write_str(" ")?,
         "," => out.write_str(", ")?,
         _ => write!(out, " {name} ")?,
     }

@@ -121,9 +121,9 @@ impl Generator<'_> {
         );
         let mut templates = vec![
             format!(":- semipure pred {load}(int::builtin.in, {output}) is det"),
-            format!(":- pragma primitive(pred({load}/2), \"private_builtin.global_get\")"),
+            format!(":- pragma primitive(pred({load}/2), \"global.get\")"),
             format!(":- impure pred {store}(int::builtin.in, {input}) is det"),
-            format!(":- pragma primitive(pred({store}/2), \"private_builtin.global_set\")"),
+            format!(":- pragma primitive(pred({store}/2), \"global.set\")"),
             format!(":- impure pred {initialise} is det"),
             format!("{initialise} :- impure {store}({slot}, Value)"),
             format!("{get}(X) :- {load_value}"),

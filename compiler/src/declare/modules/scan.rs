@@ -1,6 +1,7 @@
 //! Indexes a library module without reading most of it.
 //!
-//! Every item of the library starts in column 0, and nothing else does but comments. Most items
+//! Every item of the library starts in column 0, and nothing else does but comments,
+//! closing brackets and `where`. Most items
 //! show at a glance which predicate they are about. Only the others are read now.
 
 use vm_grammar::items::{Item, ItemKind, Section};
@@ -54,10 +55,9 @@ pub(super) fn item_starts(text: &str) -> impl Iterator<Item = usize> {
         .into_iter()
         .chain(text.match_indices('\n').map(|(offset, _)| offset + 1));
     line_starts.filter(|offset| {
-        !matches!(
-            text.as_bytes().get(*offset),
-            None | Some(b' ' | b'\t'..=b'\r' | b'%' | b')' | b']')
-        )
+        let line = &text.as_bytes()[*offset..];
+        !matches!(line, [] | [b' ' | b'\t'..=b'\r' | b'%' | b')' | b']', ..])
+            && !line.starts_with(b"where ")
     })
 }
 

@@ -1,0 +1,3 @@
+:- module family.stranger.
+:- interface.
+:- type t ---> t.

@@ -1,0 +1,3 @@
+:- module imports.part.
+:- interface.
+:- type t ---> t.

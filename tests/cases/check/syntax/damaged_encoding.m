@@ -1,0 +1,3 @@
+ï»¿:- module damaged_encoding.
+:- interface.
+% café

@@ -1,0 +1,4 @@
+:- module windows_1252.
+:- interface.
+% café
+:- type t ---> t.
