@@ -13,6 +13,7 @@ mod help;
 mod internals;
 mod listing;
 mod parameters;
+mod places;
 mod printing;
 mod queries;
 mod scripts;
