@@ -1,5 +1,6 @@
 //! Wires each subcommand to the compiler, the machine and the debugger.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
@@ -67,8 +68,7 @@ fn run(arguments: &Run) -> Result<i32, Failure> {
     let program = load(launch.program(), &launch.sources, arguments.traced)?;
     let mut outside = launch.outside();
     if let Some(path) = &arguments.record {
-        let recorded: Result<(), &str> = Err("recordings are not supported yet");
-        let _ = (&mut outside, fingerprint(program));
+        let recorded = outside.record_to(path, &fingerprint(program));
         recorded.map_err(|error| {
             Failure::error(format_args!("cannot record to {}: {error}", path.display()))
         })?;
@@ -81,8 +81,7 @@ fn debug(arguments: &Debug) -> Result<i32, Failure> {
     let program = load(launch.program(), &launch.sources, true)?;
     let mut outside = launch.outside();
     if let Some(path) = &arguments.replay {
-        let replayed: Result<(), &str> = Err("recordings are not supported yet");
-        let _ = &mut outside;
+        let replayed = outside.replay_from(path, &fingerprint(program));
         replayed.map_err(|error| {
             Failure::error(format_args!("cannot replay {}: {error}", path.display()))
         })?;
@@ -185,15 +184,26 @@ fn start<'p>(program: &'p Program, code: &Code, machine: Machine) -> Result<Proc
     started.map_err(Failure::error)
 }
 
-/// All that decides what a program does, besides its I/O.
+/// Identifies the program in a recording, so its form must never change: a line for each of
+/// its own modules and trace flags, in order.
 fn fingerprint(program: &Program) -> Vec<u8> {
-    let mut texts: Vec<&str> = program
-        .user_modules()
-        .into_iter()
-        .map(|module| program.module_source(module).1)
-        .collect();
-    texts.extend(program.options.trace_flags.iter().map(String::as_str));
-    texts.join("\0").into_bytes()
+    let modules = program.user_modules().into_iter().map(|module| {
+        let (name, (_, text)) = (program.module(module).name, program.module_source(module));
+        format!(
+            "module {name} {} {:08x}
+",
+            text.len(),
+            crc32fast::hash(text.as_bytes())
+        )
+    });
+    let flags = program.options.trace_flags.iter().map(|flag| {
+        format!(
+            "flag {flag}
+"
+        )
+    });
+    let lines: BTreeSet<String> = modules.chain(flags).collect();
+    lines.into_iter().collect::<String>().into_bytes()
 }
 
 impl Sources {
