@@ -13,7 +13,6 @@ pub(super) struct Desugarer<'a> {
     pub predicate: PredicateId,
     pub module: ModuleId,
     pub variables: Variables,
-    pub is_faulty: bool,
     pub clause: ClauseContext,
 }
 
@@ -27,6 +26,7 @@ pub(super) struct ClauseContext {
     pub inst_variables: Vec<Symbol>,
     /// Whether it has a lambda or a trace goal, whose variables may need renaming apart.
     pub has_enclosures: bool,
+    pub is_faulty: bool,
 }
 
 /// The meanings that a quantifier hid.
@@ -40,13 +40,12 @@ impl<'a> Desugarer<'a> {
             predicate,
             module: program.predicate(predicate).module,
             variables: Variables::default(),
-            is_faulty: false,
             clause: ClauseContext::default(),
         }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.is_faulty = true;
+        self.clause.is_faulty = true;
         self.program.report(diagnostic);
     }
 

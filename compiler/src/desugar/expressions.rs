@@ -198,7 +198,7 @@ impl Desugarer<'_> {
                         GoalKind::HasType(variable, annotated),
                         annotation.span,
                     )),
-                    None => self.is_faulty = true,
+                    None => self.clause.is_faulty = true,
                 }
                 pending.push((variable, value));
             }

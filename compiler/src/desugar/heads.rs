@@ -8,7 +8,7 @@ use super::goals::Syntax;
 use super::state::{hidden_state, state_pair};
 use super::{ClauseGoal, locals, singletons};
 use crate::goal::{Goal, GoalKind, Unification, Value, Variable, VariableName};
-use crate::program::{Clause, Origin, PredicateKind};
+use crate::program::{Clause, PredicateKind};
 
 /// A clause whose head variables have not yet been given their names.
 pub(super) struct Draft {
@@ -37,7 +37,8 @@ impl Desugarer<'_> {
             .collect()
     }
 
-    pub fn clause(&mut self, clause: &Clause, head: &[Variable]) -> Draft {
+    /// `None` if the clause has an error.
+    pub fn clause(&mut self, clause: &Clause, head: &[Variable]) -> Option<Draft> {
         let predicate = self.program.predicate(self.predicate);
         let type_variables = predicate
             .signature
@@ -73,18 +74,21 @@ impl Desugarer<'_> {
         self.body(clause.body.as_ref(), syntax, 0, clause.span, &mut goals);
         goals.append(&mut result);
 
-        let goal = self.finish(Goal::new(GoalKind::Conjunction(goals), clause.span));
+        let goal = self.finish(
+            Goal::new(GoalKind::Conjunction(goals), clause.span),
+            !clause.is_generated,
+        );
         let plain = |argument: &HeadArgument| match *argument {
             HeadArgument::Variable(variable, _) => Some(variable),
             HeadArgument::Term(_) => None,
         };
-        Draft {
+        (!self.clause.is_faulty).then(|| Draft {
             clause: ClauseGoal {
                 mode: clause.mode,
                 goal,
             },
             plain_arguments: arguments.iter().map(plain).collect(),
-        }
+        })
     }
 
     /// The body of a clause or lambda whose head introduced the states above `depth`.
@@ -131,16 +135,14 @@ impl Desugarer<'_> {
         arguments
     }
 
-    fn finish(&mut self, mut goal: Goal) -> Goal {
+    fn finish(&mut self, mut goal: Goal, is_written: bool) -> Goal {
         goal.for_each_variable_mut(&mut |variable| {
             *variable = self.clause.states.final_name(*variable)
         });
         if self.clause.has_enclosures {
             locals::rename_apart(&mut goal, &mut self.variables);
         }
-        let origin = self.program.predicate(self.predicate).origin;
-        let is_written = matches!(origin, Origin::Written | Origin::InstanceMethod { .. });
-        if is_written && !self.is_faulty && !self.program.module(self.module).is_library {
+        if is_written && !self.clause.is_faulty && !self.program.module(self.module).is_library {
             singletons::warn(self.program, &goal, &self.variables);
         }
         goal

@@ -218,7 +218,7 @@ impl Desugarer<'_> {
                 .resolve_mode(self.module, mode, &mut self.clause.inst_variables)
         };
         let modes: Vec<_> = modes.iter().flatten().map(resolve).collect();
-        self.is_faulty |= modes.contains(&None);
+        self.clause.is_faulty |= modes.contains(&None);
         modes.into_iter().collect()
     }
 

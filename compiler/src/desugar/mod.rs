@@ -25,7 +25,7 @@ pub(crate) struct Definition {
     pub variables: Variables,
     pub head: Vec<Variable>,
     pub clauses: Vec<ClauseGoal>,
-    /// An error was reported, and the goals are only good for finding further errors.
+    /// A clause had an error and was left out, so the rest are only good for finding further errors.
     pub is_faulty: bool,
 }
 
@@ -39,16 +39,17 @@ pub(crate) struct ClauseGoal {
 pub(crate) fn desugar(program: &Program, predicate: PredicateId) -> Definition {
     let mut desugarer = Desugarer::new(program, predicate);
     let head = desugarer.head_variables();
-    let drafts = program
+    let drafts: Vec<_> = program
         .clauses(predicate)
         .iter()
-        .map(|clause| desugarer.clause(clause, &head))
+        .filter_map(|clause| desugarer.clause(clause, &head))
         .collect();
+    let is_faulty = drafts.len() < program.clauses(predicate).len();
     let clauses = desugarer.assemble(drafts, &head);
     Definition {
         variables: desugarer.variables,
         head,
         clauses,
-        is_faulty: desugarer.is_faulty,
+        is_faulty,
     }
 }

@@ -142,7 +142,7 @@ impl Desugarer<'_> {
         if let Some(current) = self.clause.states.in_scope[index].current {
             return current;
         }
-        if !self.is_faulty {
+        if !self.clause.is_faulty {
             let warning =
                 Diagnostic::warning(span, format!("`!.{name}` is used before it has a value"));
             self.program

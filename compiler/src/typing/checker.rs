@@ -75,7 +75,7 @@ impl<'a> Checker<'a> {
             constraints: Constraints::default(),
             coercions: Vec::new(),
             is_quiet: signature.is_none(),
-            is_faulty: false,
+            is_faulty: definition.is_faulty,
             is_clause_faulty: false,
         };
         if let Some(signature) = signature {

@@ -150,9 +150,19 @@ impl Checker<'_> {
                 format!("{description} has type `{found}`, but `{expected}` is wanted here"),
             ),
             None => {
+                let subject = match self
+                    .definition
+                    .head
+                    .iter()
+                    .position(|&head| head == variable)
+                {
+                    Some(index) if self.describe(variable) == description => {
+                        self.describe_head(index + 1)
+                    }
+                    _ => self.describe(variable),
+                };
                 let message = format!(
-                    "{description} has type `{found}`, but {} has type `{expected}`",
-                    self.describe(variable)
+                    "{description} has type `{found}`, but {subject} has type `{expected}`"
                 );
                 self.with_origin(Diagnostic::error(span, message), variable)
             }
@@ -324,7 +334,14 @@ impl Checker<'_> {
         );
         let mut error =
             self.with_meanings(Diagnostic::error(span, message), occurrence, candidates);
-        error.help = self.operand_advice(&variables[..count]);
+        let are_closures = candidates
+            .iter()
+            .all(|candidate| matches!(candidate, Candidate::Closure(_)));
+        error.help = if are_closures {
+            Some("with so few arguments it can only be a closure: is one missing?".to_string())
+        } else {
+            self.operand_advice(&variables[..count])
+        };
         self.report(error);
     }
 

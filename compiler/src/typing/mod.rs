@@ -89,9 +89,6 @@ pub fn typed(program: &Program, id: PredicateId) -> Option<Rc<TypedPredicate>> {
 fn check(program: &Program, id: PredicateId) -> Option<TypedPredicate> {
     let signature = inference::signature(program, id)?;
     let definition = desugar(program, id);
-    if definition.is_faulty {
-        return None;
-    }
     let mut checker = Checker::new(program, id, &definition, Some(&signature));
     for clause in &definition.clauses {
         checker.clause(&clause.goal);

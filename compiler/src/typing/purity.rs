@@ -12,7 +12,7 @@ pub(super) fn check(program: &Program, id: PredicateId, definition: &mut Definit
     let predicate = program.predicate(id);
     let mut checker = PurityChecker {
         program,
-        has_written_marks: predicate.origin == Origin::Written,
+        has_written_marks: !program.clauses(id).iter().any(|clause| clause.is_generated),
         is_sound: true,
     };
     definition
