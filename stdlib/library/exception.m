@@ -96,6 +96,9 @@
     --->    near_stack_limits.
 :- impure pred throw_if_near_stack_limits is det.
 
+    % Reports an exception on standard error, as if nothing had caught it.
+:- pred report_uncaught_exception(univ::in, io::di, io::uo) is det.
+
 :- implementation.
 
 :- import_module private_builtin.
@@ -287,6 +290,13 @@ clean_up_after(Goal, Value, Cleanup, Cleaned, !IO) :-
         Result = exception(Exception),
         rethrow_exception(Exception)
     ).
+
+report_uncaught_exception(Exception, !IO) :-
+    io.flush_output(io.stdout_stream, !IO),
+    io.write_string(io.stderr_stream, uncaught_report(Exception), !IO).
+
+:- func uncaught_report(univ) = string.
+:- pragma primitive(func(uncaught_report/1), "generic.uncaught_report").
 
 throw_if_near_stack_limits :-
     impure impure_true.

@@ -9,10 +9,7 @@
 :- use_module type_desc.
 :- use_module univ.
 
-    % The standard order on the types that the compiler compares inline.
-:- pred compare_int(comparison_result::uo, int::in, int::in) is det.
-:- pred compare_uint(comparison_result::uo, uint::in, uint::in) is det.
-:- pred compare_float(comparison_result::uo, float::in, float::in) is det.
+    % The standard order on strings.
 :- pred compare_string(comparison_result::uo, string::in, string::in) is det.
 
     % Equality and order on integers, under Mercury's names for them.
@@ -35,11 +32,6 @@
 
     % Throws a `software_error' with this message.
 :- pred runtime_error(string::in) is erroneous.
-
-    % Runs the initialisers, `main' and the finalisers. It catches nothing, so
-    % that the machine still has the frames of an uncaught exception to show.
-:- pred run_main(pred(io.state, io.state)::in(pred(di, uo) is cc_multi),
-    io.state::di, io.state::uo) is cc_multi.
 
     % Make and discard an I/O state, for `trace' and `try' goals.
 :- impure pred new_io_state(io.state::uo) is det.
@@ -84,9 +76,6 @@
     % Reads the first term of a text that starts on the given line.
 :- pred read_from_string(string::in, int::in, read_outcome(T)::out) is det.
 
-    % The offset after the first full stop from the given offset on.
-:- pred first_term_length(string::in, int::in, int::out) is semidet.
-
 :- implementation.
 
 :- use_module bool.
@@ -95,40 +84,12 @@
 :- use_module maybe.
 :- use_module string.
 
-:- pred int_less(int::in, int::in) is semidet.
-:- pragma primitive(pred(int_less/2), "int.less").
-:- pred uint_less(uint::in, uint::in) is semidet.
-:- pragma primitive(pred(uint_less/2), "uint.less").
-:- pred float_less(float::in, float::in) is semidet.
-:- pragma primitive(pred(float_less/2), "float.less").
-
-:- pragma inline(pred(compare_int/3)).
-compare_int(Result, X, Y) :-
-    ( if int_less(X, Y) then Result = (<)
-    else if int_less(Y, X) then Result = (>)
-    else Result = (=)
-    ).
-
-:- pragma inline(pred(compare_uint/3)).
-compare_uint(Result, X, Y) :-
-    ( if uint_less(X, Y) then Result = (<)
-    else if uint_less(Y, X) then Result = (>)
-    else Result = (=)
-    ).
-
-:- pragma inline(pred(compare_float/3)).
-compare_float(Result, X, Y) :-
-    ( if float_less(X, Y) then Result = (<)
-    else if float_less(Y, X) then Result = (>)
-    else Result = (=)
-    ).
-
 :- pragma primitive(pred(compare_string/3), "generic.compare_strings").
 
 builtin_unify_int(X, X).
 
 builtin_compare_int(Result, X, Y) :-
-    compare_int(Result, X, Y).
+    compare(Result, X, Y).
 
 :- pragma primitive(func(unsafe_cast/1), "lower.cast").
 :- pragma primitive(pred(unsafe_type_cast/2), "lower.cast").
@@ -143,9 +104,6 @@ join(Front, Back) = string.append(Front, Back).
 
 runtime_error(Message) :-
     exception.throw(exception.software_error(Message)).
-
-run_main(Program, !IO) :-
-    Program(!IO).
 
 new_io_state(IO) :-
     impure impure_true,
@@ -209,10 +167,24 @@ print_to_string_nc(Handling, Value, Text) :-
     else if dynamic_cast(Value, Char) then
         Text = string.char_to_string(Char)
     else if dynamic_cast(Value, Univ) then
-        write_to_string_nc(Handling, univ.univ_value(Univ), Text)
+        print_other(Handling, univ.univ_value(Univ), Text)
+    else
+        print_other(Handling, Value, Text)
+    ).
+
+:- pred print_other(deconstruct.noncanon_handling::in, T::in, string::out)
+    is det.
+
+print_other(Handling, Value, Text) :-
+    ( if printed_form(type_desc.type_of(Value), Value, Form) then
+        Text = Form
     else
         write_to_string_nc(Handling, Value, Text)
     ).
+
+    % Succeeds for big integers, dates and durations.
+:- pred printed_form(type_desc.type_desc::in, T::in, string::out) is semidet.
+:- pragma primitive(pred(printed_form/3), "text.printed_form").
 
 read_from_string(Text, Line, Outcome) :-
     read(type_desc.type_of(Outcome), Text, Line, Outcome).
@@ -220,5 +192,3 @@ read_from_string(Text, Line, Outcome) :-
 :- pred read(type_desc.type_desc::in, string::in, int::in,
     read_outcome(T)::out) is det.
 :- pragma primitive(pred(read/4), "generic.read").
-
-:- pragma primitive(pred(first_term_length/3), "generic.first_term_length").

@@ -27,8 +27,11 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("generic.hash", hash),
     effect!("generic.copy", copy),
     pure!("generic.write", write),
+    pure!(
+        "generic.uncaught_report",
+        |runtime: &mut Runtime, univ: Word| values::uncaught_report(&runtime.types, univ)
+    ),
     pure!("generic.read", read),
-    pure!("generic.first_term_length", first_term_length),
 ];
 
 /// An answer, which counts only if no pairs remain, and a `private_builtin.pairs`: `done`, or
@@ -206,40 +209,4 @@ fn read(
             Word::from_int(first_line.wrapping_add(lines as i64)),
         ],
     )
-}
-
-/// The offset just after the first full stop from `start` on. Fails if the text ends before one.
-fn first_term_length(bytes: &[u8], start: usize) -> Option<usize> {
-    // The window doubles, so that reading a long text term by term takes linear time.
-    let rest = bytes.get(start..)?;
-    let mut window = 256;
-    loop {
-        let part = &rest[..window.min(rest.len())];
-        let text = same_length_text(part);
-        let mut reader = Reader::new(&text, FileId::default());
-        let is_whole = reader
-            .next()
-            .is_some_and(|term| !term.is_err_and(|error| error.at_end_of_input));
-        let is_last_window = part.len() == rest.len();
-        if is_whole && (is_last_window || reader.offset() < part.len()) {
-            return Some(start + reader.offset());
-        }
-        if is_last_window {
-            return None;
-        }
-        window *= 2;
-    }
-}
-
-/// Replaces each ill-formed byte by one character, so that offsets stay as they are.
-fn same_length_text(bytes: &[u8]) -> String {
-    let chunks = bytes.utf8_chunks();
-    chunks
-        .flat_map(|chunk| {
-            chunk
-                .valid()
-                .chars()
-                .chain(chunk.invalid().iter().map(|_| '?'))
-        })
-        .collect()
 }

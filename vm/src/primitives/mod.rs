@@ -35,9 +35,13 @@ mod generic;
 mod mutable;
 mod reflection;
 pub(crate) mod signature;
+mod syntax;
 mod system;
 mod tables;
 mod text;
+
+pub(crate) use tables::contents as table_contents;
+pub(crate) use text::{Integer, bitmap_to_string, float_to_string};
 
 use crate::heap::Word;
 use crate::runtime::{Fault, Runtime};
@@ -84,6 +88,7 @@ const CORE_LISTS: &[&[Primitive]] = &[
     generic::PRIMITIVES,
     mutable::PRIMITIVES,
     reflection::PRIMITIVES,
+    syntax::PRIMITIVES,
     tables::PRIMITIVES,
 ];
 

@@ -2,7 +2,7 @@
 //! gate, so going back in time restores them.
 //!
 //! A table is the cell `[count, slots]`, where `slots` is an array, at most half full, of entries
-//! and zeros. An entry is `[content, hash, key, key's type, answer's type]`. Since the content comes
+//! and zeros. An entry is `[content, hash, key, key's type, content's type]`. Since the content comes
 //! first, library code uses an entry as a reference. It starts as zero.
 
 use super::Primitive;
@@ -19,10 +19,11 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 
 const COUNT: usize = 0;
 const SLOTS: usize = 1;
+const CONTENT: usize = 0;
 const HASH: usize = 1;
 const KEY: usize = 2;
 const KEY_TYPE: usize = 3;
-const ANSWER_TYPE: usize = 4;
+const CONTENT_TYPE: usize = 4;
 
 fn new(runtime: &mut Runtime) -> Result<Word, OutOfMemory> {
     let slots = runtime.heap.array(4, &[], Word::ZERO)?;
@@ -45,7 +46,7 @@ fn entry(
     table: Word,
     key_type: TypeId,
     key: Word,
-    answer_type: Word,
+    content_type: Word,
 ) -> Result<Word, OutOfMemory> {
     let wanted = Value::new(key, key_type);
     let hash = Word(values::hash(&runtime.types, wanted));
@@ -53,7 +54,7 @@ fn entry(
     let index = probe(slots.elements(), hash, |entry| {
         let key = Value::new(entry.field(KEY), TypeId::from_word(entry.field(KEY_TYPE)));
         entry.field(HASH) == hash
-            && entry.field(ANSWER_TYPE) == answer_type
+            && entry.field(CONTENT_TYPE) == content_type
             && values::compare(&runtime.types, key, wanted).is_eq()
     });
     if slots.elements()[index] != Word::ZERO {
@@ -61,7 +62,7 @@ fn entry(
     }
     let entry = runtime
         .heap
-        .cell(0, &[Word::ZERO, hash, key, key_type.word(), answer_type])?;
+        .cell(0, &[Word::ZERO, hash, key, key_type.word(), content_type])?;
     let count = table.field(COUNT).0 + 1;
     runtime.update_element(slots, index as i64, entry);
     runtime.update(table, COUNT, Word(count));
@@ -69,6 +70,30 @@ fn entry(
         grow(runtime, table)?;
     }
     Ok(entry)
+}
+
+/// The key and the content of each entry. `table` may be zero.
+pub(crate) fn contents(table: Word) -> Vec<(Value, Value)> {
+    let slots = if table == Word::ZERO {
+        &[]
+    } else {
+        table.field(SLOTS).elements()
+    };
+    let typed = |entry: Word, index, type_index| {
+        Value::new(
+            entry.field(index),
+            TypeId::from_word(entry.field(type_index)),
+        )
+    };
+    let entries = slots.iter().filter(|&&entry| entry != Word::ZERO);
+    entries
+        .map(|&entry| {
+            (
+                typed(entry, KEY, KEY_TYPE),
+                typed(entry, CONTENT, CONTENT_TYPE),
+            )
+        })
+        .collect()
 }
 
 /// The index of the first slot on the path of `hash` that is empty or has a matching entry.

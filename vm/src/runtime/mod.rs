@@ -1,6 +1,8 @@
 //! Everything that a running program has besides its code and stacks, and the gate through which
 //! all destructive updates pass.
 
+#[cfg(test)]
+mod tests;
 mod undo;
 
 pub use undo::UndoPosition;

@@ -247,7 +247,8 @@ impl Union {
 pub struct ClosureLayout {
     pub module: String,
     pub name: String,
-    /// One entry for each word of the closure after the first.
+    /// The descriptors that the procedure takes, and then all its arguments. A closure holds those
+    /// that its type does not list.
     pub captured: Vec<Captured>,
 }
 

@@ -1,7 +1,8 @@
 //! The text of a value's outermost level, as `deconstruct.functor` gives it.
 
-use super::library::{self, LibraryType};
+use super::library;
 use super::{Value, View};
+use crate::primitives::float_to_string;
 use crate::types::{Body, Scalar, TypeConstructorId, TypeId, Types};
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -35,11 +36,7 @@ impl Value {
             View::Closure { .. } => canonical_functor(types, self.descriptor).into(),
             View::Descriptor(descriptor) => types.name(descriptor).into(),
             View::ConstructorDescriptor(id) => constructor_name(types, id).into(),
-            View::Opaque
-                if library::library_type(types, self.descriptor) == Some(LibraryType::Bitmap) =>
-            {
-                library::bitmap_text(self.word).into()
-            }
+            View::Opaque if let Some(text) = library::opaque_text(types, self) => text.into(),
             View::Opaque => match types.definition(self.descriptor).name.as_str() {
                 "c_pointer" => format!("c_pointer(0x{:X})", self.word.0).into(),
                 "ref" => "<<reference>>".into(),
@@ -119,41 +116,4 @@ fn quote_bytes(bytes: &[u8]) -> String {
     }
     text.push('"');
     text
-}
-
-/// The shortest of C's `%.15g`, `%.16g` and `%.17g` that reads back as the same float.
-pub(crate) fn float_to_string(number: f64) -> String {
-    if !number.is_finite() {
-        let sign = if number < 0.0 { "-" } else { "" };
-        return if number.is_nan() {
-            "nan".to_owned()
-        } else {
-            format!("{sign}infinity")
-        };
-    }
-    let scientific = |precision: usize| format!("{number:.*e}", precision - 1);
-    let precision = (15..17)
-        .find(|&precision| scientific(precision).parse() == Ok(number))
-        .unwrap_or(17);
-    let text = scientific(precision);
-    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    let exponent: i32 = exponent.parse().unwrap_or(0);
-    let trim = |digits: &str| {
-        digits
-            .trim_end_matches('0')
-            .trim_end_matches('.')
-            .to_owned()
-    };
-    if exponent < -4 || exponent >= precision as i32 {
-        return format!("{}e{exponent:+03}", trim(mantissa));
-    }
-    let fixed = trim(&format!(
-        "{number:.*}",
-        (precision as i32 - 1 - exponent).max(1) as usize
-    ));
-    if fixed.contains('.') {
-        fixed
-    } else {
-        fixed + ".0"
-    }
 }

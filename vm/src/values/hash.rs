@@ -1,6 +1,6 @@
 //! A structural hash of any value. It depends on neither addresses nor descriptor numbers.
 
-use super::library::{LibraryType, library_type};
+use super::library::opaque_text;
 use super::{Value, View};
 use crate::types::Types;
 use rustc_hash::FxHasher;
@@ -29,10 +29,7 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
             }
             View::Descriptor(descriptor) => hasher.write(types.name(descriptor).as_bytes()),
             View::ConstructorDescriptor(id) => hasher.write(types.constructor(id).name.as_bytes()),
-            View::Opaque if library_type(types, value.descriptor) == Some(LibraryType::Bitmap) => {
-                hasher.write(value.word.field(1).bytes());
-            }
-            View::Opaque => {}
+            View::Opaque => hasher.write(opaque_text(types, value).unwrap_or_default().as_bytes()),
         }
     }
     // Floats and shifted integers differ only in their high bits, and tables use the low ones.

@@ -2,7 +2,11 @@
 
 use super::Value;
 use crate::heap::Word;
+use crate::primitives::signature::Input;
+use crate::primitives::{Integer, bitmap_to_string};
 use crate::types::{TypeId, Types};
+use num_bigint::{BigInt, Sign};
+use vm_grammar::{Term, TermKind};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum LibraryType {
@@ -10,6 +14,8 @@ pub(super) enum LibraryType {
     Univ,
     /// `bitmap(Bits, Bytes)`, where the bytes are a mutable blob.
     Bitmap,
+    /// Its constructors are known only to the primitives on it.
+    Integer,
     /// A reference to `latest(Array)` or to `older(Index, Value, Newer)`.
     VersionArray,
 }
@@ -20,17 +26,69 @@ pub(super) fn library_type(types: &Types, descriptor: TypeId) -> Option<LibraryT
         name if name != definition.module => None,
         "univ" => Some(LibraryType::Univ),
         "bitmap" => Some(LibraryType::Bitmap),
+        "integer" => Some(LibraryType::Integer),
         "version_array" => Some(LibraryType::VersionArray),
         _ => None,
     }
 }
 
+/// Whether the type's constructors hold raw bytes, which are not to be shown as strings.
+pub(super) fn is_opaque(types: &Types, descriptor: TypeId) -> bool {
+    matches!(
+        library_type(types, descriptor),
+        Some(LibraryType::Bitmap | LibraryType::Integer)
+    )
+}
+
+/// The functor of a value of such a type.
+pub(super) fn opaque_text(types: &Types, value: Value) -> Option<String> {
+    match library_type(types, value.descriptor)? {
+        LibraryType::Bitmap => Some(bitmap_text(value.word)),
+        LibraryType::Integer => Some(big_integer(value.word).to_string()),
+        LibraryType::Univ | LibraryType::VersionArray => None,
+    }
+}
+
+const DIGIT_BITS: u64 = 14;
+
+fn big_integer(word: Word) -> BigInt {
+    Integer::from_word(word).big()
+}
+
+/// An integer as Mercury's library holds and so writes it: `i(Length, Digits)` in base 2^14, with
+/// the sign on the length and on every digit.
+pub(super) fn integer_text(word: Word) -> String {
+    let number = big_integer(word);
+    let (sign, magnitude) = (
+        if number.sign() == Sign::Minus { -1 } else { 1 },
+        number.magnitude(),
+    );
+    let length = magnitude.bits().div_ceil(DIGIT_BITS);
+    let digit = |place| {
+        let bits =
+            (0..DIGIT_BITS).map(|bit| i64::from(magnitude.bit(place * DIGIT_BITS + bit)) << bit);
+        (sign * bits.sum::<i64>()).to_string()
+    };
+    let digits: Vec<String> = (0..length).rev().map(digit).collect();
+    format!("i({}, [{}])", sign * length as i64, digits.join(", "))
+}
+
+/// The integer with this list of digits.
+pub(super) fn parse_integer(digits: &Term) -> Option<Integer> {
+    let number =
+        digits
+            .list_elements()?
+            .iter()
+            .try_fold(BigInt::ZERO, |number, digit| match &digit.kind {
+                TermKind::Integer(literal) => Some((number << DIGIT_BITS) + literal.value()?),
+                _ => None,
+            });
+    number.map(Integer::Big)
+}
+
 /// The written form of a bitmap, such as `"<12:AB30>"`, with its quotes.
 pub(super) fn bitmap_text(bitmap: Word) -> String {
-    let bits = bitmap.field(0).0 as usize;
-    let bytes = bitmap.field(1).bytes().iter().take(bits.div_ceil(8));
-    let digits: String = bytes.map(|byte| format!("{byte:02X}")).collect();
-    format!("\"<{bits}:{digits}>\"")
+    format!("\"{}\"", bitmap_to_string(bitmap))
 }
 
 /// The number of bits and the bytes that the text between those quotes describes.

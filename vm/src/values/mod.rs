@@ -8,15 +8,17 @@ mod functor;
 mod hash;
 mod library;
 mod read;
+mod tables;
 mod write;
 
 pub use compare::compare;
 pub use read::from_term;
+pub use tables::{CallStatus, TabledCall, tabled_calls};
 pub use write::{uncaught_report, write};
 
 pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};
 pub(crate) use compare::{Comparison, Pair, Question, compare_scalars};
-pub(crate) use functor::{Detail, canonical_functor, float_to_string, is_noncanonical};
+pub(crate) use functor::{Detail, canonical_functor, is_noncanonical};
 pub(crate) use hash::hash;
 pub(crate) use library::version_array_elements;
 pub(crate) use write::write_within;
@@ -26,7 +28,6 @@ use crate::types::{
     Body, Captured, ClosureLayout, Constructor, Representation, Scalar, TypeConstructorId, TypeId,
     TypeList, Types, Union,
 };
-use library::LibraryType;
 
 /// A word and its type. It stays valid until the next collection; `Runtime::pin` keeps it longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -141,11 +142,7 @@ impl Value {
         let Value { word, descriptor } = self;
         match &types.definition(descriptor).body {
             Body::Scalar(scalar) => view_scalar(word, *scalar),
-            Body::Union(_)
-                if library::library_type(types, descriptor) == Some(LibraryType::Bitmap) =>
-            {
-                View::Opaque
-            }
+            Body::Union(_) if library::is_opaque(types, descriptor) => View::Opaque,
             Body::Union(union) => {
                 let index = union.constructor_of(word);
                 let arguments = self.constructor_arguments(types, union, index);
@@ -167,7 +164,7 @@ impl Value {
             Body::Closure { is_function, .. } => {
                 let layout = types.closure_layout(word.field(0));
                 let arguments = layout.map_or(Arguments::NONE, |layout| {
-                    captured_values(types, word, layout)
+                    captured_values(types, self, layout)
                 });
                 View::Closure {
                     is_function: *is_function,
@@ -272,7 +269,11 @@ fn view_scalar<'a>(word: Word, scalar: Scalar) -> View<'a> {
     }
 }
 
-fn captured_values(types: &Types, closure: Word, layout: &ClosureLayout) -> Arguments<'static> {
+fn captured_values(types: &Types, value: Value, layout: &ClosureLayout) -> Arguments<'static> {
+    let closure = value.word;
+    let is_argument = |slot: &&Captured| matches!(slot, Captured::Value(_));
+    let arity = layout.captured.iter().filter(is_argument).count();
+    let count = arity.saturating_sub(types.arguments(value.descriptor).len());
     let slots = || layout.captured.iter().zip(1..);
     let variable = |wanted: u32| {
         let slot = slots()
@@ -288,5 +289,5 @@ fn captured_values(types: &Types, closure: Word, layout: &ClosureLayout) -> Argu
         )),
         Captured::Descriptor(_) => None,
     });
-    Arguments(Storage::Listed(values.collect()))
+    Arguments(Storage::Listed(values.take(count).collect()))
 }

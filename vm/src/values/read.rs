@@ -4,6 +4,7 @@ use super::build::construct;
 use super::functor::suffix;
 use super::library::{self, LibraryType};
 use crate::heap::{Heap, OutOfMemory, Word};
+use crate::primitives::signature::Output;
 use crate::types::{Body, Representation, Scalar, TypeId, Types, Union};
 use vm_grammar::{Term, TermKind};
 
@@ -81,6 +82,14 @@ impl<'a> Builder<'a> {
                     .ok_or(Refusal::WrongType)?;
                 let bytes = self.heap.string(&bytes)?;
                 Ok(self.heap.cell(0, &[Word(bits as u64), bytes])?)
+            }
+            (Some(LibraryType::Integer), _, functor) => {
+                let Some(("i", [_, digits])) = functor else {
+                    return Err(Refusal::WrongType);
+                };
+                Ok(library::parse_integer(digits)
+                    .ok_or(Refusal::WrongType)?
+                    .into_word(self.heap)?)
             }
             (Some(LibraryType::VersionArray), _, Some(("version_array", [list]))) => {
                 let array = self.array(list, parameters[0])?;

@@ -126,6 +126,9 @@ impl<'a> Writer<'a> {
             Some(LibraryType::Bitmap) => {
                 return self.text.push_str(&library::bitmap_text(value.word));
             }
+            Some(LibraryType::Integer) => {
+                return self.text.push_str(&library::integer_text(value.word));
+            }
             Some(LibraryType::VersionArray) => return self.version_array(value),
             Some(LibraryType::Univ) | None => {}
         }
