@@ -125,7 +125,7 @@ repeat(Work, Input, Output, Repeats) :-
     ).
 
 benchmark_func(Work, Input, Output, Repeats, Time) :-
-    benchmark_det((pred(X::in, Work(X)::out) is det), Input, Output, Repeats, Time).
+    benchmark_det((pred(X::in, Y::out) is det :- Y = Work(X)), Input, Output, Repeats, Time).
 
 benchmark_nondet(Work, Input, Count, Repeats, Time) :-
     benchmark_det(count_solutions(Work), Input, Count, Repeats, Time).

@@ -575,7 +575,7 @@ write_bitmap_range(Stream, Bitmap, Start, Count, !IO) :-
     write_binary_string_utf8(Stream, raw_bytes(Bitmap ^ storage, From, Count), !IO).
 
 :- instance stream.bulk_reader(binary_input_stream, int, bitmap, io, io.error)
-where [
+    where [
     (bulk_get(Stream, Start, Wanted, !Bitmap, Count, Result, !IO) :-
         read_bitmap_range(Stream, Start, Wanted, !Bitmap, Count, Read, !IO),
         ( Read = ok, Result = stream.ok

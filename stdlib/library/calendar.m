@@ -325,7 +325,7 @@ moment(StartDay, Elapsed) = Date :-
     Seconds = Time // 1000000,
     Date = date_time(Year + (SinceMarch + 2) // 12, (SinceMarch + 2) mod 12 + 1,
         OfYear - days_before_month(SinceMarch) + 1,
-        Seconds // 3600, Seconds // 60 rem 60, Seconds rem 60, Time rem 1000000).
+        Seconds // 3600, (Seconds // 60) rem 60, Seconds rem 60, Time rem 1000000).
 
 current_local_time(from_parts(Parts), !IO) :-
     time(Now, !IO),
@@ -351,7 +351,7 @@ init_duration(Years, Months, Days, Hours, Minutes, Seconds, Microseconds) = Dura
     else
         % Whole days leave each unit first, so that no product overflows.
         Whole = Days + Hours // 24 + Minutes // 1440 + Seconds // 86400,
-        Rest = Hours rem 24 * 3600 + Minutes rem 1440 * 60 + Seconds rem 86400 +
+        Rest = (Hours rem 24) * 3600 + (Minutes rem 1440) * 60 + Seconds rem 86400 +
             Microseconds // 1000000,
         Duration = duration(12 * Years + Months, Whole + Rest // 86400,
             Rest rem 86400, Microseconds rem 1000000)
@@ -361,7 +361,7 @@ years(duration(Months, _, _, _)) = Months // 12.
 months(duration(Months, _, _, _)) = Months rem 12.
 days(duration(_, Days, _, _)) = Days.
 hours(duration(_, _, Seconds, _)) = Seconds // 3600.
-minutes(duration(_, _, Seconds, _)) = Seconds // 60 rem 60.
+minutes(duration(_, _, Seconds, _)) = (Seconds // 60) rem 60.
 seconds(duration(_, _, Seconds, _)) = Seconds rem 60.
 microseconds(duration(_, _, _, Microseconds)) = Microseconds.
 

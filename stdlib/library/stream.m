@@ -60,16 +60,14 @@
 
     % `get' waits for the next unit. After an end or an error, so is the rest.
 :- typeclass reader(Stream, Unit, State, Error)
-    <= (input(Stream, State), error(Error), (Stream, Unit -> Error)) where
-[
+    <= (input(Stream, State), error(Error), (Stream, Unit -> Error)) where [
     pred get(Stream::in, result(Unit, Error)::out, State::di, State::uo) is det
 ].
 
     % A reader whose unit comes beside the result, and means nothing unless
     % that is `ok'.
 :- typeclass unboxed_reader(Stream, Unit, State, Error)
-    <= (input(Stream, State), error(Error), (Stream, Unit -> Error)) where
-[
+    <= (input(Stream, State), error(Error), (Stream, Unit -> Error)) where [
     pred unboxed_get(Stream::in, result(Error)::out, Unit::out,
         State::di, State::uo) is det
 ].
@@ -78,8 +76,7 @@
     % of a store. Count falls short only at the end or after an error.
 :- typeclass bulk_reader(Stream, Index, Store, State, Error)
     <= (input(Stream, State), error(Error), (Stream, Index, Store -> Error))
-    where
-[
+    where [
     pred bulk_get(Stream::in, Index::in, int::in,
         Store::bulk_get_di, Store::bulk_get_uo, int::out, res(Error)::out,
         State::di, State::uo) is det
@@ -101,8 +98,7 @@
 
     % A reader that takes back at least one unit, to give it again.
 :- typeclass putback(Stream, Unit, State, Error)
-    <= reader(Stream, Unit, State, Error) where
-[
+    <= reader(Stream, Unit, State, Error) where [
     pred unget(Stream::in, Unit::in, State::di, State::uo) is det
 ].
 

@@ -89,10 +89,10 @@ to_string(state(Pieces)) = append_list(list.reverse(Pieces)).
     flush(_, !State)
 ].
 :- instance stream.writer(string.builder.handle, string, string.builder.state)
-where [
+    where [
     (put(_, String, !State) :- append_string(String, !State))
 ].
 :- instance stream.writer(string.builder.handle, char, string.builder.state)
-where [
+    where [
     (put(_, Char, !State) :- append_char(Char, !State))
 ].

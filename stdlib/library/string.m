@@ -860,8 +860,9 @@ compare_substrings(Order, A, StartA, B, StartB, Length) :-
     compare_parts(A, StartA, B, StartB, Length, Order).
 
 unsafe_compare_substrings(Order, A, StartA, B, StartB, Length) :-
-    compare(Order,
-        between(A, StartA, StartA + Length), between(B, StartB, StartB + Length)).
+    between(A, StartA, StartA + Length, PartA),
+    between(B, StartB, StartB + Length, PartB),
+    compare(Order, PartA, PartB).
 
 compare_ignore_case_ascii(Order, A, B) :- compare_folded(A, B, Order).
 
@@ -1109,7 +1110,7 @@ break_word(Word, Start, Length, Words, Width, Mark) = Pieces :-
 % bound reads as ill-formed.
 
 foldl(Step, String, Acc0) = Acc :-
-    fold_from((pred(Char::in, A::in, Step(Char, A)::out) is det),
+    fold_from((pred(Char::in, A::in, B::out) is det :- B = Step(Char, A)),
         String, 0, Acc0, Acc).
 foldl(Step, String, !Acc) :- fold_from(Step, String, 0, !Acc).
 foldl2(Step, String, !A, !B) :- fold2_from(Step, String, 0, !A, !B).
