@@ -5,7 +5,7 @@ use vm_grammar::Span;
 use super::infer::{Context, Inferrer};
 use super::lattice::{Solutions, at_most, is_at_least_as_tight};
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Flow, Goal, GoalKind, Scope, Unification, Value, Variable};
+use crate::goal::{Flow, Goal, GoalKind, Scope, Unification, Value, Variable, VariableName};
 use crate::modes::show;
 use crate::program::Determinism;
 
@@ -174,10 +174,18 @@ impl Inferrer<'_> {
     }
 
     fn check_listed(&mut self, keyword: &str, listed: &[Variable], inner: &Goal, span: Span) {
+        let variables = self.explainer.variables;
+        let stands_for = |entry: Variable, output: Variable| match (
+            variables[entry].name,
+            variables[output].name,
+        ) {
+            (VariableName::State(one, _), VariableName::State(other, _)) => one == other,
+            _ => entry == output,
+        };
         let unlisted = self
             .bindings
             .outputs(inner)
-            .filter(|output| !listed.contains(output));
+            .filter(|&output| !listed.iter().any(|&entry| stands_for(entry, output)));
         let names: Vec<_> = unlisted
             .map(|variable| self.explainer.name(variable))
             .collect();

@@ -316,15 +316,17 @@ pub(super) fn check_closure_call(
             ));
         }
     };
-    fit(state, &closure.modes, &call.arguments).map_err(|misfit| {
+    let given = call.arguments.iter().map(|&argument| state.inst(argument));
+    let modes = signatures::of_closure(state.insts.program, closure, given);
+    fit(state, &modes, &call.arguments).map_err(|misfit| {
         let user = |position| User::ClosureArgument(call.closure, position);
         misfit.failure(state, goal.span, &call.arguments, user)
     })?;
-    let destroyed = |position: usize| destroys(state, closure.modes[position]);
+    let destroyed = |position: usize| destroys(state, modes[position]);
     let note = destruction_note(&call.arguments, destroyed).map(|note| state.notes.add(note));
-    let Passing { arguments, tests } = pass(state, &closure.modes, &call.arguments, goal.span)?;
+    let Passing { arguments, tests } = pass(state, &modes, &call.arguments, goal.span)?;
     state.is_reachable &= closure.determinism.can_succeed();
-    let is_output = closure.modes.iter().map(|mode| mode.is_output()).collect();
+    let is_output = modes.iter().map(|mode| mode.is_output()).collect();
     let call = ClosureCall {
         kind: call.kind,
         closure: call.closure,

@@ -9,9 +9,11 @@ use super::goals::check_whole;
 use super::inference;
 use super::insts::{ArgumentMode, ClosureInst};
 use super::procedure::{check_results, kept_arguments};
+use super::signatures;
 use super::state::State;
 use super::unify::unification;
-use crate::goal::{Call, Flow, Goal, Lambda, Value, Variable};
+use crate::goal::{Call, Flow, Goal, GoalKind, Lambda, Value, Variable};
+use crate::program::ProcedureId;
 
 /// Closures cannot be compared, so the variable must be free, and all that they hold ground.
 fn check_parts(
@@ -66,6 +68,7 @@ pub(super) fn check_lambda(
             kind,
             modes,
             determinism,
+            template: None,
         }),
         span,
     )?;
@@ -101,6 +104,51 @@ fn check_body(state: &mut State, lambda: &Lambda, modes: &[ArgumentMode]) -> Out
     Ok(goal)
 }
 
+/// A closure holds only inputs, so one that is given an output needs a lambda around its call.
+fn as_lambda(state: &mut State, span: Span, variable: Variable, call: &Call) -> Option<Lambda> {
+    let program = state.insts.program;
+    let predicate = program.predicate(call.predicate);
+    let id = ProcedureId {
+        predicate: call.predicate,
+        mode: 0,
+    };
+    let declaration = (predicate.modes.len() == 1).then(|| program.mode_declaration(id))?;
+    let held = call.arguments.len();
+    let determinism = declaration.determinism?;
+    if !signatures::of(program, id).modes[..held]
+        .iter()
+        .any(|mode| mode.initial.is_free())
+    {
+        return None;
+    }
+    let types = state.type_of(variable).arguments().to_vec();
+    let parameters: Vec<_> = types.into_iter().map(|of| state.fresh(span, of)).collect();
+    let is_captured = |&argument: &Variable| !state.is_free(argument) || state.is_live(argument);
+    let captured = call.arguments.iter().copied().filter(is_captured).collect();
+    let arguments = [&call.arguments[..], &parameters].concat();
+    let (kind, purity) = (predicate.kind, predicate.purity);
+    let goal = Goal {
+        purity,
+        ..Goal::new(
+            GoalKind::Call(Call {
+                arguments,
+                ..call.clone()
+            }),
+            span,
+        )
+    };
+    let modes = declaration.arguments[held..].to_vec();
+    Some(Lambda {
+        kind,
+        purity,
+        parameters,
+        modes,
+        determinism,
+        goal,
+        captured,
+    })
+}
+
 pub(super) fn check_currying(
     state: &mut State,
     span: Span,
@@ -111,6 +159,9 @@ pub(super) fn check_currying(
     let program = state.insts.program;
     let arguments = &call.arguments;
     let user = |position| User::Currying(call.predicate, position);
+    if let Some(lambda) = as_lambda(state, span, variable, call) {
+        return check_lambda(state, span, variable, &lambda, done);
+    }
     check_parts(state, span, variable, arguments, user)?;
     let lacks_determinism = || {
         Failure::new(
@@ -144,12 +195,26 @@ pub(super) fn check_currying(
     }
     let determinism = chosen.1.determinism.ok_or_else(lacks_determinism)?;
     let kind = program.predicate(call.predicate).kind;
+    let id = ProcedureId {
+        predicate: call.predicate,
+        mode: chosen.0,
+    };
+    let held = || {
+        arguments
+            .iter()
+            .map(|&argument| state.inst(argument))
+            .collect()
+    };
+    let template = signatures::of(program, id)
+        .has_inst_variables
+        .then(|| (id, held()));
     state.bind(
         variable,
         state.insts.closure(ClosureInst {
             kind,
             modes: rest(chosen),
             determinism,
+            template,
         }),
         span,
     )?;

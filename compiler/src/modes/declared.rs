@@ -33,6 +33,7 @@ impl Insts<'_> {
                     kind: inst.kind,
                     modes,
                     determinism: inst.determinism,
+                    template: None,
                 })
                 .shared()
             }

@@ -322,7 +322,7 @@ impl<'a> Explainer<'a> {
                 "bind a new variable in the condition, and copy it in the `then` branch",
             ),
             Barrier::Try => (
-                "the goal of a `try`",
+                "the goal of a `try` with an `else`",
                 "bind a new variable there, and copy it in the `then` branch",
             ),
             Barrier::Negation => (

@@ -147,6 +147,34 @@ impl Insts<'_> {
         count_in(self.program, of) == Some(1) || matches!(self.view(inst).shape, Shape::Bound([_]))
     }
 
+    /// Whether a small term is the only value of this inst and type.
+    pub(super) fn has_one_value(self, inst: Inst, of: &Type) -> bool {
+        const MOST_FUNCTORS: usize = 100;
+        if !self.has_one_functor(inst, of) {
+            return false;
+        }
+        let mut pending = vec![(inst, of.clone())];
+        for _ in 0..MOST_FUNCTORS {
+            let Some((inst, of)) = pending.pop() else {
+                return true;
+            };
+            let possible = self
+                .has_one_functor(inst, &of)
+                .then(|| self.possible_functors(inst, &of));
+            let Some([functor]) = possible.as_ref().and_then(Option::as_deref) else {
+                return false;
+            };
+            let types = argument_types(self.program, &of, functor);
+            pending.extend(
+                self.arguments(inst, functor, types.len())
+                    .unwrap_or_default()
+                    .into_iter()
+                    .zip(types),
+            );
+        }
+        false
+    }
+
     /// The inst that a combined higher-order type and inst gives to a field.
     pub(super) fn field_inst(self, functor: &Functor, position: usize) -> Option<Inst> {
         let Functor::Constructor(id) = functor else {

@@ -10,6 +10,7 @@ use super::schedule::check_conjunction;
 use super::state::State;
 use super::unify::check_unification;
 use crate::goal::{Goal, GoalKind, IfThenElse, Scope, Try, Variable};
+use crate::program::Determinism;
 
 pub(super) fn check_goal(state: &mut State, goal: &Goal, done: &mut Vec<Goal>) -> Outcome {
     match &goal.kind {
@@ -150,15 +151,22 @@ impl Endings {
     fn guarded_branch(
         &mut self,
         state: &mut State,
-        barrier: Barrier,
+        barrier: Option<Barrier>,
         condition: &Goal,
         then: &Goal,
     ) -> Outcome<(Goal, Goal)> {
         self.branch(state, then.span, |state| {
-            let barred = state.bindable(&condition.nonlocals);
-            let checked = state.barring(&barred, (barrier, condition.span), |state| {
+            let check = |state: &mut State| {
                 state.keeping_live(&then.nonlocals, |state| check_whole(state, condition))
-            })?;
+            };
+            let checked = match barrier {
+                Some(barrier) => state.barring(
+                    &state.bindable(&condition.nonlocals),
+                    (barrier, condition.span),
+                    check,
+                ),
+                None => check(state),
+            }?;
             Ok((checked, check_whole(state, then)?))
         })
     }
@@ -249,9 +257,11 @@ pub(crate) fn is_fail(goal: &Goal) -> bool {
     matches!(&goal.kind, GoalKind::Disjunction(disjuncts) if disjuncts.is_empty())
 }
 
+/// An explicit `fail` is not yet marked as a failure, and stays: its arm makes a switch complete.
 fn only_fails(conjuncts: &[Goal]) -> bool {
     conjuncts.split_last().is_some_and(|(last, others)| {
         is_fail(last)
+            && last.determinism == Determinism::Failure
             && others
                 .iter()
                 .all(|goal| matches!(goal.kind, GoalKind::Unify(_)))
@@ -267,7 +277,7 @@ fn check_if_then_else(
     let mut endings = Endings::new(state, goal);
     let (condition, then) = endings.guarded_branch(
         state,
-        Barrier::Condition,
+        Some(Barrier::Condition),
         &branches.condition,
         &branches.then,
     )?;
@@ -286,8 +296,12 @@ fn check_if_then_else(
 
 fn check_try(state: &mut State, goal: &Goal, branches: &Try, done: &mut Vec<Goal>) -> Outcome {
     let mut endings = Endings::new(state, goal);
-    let (condition, then) =
-        endings.guarded_branch(state, Barrier::Try, &branches.condition, &branches.then)?;
+    let (condition, then) = endings.guarded_branch(
+        state,
+        branches.otherwise.as_ref().map(|_| Barrier::Try),
+        &branches.condition,
+        &branches.then,
+    )?;
     let otherwise = branches
         .otherwise
         .as_ref()

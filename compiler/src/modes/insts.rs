@@ -13,7 +13,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::declared::{self, Arguments};
 use crate::program::{
-    Determinism, FunctorName, InstId, InstVariable, PredicateKind, Program, Uniqueness,
+    Determinism, FunctorName, InstId, InstVariable, PredicateKind, ProcedureId, Program, Uniqueness,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -105,6 +105,9 @@ pub(crate) struct ClosureInst {
     pub kind: PredicateKind,
     pub modes: Vec<ArgumentMode>,
     pub determinism: Determinism,
+    /// For a procedure with inst variables: it, and the insts of the arguments that the closure
+    /// holds. Each use can then give the variables other values. `modes` has their bounds.
+    pub template: Option<(ProcedureId, Vec<Inst>)>,
 }
 
 impl ClosureInst {
@@ -116,6 +119,7 @@ impl ClosureInst {
             kind: PredicateKind::Function,
             modes,
             determinism: Determinism::Det,
+            template: None,
         }
     }
 }

@@ -3,8 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declared::Substitution;
-use super::functors;
 use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node, Shape, View};
+use super::{functors, signatures};
 use crate::program::{InstVariable, PredicateKind, Type, TypeHead, Uniqueness};
 
 /// A comparison that takes more steps than this is taken to hold. Only an inst or a type whose
@@ -18,13 +18,16 @@ pub(super) struct Latitude {
     /// A bound part may stand for a free one, because nothing is going to fill it in.
     pub allows_bound_for_free: bool,
     pub allows_unusual_functions: bool,
+    /// In a final inst, and in a closure's modes, Mercury lets `ground` pass for a `bound` inst
+    /// that lists all functors, without asking for the closure insts and inst variables inside it.
+    pub is_result: bool,
 }
 
 /// The pairs still to be compared. A pair met again is assumed to match, which closes recursion.
 struct Comparison<'a> {
     insts: Insts<'a>,
     latitude: Latitude,
-    pending: Vec<(Inst, Inst, Type)>,
+    pending: Vec<(Inst, Inst, Type, bool)>,
 }
 
 impl Insts<'_> {
@@ -59,6 +62,7 @@ impl Comparison<'_> {
             if seen.len() > MOST_STEPS {
                 return true;
             }
+            self.latitude.is_result = pair.3;
             if seen.insert(pair.clone()) && !self.compare(pair.0, pair.1, &pair.2) {
                 return false;
             }
@@ -81,7 +85,8 @@ impl Comparison<'_> {
         if need.is_plain() {
             return self.is_ground(have, self.insts.summary(need).weakest);
         }
-        self.pending.push((have, need, of()));
+        self.pending
+            .push((have, need, of(), self.latitude.is_result));
         true
     }
 
@@ -162,9 +167,18 @@ impl Comparison<'_> {
             let given = self.insts.arguments(have, functor, types.len());
             given.zip(needed).is_some_and(|(given, needed)| {
                 let mut triples = given.into_iter().zip(needed).zip(types);
-                triples.all(|((have, need), of)| self.require(have, need, || of))
+                triples.all(|((have, need), of)| {
+                    self.is_taken_on_trust(need) || self.require(have, need, || of)
+                })
             })
         })
+    }
+
+    fn is_taken_on_trust(&self, need: Inst) -> bool {
+        let view = self.insts.view(need);
+        self.latitude.is_result
+            && !self.insts.summary(need).has_unusual_function
+            && (view.variable.is_some() || matches!(view.shape, Shape::Closure(_)))
     }
 
     /// The closure must accept whatever it may be given, and give no less than is expected.
@@ -175,7 +189,10 @@ impl Comparison<'_> {
         {
             return false;
         }
-        have.modes
+        let given = need.modes.iter().map(|mode| mode.initial);
+        let modes = signatures::of_closure(self.insts.program, have, given);
+        self.latitude.is_result = true;
+        modes
             .iter()
             .zip(&need.modes)
             .enumerate()

@@ -171,9 +171,15 @@ pub(super) fn check_results(
             continue;
         }
         if have.is_free()
-            || !state
-                .insts
-                .matches(have, need, state.type_of(variable), Latitude::default())
+            || !state.insts.matches(
+                have,
+                need,
+                state.type_of(variable),
+                Latitude {
+                    is_result: true,
+                    ..Latitude::default()
+                },
+            )
         {
             return Err(Failure::new(
                 span,

@@ -1,8 +1,9 @@
 //! The modes of a procedure, as its callers see them.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::insts::{ArgumentMode, Inst, Insts};
+use super::insts::{ArgumentMode, ClosureInst, Inst, Insts};
 use crate::program::{Determinism, ProcedureId, Program};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -57,6 +58,20 @@ pub(super) fn for_call(
         has_inst_variables: false,
         ..*signature
     })
+}
+
+/// The modes of a closure when it is given arguments of these insts.
+pub(super) fn of_closure<'c>(
+    program: &Program,
+    closure: &'c ClosureInst,
+    arguments: impl Iterator<Item = Inst>,
+) -> Cow<'c, [ArgumentMode]> {
+    let Some((id, held)) = &closure.template else {
+        return Cow::Borrowed(&closure.modes);
+    };
+    Cow::Owned(
+        for_call(program, *id, held.iter().copied().chain(arguments)).modes[held.len()..].to_vec(),
+    )
 }
 
 /// Another mode with the same arguments and the given determinism.

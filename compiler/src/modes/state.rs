@@ -94,10 +94,13 @@ impl<'a> State<'a> {
 
     /// A new free variable, of the same type as the given one.
     pub fn fresh_like(&mut self, variable: Variable) -> Variable {
-        let (span, value_type) = (
+        self.fresh(
             self.variables[variable].span,
             self.type_of(variable).clone(),
-        );
+        )
+    }
+
+    pub fn fresh(&mut self, span: Span, value_type: Type) -> Variable {
         self.slots.push(FRESH);
         self.variables
             .add_typed(VariableName::Temporary, span, value_type)

@@ -13,7 +13,7 @@ use super::insts::{Inst, Shape};
 use super::matching::Latitude;
 use super::state::{Impossibility, State};
 use crate::goal::{Flow, Functor, Goal, GoalKind, Unification, Value, Variable};
-use crate::program::{Type, Uniqueness};
+use crate::program::{Determinism, Type, Uniqueness};
 
 /// `variable = functor(arguments)`.
 #[derive(Clone, Copy)]
@@ -183,15 +183,10 @@ fn test_variables(
         return fail(state, span, left, done);
     }
     let of = state.type_of(left);
-    let is_one_constant = |inst: Inst| {
-        insts.has_one_functor(inst, of)
-            && insts.possible_functors(inst, of).is_some_and(|possible| {
-                possible
-                    .iter()
-                    .all(|functor| functors::arity_of(insts.program, of, functor) == 0)
-            })
-    };
-    if is_one_constant(one) && is_one_constant(other) {
+    if [one, other, common]
+        .into_iter()
+        .all(|inst| insts.has_one_value(inst, of))
+    {
         return Ok(());
     }
     // A test makes no new reference to either value, so each stays as unique as it was.
@@ -219,7 +214,10 @@ fn fail(state: &mut State, span: Span, variable: Variable, done: &mut Vec<Goal>)
         have: state.inst(variable),
     });
     state.is_reachable = false;
-    done.push(Goal::new(GoalKind::Disjunction(Vec::new()), span));
+    done.push(Goal {
+        determinism: Determinism::Failure,
+        ..Goal::new(GoalKind::Disjunction(Vec::new()), span)
+    });
     Ok(())
 }
 
@@ -361,11 +359,8 @@ fn fill(state: &mut State, term: Term, position: usize, field: &mut Inst) -> Out
     let argument = term.arguments[position];
     if state.is_free(argument) {
         if state.is_live(argument) {
-            return Err(Failure::new(
-                term.span,
-                argument,
-                Problem::Unbound(User::Construction),
-            ));
+            let failure = Failure::new(term.span, argument, Problem::Unbound(User::Construction));
+            return Err(failure.also_waiting_for(&[term.variable]));
         }
         return Ok(None);
     }
