@@ -539,14 +539,17 @@
 :- pred same_elements(array(T)::in, array(T)::in) is semidet.
 
 same_elements(Left, Right) :-
-    size(Left) = size(Right),
-    unify(to_list(Left), to_list(Right)).
+    unify(sized_list(Left), sized_list(Right)).
 
 :- pred compare_elements(comparison_result::uo, array(T)::in, array(T)::in)
     is det.
 
 compare_elements(Result, Left, Right) :-
-    compare(Result, {size(Left), to_list(Left)}, {size(Right), to_list(Right)}).
+    compare(Result, sized_list(Left), sized_list(Right)).
+
+:- func sized_list(array(T)) = {int, list(T)}.
+
+sized_list(Array) = {size(Array), to_list(Array)}.
 
 :- func get(array(T), int) = T.
 :- pragma primitive(func(get/2), "array.lookup").
@@ -1252,7 +1255,7 @@ foldr5_from(Index, Step, Array, !A, !B, !C, !D, !E) :-
 :- pred check_sizes(string::in, array(T1)::in, array(T2)::in) is det.
 
 check_sizes(Where, Left, Right) :-
-    ( if size(Left) = size(Right) then
+    ( if size(Left) = size(Right) : int then
         true
     else
         unexpected(Where, "mismatched array sizes")

@@ -21,7 +21,6 @@
     % The array with these rows, which must be equally long.
 :- func array2d(list(list(T))) = array2d(T).
 :- mode array2d(in) = array2d_uo is det.
-:- func array2d(T) ^ elem(int, int) = T.
 :- func from_lists(list(list(T))) = array2d(T).
 :- mode from_lists(in) = array2d_uo is det.
 

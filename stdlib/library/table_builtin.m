@@ -293,7 +293,7 @@ minimal_model(Global, _, Key, Body, Answer) :-
 
 note_read(Number) :-
     semipure get_global(oldest_read_global, Oldest),
-    impure set_global(oldest_read_global, min(Oldest, Number)).
+    impure set_global(oldest_read_global, min(Oldest, Number) : int).
 
 :- impure pred increment(int::in, int::out) is det.
 
@@ -313,14 +313,14 @@ evaluate(Progress, Answers, Body) :-
     semipure get_global(oldest_read_global, CallersOldest),
     impure run_rounds(Number, Answers, Body, Oldest),
     ( if Oldest >= Number then impure close_from(Number, complete) else true ),
-    impure set_global(oldest_read_global, min(CallersOldest, Oldest)).
+    impure set_global(oldest_read_global, min(CallersOldest, Oldest) : int).
 
 :- impure pred run_rounds(int::in, answers(V)::in,
     pred(V)::in(pred(out) is nondet), int::out) is det.
 
 run_rounds(Number, Answers, Body, Oldest) :-
     semipure get_global(answers_global, Before : int),
-    impure set_global(oldest_read_global, max_int),
+    impure set_global(oldest_read_global, max_int : int),
     promise_equivalent_solutions [Result] try(run_body(Answers, Body), Result),
     ( if Result = exception(Exception) then
         impure close_from(Number, stale),

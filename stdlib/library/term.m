@@ -16,7 +16,6 @@
     --->    functor(const, list(term(T)), term_context )
     ;       variable(var(T), term_context ).
 :- type term == term(generic).
-:- type term.context == term_context.term_context.
 
     % A variable. Its name and value, if any, are kept in a `varset'.
 :- type var(T).

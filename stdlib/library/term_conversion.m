@@ -161,7 +161,7 @@ sequence(Module, ElementType, Arguments) = Value :-
     is_list_of(Elements, Element),
     det_univ_to_type(det_head(Arguments), Elements),
     ( if Module = "array" then
-        Value = univ(array.from_list(Elements))
+        Value = univ(array.array(Elements))
     else
         Value = univ(version_array.from_list(Elements))
     ).

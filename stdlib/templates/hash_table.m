@@ -342,10 +342,28 @@ set(Key, Value, Table0, Table) :-
 
 :- func doubled(buckets(K, V)) = buckets(K, V).
 
-doubled(Old) = New :-
-    @ARRAY@.foldl(spread, Old, @ARRAY@.init(size(Old) * 2, no_entry), New).
+doubled(Old) =
+    spread_from(0, Old, @ARRAY@.init(size(Old) * 2, no_entry)).
 
+:- func spread_from(int, buckets(K, V), buckets(K, V)) = buckets(K, V).
+%! if hash_table
+:- mode spread_from(in, in, array_di) = array_uo is det.
+%! end
+
+spread_from(Slot, Old, Before) = After :-
+    ( if Slot < size(Old) then
+        spread(@ARRAY@.lookup(Old, Slot), Before, Between),
+        After = spread_from(Slot + 1, Old, Between)
+    else
+        After = Before
+    ).
+
+%! if hash_table
+:- pred spread(bucket(K, V)::in, buckets(K, V)::array_di,
+    buckets(K, V)::array_uo) is det.
+%! else
 :- pred spread(bucket(K, V)::in, buckets(K, V)::in, buckets(K, V)::out) is det.
+%! end
 
 spread(no_entry, !Buckets).
 spread(entry(Code, Key, Value, Rest), !Buckets) :-
