@@ -5,7 +5,7 @@ use vm_machine::types::{Captured, ClosureLayout};
 
 use super::emitter::Emitter;
 use super::source::Translator;
-use super::{calls, model_of};
+use super::{calls, mdb_shape, model_of};
 use crate::goal::{Call, GoalKind, Lambda};
 use crate::link::TraceLevel;
 use crate::lowered::{Leaf, Operand, Var};
@@ -19,7 +19,8 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         .iter()
         .map(|mode| modes::role(program, mode))
         .collect();
-    if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles) {
+    let is_deep = outer.emitter.level == TraceLevel::Deep;
+if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles) && !(is_deep && mdb_shape::builds_descriptors(call)) {
         let arguments =
             outer.operands(&call.arguments[..call.arguments.len() - lambda.parameters.len()]);
         return outer.emitter.curry(closure, id, &call.types, arguments);
@@ -36,7 +37,6 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         parameter_roles,
     ]
     .concat();
-    let is_deep = outer.emitter.level == TraceLevel::Deep;
     let outer_scope = outer.emitter.scope.clone();
 
     let mut emitter = Emitter::new(

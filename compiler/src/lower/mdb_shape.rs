@@ -2,12 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::source::Translator;
-use crate::goal::{Flow, Functor, Goal, GoalKind, Scope, Switch, Unification, Value};
-use crate::program::{Determinism, Program, Purity, TypeHead};
+use vm_grammar::Span;
 
-pub(super) fn normalise(program: &Program, goal: &mut Goal) {
-    goal.for_each_child_mut(&mut |child| normalise(program, child));
+use super::source::Translator;
+use crate::goal::{Call, Flow, Functor, Goal, GoalKind, Lambda, Scope, Switch, Unification, Value, Variable, VariableName, Variables};
+use crate::modes;
+use crate::program::{Determinism, ProcedureId, Program, Purity, TypeHead};
+
+pub(super) fn normalise(program: &Program, variables: &mut Variables, goal: &mut Goal) {
+goal.for_each_child_mut(&mut |child| normalise(program, variables, child));
     match &mut goal.kind {
         GoalKind::Switch(switch) => {
             for arm in &mut switch.arms {
@@ -19,6 +22,11 @@ pub(super) fn normalise(program: &Program, goal: &mut Goal) {
             });
         }
         GoalKind::IfThenElse(_) => if_then_else(goal),
+GoalKind::Unify(Unification { variable, value, .. }) => {
+    if let Value::Closure(call) = value && builds_descriptors(call) {
+        *value = Value::Lambda(Box::new(wrapper(program, variables, *variable, call, goal.span)));
+    }
+}
         GoalKind::Scope(scope, inner)
             if is_transparent(scope) && inner.determinism == goal.determinism =>
         {
@@ -30,6 +38,33 @@ pub(super) fn normalise(program: &Program, goal: &mut Goal) {
             *goal = take(&mut parts[0]);
         }
         _ => {}
+    }
+}
+
+/// A closure for such a call is a lambda, even if it was written by currying.
+pub(super) fn builds_descriptors(call: &Call) -> bool {
+    call.types.iter().any(|argument| argument.head().is_some())
+}
+
+/// The lambda that a curried call, which binds `closure`, stands for.
+fn wrapper(program: &Program, variables: &mut Variables, closure: Variable, curried: &Call, span: Span) -> Lambda {
+    let id = ProcedureId { predicate: curried.predicate, mode: curried.mode.unwrap_or(0) };
+    let (predicate, determinism) = (program.predicate(id.predicate), modes::determinism(program, id));
+    let types = variables[closure].value_type.arguments().to_vec();
+    let parameters: Vec<_> = types.into_iter().map(|own| variables.add_typed(VariableName::Temporary, span, own)).collect();
+    let mut captured = curried.arguments.clone();
+    captured.sort_unstable();
+    captured.dedup();
+    let call = Call { arguments: [&curried.arguments[..], &parameters].concat(), ..curried.clone() };
+    let nonlocals = call.arguments.clone();
+    Lambda {
+        kind: predicate.kind,
+        purity: predicate.purity,
+        parameters,
+        modes: program.mode_declaration(id).arguments[curried.arguments.len()..].to_vec(),
+        determinism,
+        goal: Goal { determinism, nonlocals, purity: predicate.purity, ..Goal::new(GoalKind::Call(call), span) },
+        captured,
     }
 }
 

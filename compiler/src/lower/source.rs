@@ -58,7 +58,7 @@ pub(super) fn procedure(
         return without_clauses(emitter, id, signature, name, has_clauses);
     };
     if level == TraceLevel::Deep {
-        mdb_shape::normalise(program, &mut Rc::make_mut(&mut body).goal);
+        let body = Rc::make_mut(&mut body); mdb_shape::normalise(program, &mut body.variables, &mut body.goal);
     }
     let shared_variables = (level != TraceLevel::None).then(|| Rc::new(body.variables.clone()));
     let context = Context {
