@@ -1,11 +1,18 @@
 %! module set listed
 %! module set_ordlist listed
 %! module set_tree234
-%! module set_bbbtree
+%! module set_ctree234
+%! module set_bbbtree unique
+%! module set_unordlist unique
 %! if listed
 % Finite sets, kept as sorted lists. Equal sets unify. An operation on one
 % element takes linear time, and so does one on two sets.
-%! else
+%! end
+%! if set_unordlist
+% Finite sets, kept as lists in no order, perhaps with repeats. Inserting takes
+% O(1) time. Compare sets with `equal': unification also sees their order.
+%! end
+%! if set_tree234 set_ctree234 set_bbbtree
 % Finite sets, kept as balanced trees. An operation on one element takes
 % O(log n) time. Compare sets with `equal': unification also sees their shapes.
 %! end
@@ -27,19 +34,19 @@
 
     % The empty set.
 :- func init = @MODULE@(T).
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 :- pred init(@MODULE@(T)::uo) is det.
 %! end
 
     % The set of exactly this element.
 :- func make_singleton_set(T) = @MODULE@(T).
 :- pred is_singleton(@MODULE@(T)::in, T::out) is semidet.
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
 :- pred singleton_set(T, @MODULE@(T)).
 :- mode singleton_set(in, out) is det.
 :- mode singleton_set(out, in) is semidet.
 %! end
-%! if set_bbbtree
+%! if set_bbbtree set_unordlist
 :- pred singleton_set(T, @MODULE@(T)).
 :- mode singleton_set(in, out) is det.
 :- mode singleton_set(in, in) is semidet.
@@ -53,9 +60,14 @@
     % The number of elements.
 :- func count(@MODULE@(T)) = int.
 :- func ucount(@MODULE@(T)) = uint.
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 :- pred count(@MODULE@(T)::in, int::out) is det.
 :- pred ucount(@MODULE@(T)::in, uint::out) is det.
+%! end
+
+%! if set_ctree234
+    % The depth of each leaf of the tree. All are the same.
+:- pred verify_depths(@MODULE@(T)::in, list(int)::out) is det.
 %! end
 
 %---------------------------------------------------------------------------%
@@ -67,12 +79,16 @@
 :- mode member(out, in) is nondet.
 :- pred contains(@MODULE@(T)::in, T::in) is semidet.
 :- pred nondet_member(@MODULE@(T)::in, T::out) is nondet.
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 :- pred is_member(T::in, @MODULE@(T)::in, bool::out) is det.
 %! end
-%! if set_tree234
+%! if set_tree234 set_ctree234
 :- func is_member(@MODULE@(T), T) = bool.
 :- pred is_member(@MODULE@(T)::in, T::in, bool::out) is det.
+%! end
+%! if set_ctree234
+:- pred one_member(@MODULE@(T)::in, T::out) is nondet.
+:- pragma obsolete(pred(one_member/2), [set_ctree234.nondet_member/2]).
 %! end
 
 %! if set_bbbtree
@@ -88,19 +104,19 @@
 
     % Adds elements, ignoring any that are present.
 :- pred insert_list(list(T)::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 :- func insert(@MODULE@(T), T) = @MODULE@(T).
 :- func insert_list(@MODULE@(T), list(T)) = @MODULE@(T).
 %! end
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
 :- pred insert(T::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
 %! end
-%! if set_bbbtree
+%! if set_bbbtree set_unordlist
 :- pred insert(T, @MODULE@(T), @MODULE@(T)).
 :- mode insert(di, di, uo) is det.
 :- mode insert(in, in, out) is det.
 %! end
-%! if set_tree234
+%! if set_tree234 set_ctree234
 :- func insert(T, @MODULE@(T)) = @MODULE@(T).
 :- func insert_list(list(T), @MODULE@(T)) = @MODULE@(T).
 %! end
@@ -110,19 +126,19 @@
 
     % Drops elements, ignoring any that are absent.
 :- pred delete_list(list(T)::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 :- func delete(@MODULE@(T), T) = @MODULE@(T).
 :- func delete_list(@MODULE@(T), list(T)) = @MODULE@(T).
 %! end
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
 :- pred delete(T::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
 %! end
-%! if set_bbbtree
+%! if set_bbbtree set_unordlist
 :- pred delete(T, @MODULE@(T), @MODULE@(T)).
 :- mode delete(in, di, uo) is det.
 :- mode delete(in, in, out) is det.
 %! end
-%! if set_tree234
+%! if set_tree234 set_ctree234
 :- func delete(T, @MODULE@(T)) = @MODULE@(T).
 :- func delete_list(list(T), @MODULE@(T)) = @MODULE@(T).
 %! end
@@ -151,7 +167,7 @@
 :- func union_list(list(@MODULE@(T))) = @MODULE@(T).
 :- func power_union(@MODULE@(@MODULE@(T))) = @MODULE@(T).
 :- pred power_union(@MODULE@(@MODULE@(T))::in, @MODULE@(T)::out) is det.
-%! if set_ordlist set_tree234
+%! if set_ordlist set_tree234 set_ctree234
 :- pred union_list(list(@MODULE@(T))::in, @MODULE@(T)::out) is det.
 %! end
 
@@ -160,7 +176,7 @@
 :- func intersect_list(list(@MODULE@(T))) = @MODULE@(T).
 :- func power_intersect(@MODULE@(@MODULE@(T))) = @MODULE@(T).
 :- pred power_intersect(@MODULE@(@MODULE@(T))::in, @MODULE@(T)::out) is det.
-%! if set set_tree234 set_bbbtree
+%! if set set_tree234 set_ctree234 set_bbbtree set_unordlist
 :- pred intersect(@MODULE@(T)::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
 %! end
 %! if set_ordlist set_tree234
@@ -176,13 +192,13 @@
 :- func difference(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 :- pred difference(@MODULE@(T)::in, @MODULE@(T)::in, @MODULE@(T)::out) is det.
 
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
     % What is in both sets, in the first alone, and in the second alone.
 :- pred intersection_and_differences(@MODULE@(T)::in, @MODULE@(T)::in,
     @MODULE@(T)::out, @MODULE@(T)::out, @MODULE@(T)::out) is det.
 %! end
 
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
     % Splits the second set into what the first has too, and the rest.
 :- pred divide_by_set(@MODULE@(T)::in, @MODULE@(T)::in, @MODULE@(T)::out,
     @MODULE@(T)::out) is det.
@@ -193,8 +209,10 @@
 
     % The set of a list's elements.
 :- func list_to_set(list(T)) = @MODULE@(T).
-:- pred list_to_set(list(T)::in, @MODULE@(T)::out) is det.
 :- func from_list(list(T)) = @MODULE@(T).
+%! if set set_ordlist set_tree234 set_bbbtree set_unordlist
+:- pred list_to_set(list(T)::in, @MODULE@(T)::out) is det.
+%! end
 %! if set_tree234
 :- pred from_list(list(T)::in, @MODULE@(T)::out) is det.
 %! end
@@ -202,10 +220,12 @@
     % The same in linear time, for a list that is strictly ascending, or
     % descending.
 :- func sorted_list_to_set(list(T)) = @MODULE@(T).
-:- pred sorted_list_to_set(list(T)::in, @MODULE@(T)::out) is det.
 :- func from_sorted_list(list(T)) = @MODULE@(T).
 :- func rev_sorted_list_to_set(list(T)) = @MODULE@(T).
+%! if set set_ordlist set_tree234 set_bbbtree set_unordlist
+:- pred sorted_list_to_set(list(T)::in, @MODULE@(T)::out) is det.
 :- pred rev_sorted_list_to_set(list(T)::in, @MODULE@(T)::out) is det.
+%! end
 %! if set_bbbtree
 :- pred sorted_list_to_set_len(list(T)::in, @MODULE@(T)::out, int::in) is det.
 :- pred rev_sorted_list_to_set_len(list(T)::in, @MODULE@(T)::out, int::in)
@@ -214,7 +234,7 @@
 
     % The elements as a list.
 :- func to_sorted_list(@MODULE@(T)) = list(T).
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_unordlist
 :- pred to_sorted_list(@MODULE@(T)::in, list(T)::out) is det.
 %! end
 %! if set_bbbtree
@@ -241,23 +261,29 @@
 :- mode filter(in(pred(in) is semidet), in, out) is det.
 :- pred filter(pred(T1), @MODULE@(T1), @MODULE@(T1), @MODULE@(T1)).
 :- mode filter(in(pred(in) is semidet), in, out, out) is det.
+%! if set set_ordlist set_tree234 set_ctree234 set_unordlist
+:- pred divide(pred(T)::in(pred(in) is semidet), @MODULE@(T)::in,
+    @MODULE@(T)::out, @MODULE@(T)::out) is det.
+%! end
 %! if set set_ordlist set_tree234
 :- func filter(pred(T1), @MODULE@(T1)) = @MODULE@(T1).
 :- mode filter(in(pred(in) is semidet), in) = out is det.
-:- pred divide(pred(T)::in(pred(in) is semidet), @MODULE@(T)::in,
-    @MODULE@(T)::out, @MODULE@(T)::out) is det.
 %! end
 
     % The results of the calls that succeed.
 :- func filter_map(func(T1) = T2, @MODULE@(T1)) = @MODULE@(T2).
 :- mode filter_map(in(func(in) = out is semidet), in) = out is det.
-%! if set set_ordlist set_tree234
+%! if set set_ordlist set_tree234 set_ctree234
 :- pred filter_map(pred(T1, T2), @MODULE@(T1), @MODULE@(T2)).
 :- mode filter_map(in(pred(in, out) is semidet), in, out) is det.
 %! end
 
     % The results of transforming each element.
 :- func map(func(T1) = T2, @MODULE@(T1)) = @MODULE@(T2).
+%! if set_tree234 set_ctree234
+:- pred map(pred(T1, T2)::in(pred(in, out) is det), @MODULE@(T1)::in,
+    @MODULE@(T2)::out) is det.
+%! end
 %! if set
 :- pred map(pred(T1, T2), @MODULE@(T1), @MODULE@(T2)).
 :- mode map(in(pred(in, out) is det), in, out) is det.
@@ -265,10 +291,6 @@
 :- mode map(in(pred(in, out) is semidet), in, out) is semidet.
 :- mode map(in(pred(in, out) is multi), in, out) is multi.
 :- mode map(in(pred(in, out) is nondet), in, out) is nondet.
-%! end
-%! if set_tree234
-:- pred map(pred(T1, T2)::in(pred(in, out) is det), @MODULE@(T1)::in,
-    @MODULE@(T2)::out) is det.
 %! end
 
 %! if set
@@ -566,6 +588,53 @@ either(SetA, SetB) = of_items(merge_and_remove_dups(items(SetA), items(SetB))).
 :- func both(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 
 both(SetA, SetB) = of_items(list.intersect(items(SetA), items(SetB))).
+%! end
+%! if set_unordlist
+%---------------------------------------------------------------------------%
+% The representation: any list
+
+:- type set_unordlist(T)
+    --->    sul(list(T)).
+
+:- func items(@MODULE@(T)) = list(T).
+
+items(sul(Items)) = sort_and_remove_dups(Items).
+
+:- func of_items(list(T)) = @MODULE@(T).
+
+of_items(Items) = sul(Items).
+
+:- func size(@MODULE@(T)) = int.
+
+size(Set) = length(items(Set)).
+
+contains(sul(Items), X) :-
+    list.member(X, Items).
+
+insert_new(X, sul(Items), sul([X | Items])) :-
+    not list.member(X, Items).
+
+remove(X, sul(Items), sul(Others)) :-
+    list.member(X, Items),
+    list.delete_all(Items, X, Others).
+
+remove_least(Least, Set, sul(Rest)) :-
+    items(Set) = [Least | Rest].
+
+is_empty(sul([])).
+
+subset(SetA, SetB) :-
+    list.sublist(items(SetA), items(SetB)).
+
+:- func either(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
+
+either(sul(ItemsA), sul(ItemsB)) = sul(ItemsB ++ ItemsA).
+
+:- func both(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
+
+both(SetA, SetB) = sul(list.intersect(items(SetA), items(SetB))).
+%! end
+%! if listed set_unordlist
 
 :- func without(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 
@@ -585,7 +654,7 @@ subtract(Left, Right) = Result :-
     ).
 %! else
 %---------------------------------------------------------------------------%
-% The representation: the keys of a 2-3-4 tree
+% The representation: the keys of a 2-3-4 tree, and their number
 
 :- import_module int.
 :- import_module pair.
@@ -593,7 +662,7 @@ subtract(Left, Right) = Result :-
 :- use_module tree234.
 
 :- type @MODULE@(T)
-    --->    @MODULE@(tree :: tree234.tree234(T, unit)).
+    --->    @MODULE@(size :: int, tree :: tree234.tree234(T, unit)).
 
 :- func items(@MODULE@(T)) = list(T).
 
@@ -601,74 +670,76 @@ items(Set) = tree234.keys(Set ^ tree).
 
 :- func of_items(list(T)) = @MODULE@(T).
 
-of_items(Items) = @MODULE@(Tree) :-
+of_items(Items) = @MODULE@(length(Items), Tree) :-
     tree234.from_sorted_assoc_list(list.map(func(X) = X - unit, Items), Tree).
 
-:- func size(@MODULE@(T)) = int.
+contains(Set, X) :-
+    tree234.search(Set ^ tree, X, _).
 
-size(Set) = tree234.count(Set ^ tree).
-
-contains(@MODULE@(Tree), X) :-
-    tree234.search(Tree, X, _).
-
-insert_new(X, @MODULE@(Tree), @MODULE@(Result)) :-
+insert_new(X, @MODULE@(Size, Tree), @MODULE@(Size + 1, Result)) :-
     tree234.insert(X, unit, Tree, Result).
 
-remove(X, @MODULE@(Tree), @MODULE@(Result)) :-
+remove(X, @MODULE@(Size, Tree), @MODULE@(Size - 1, Result)) :-
     tree234.remove(X, _, Tree, Result).
 
-remove_least(Least, @MODULE@(Tree), @MODULE@(Result)) :-
+remove_least(Least, @MODULE@(Size, Tree), @MODULE@(Size - 1, Result)) :-
     tree234.remove_smallest(Least, _, Tree, Result).
 
-is_empty(@MODULE@(Tree)) :-
-    tree234.is_empty(Tree).
+is_empty(@MODULE@(0, _)).
 
 subset(SetA, SetB) :-
     list.all_true(@MODULE@.contains(SetB), items(SetA)).
 
+    % This and the next two walk the smaller set only.
 :- func either(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 
-either(SetA, SetB) = Set :-
-    ( if is_smaller(1, SetB, SetA) then
-        list.foldl(@MODULE@.insert, items(SetB), SetA, Set)
+either(SetA, SetB) =
+    ( if size(SetA) < size(SetB) then
+        either(SetB, SetA)
     else
-        list.foldl(@MODULE@.insert, items(SetA), SetB, Set)
+        list.foldl(with_item, items(SetB), SetA)
     ).
 
 :- func both(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 
-both(SetA, SetB) = Set :-
-    ( if is_smaller(1, SetA, SetB) then
-        @MODULE@.filter(@MODULE@.contains(SetB), SetA, Set)
+both(SetA, SetB) =
+    ( if size(SetB) < size(SetA) then
+        both(SetB, SetA)
     else
-        @MODULE@.filter(@MODULE@.contains(SetA), SetB, Set)
+        of_items(list.filter(@MODULE@.contains(SetB), items(SetA)))
     ).
 
 :- func without(@MODULE@(T), @MODULE@(T)) = @MODULE@(T).
 
-without(SetA, SetB) = Set :-
-    ( if is_smaller(1, SetB, SetA) then
-        list.foldl(@MODULE@.delete, items(SetB), SetA, Set)
+without(SetA, SetB) =
+    ( if size(SetB) < size(SetA) then
+        list.foldl(without_item, items(SetB), SetA)
     else
-        Set = of_items(negated_filter(@MODULE@.contains(SetB), items(SetA)))
+        of_items(negated_filter(@MODULE@.contains(SetB), items(SetA)))
+    ).
+%! end
+
+%! if set_ctree234
+verify_depths(Set, leaf_depths(0, univ.univ(Set ^ tree))).
+
+:- use_module deconstruct.
+:- use_module univ.
+
+    % The tree's type is abstract here, so its nodes are seen by reflection.
+:- func leaf_depths(int, univ.univ) = list(int).
+
+leaf_depths(Depth, Node) = Depths :-
+    deconstruct.deconstruct(univ.univ_value(Node), deconstruct.canonicalize,
+        _, Arity, Fields),
+    det_drop(Arity / 3 * 2, Fields, Subtrees),
+    ( if Subtrees = [] then
+        Depths = [Depth]
+    else
+        Depths = condense(list.map(leaf_depths(Depth + 1), Subtrees))
     ).
 
-    % The first set is the smaller, or not much the larger. Counting up to a
-    % growing limit makes the time depend on the smaller set alone.
-:- pred is_smaller(int::in, @MODULE@(T)::in, @MODULE@(T)::in) is semidet.
-
-is_smaller(Limit, SetA, SetB) :-
-    ( if tree234.foldl_values(spend, SetA ^ tree, Limit, _) then
-        true
-    else
-        not tree234.foldl_values(spend, SetB ^ tree, Limit, _),
-        is_smaller(Limit * 4, SetA, SetB)
-    ).
-
-:- pred spend(unit::in, int::in, int::out) is semidet.
-
-spend(_, Budget, Budget - 1) :-
-    Budget > 0.
+one_member(Set, X) :-
+    @MODULE@.nondet_member(Set, X).
 %! end
 
 %---------------------------------------------------------------------------%
@@ -676,7 +747,7 @@ spend(_, Budget, Budget - 1) :-
 
 init = of_items([]).
 
-%! if listed set_bbbtree
+%! if listed unique
 init(unsafe_promise_unique(of_items([]))).
 %! end
 
@@ -686,7 +757,7 @@ singleton_set(X::in, Set::out) :-
     Set = of_items([X]).
 singleton_set(X::out, Set::in) :-
     @MODULE@.is_singleton(Set, X).
-%! if set_bbbtree
+%! if unique
 singleton_set(X::in, Set::in) :-
     @MODULE@.is_singleton(Set, X).
 %! end
@@ -704,7 +775,7 @@ count(Set) = size(Set).
 
 ucount(Set) = uint.cast_from_int(size(Set)).
 
-%! if listed set_bbbtree
+%! if listed unique
 count(Set, size(Set)).
 
 ucount(Set, uint.cast_from_int(size(Set))).
@@ -720,12 +791,12 @@ member(X::out, Set::in) :-
 nondet_member(Set, X) :-
     list.member(X, items(Set)).
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 is_member(Set, Item) = Bool :-
     is_member(Set, Item, Bool).
 %! end
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 is_member(Set, X, ( if @MODULE@.contains(Set, X) then yes else no )).
 %! else
 is_member(X, Set, ( if @MODULE@.contains(Set, X) then yes else no )).
@@ -743,60 +814,68 @@ remove_largest(X, !Set) :-
     remove(X, !Set).
 %! end
 
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 insert(Set, Item) = Result :-
     insert(Item, Set, Result).
 %! end
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 insert(Item, Set) = Result :-
     insert(Item, Set, Result).
 %! end
 
-insert(X, Set, Result) :-
-    New = ( if insert_new(X, Set, Larger) then Larger else Set ),
-%! if set_bbbtree
-    Result = unsafe_promise_unique(New).
+%! if unique
+insert(X, Set, unsafe_promise_unique(with_item(X, Set))).
 %! else
-    Result = New.
+insert(X, Set, with_item(X, Set)).
 %! end
 
-%! if set set_ordlist set_bbbtree
+:- func with_item(T, @MODULE@(T)) = @MODULE@(T).
+
+%! if set_unordlist
+with_item(X, sul(Items)) = sul([X | Items]).
+%! else
+with_item(X, Set) = ( if insert_new(X, Set, Larger) then Larger else Set ).
+%! end
+
+%! if set set_ordlist set_bbbtree set_unordlist
 insert_list(Set, List) = Result :-
     insert_list(List, Set, Result).
 %! end
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 insert_list(List, Set) = Result :-
     insert_list(List, Set, Result).
 %! end
 
 insert_list(Xs, Set, either(Set, list_to_set(Xs))).
 
-%! if set set_ordlist set_bbbtree
+%! if set set_ordlist set_bbbtree set_unordlist
 delete(Set, Item) = Result :-
     delete(Item, Set, Result).
 %! end
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 delete(Item, Set) = Result :-
     delete(Item, Set, Result).
 %! end
 
-delete(X, Set, Result) :-
-    New = ( if remove(X, Set, Smaller) then Smaller else Set ),
-%! if set_bbbtree
-    Result = unsafe_promise_unique(New).
+%! if unique
+delete(X, Set, unsafe_promise_unique(without_item(X, Set))).
 %! else
-    Result = New.
+delete(X, Set, without_item(X, Set)).
 %! end
 
-%! if set set_ordlist set_bbbtree
+:- func without_item(T, @MODULE@(T)) = @MODULE@(T).
+
+without_item(X, Set) = ( if remove(X, Set, Smaller) then Smaller else Set ).
+
+%! if set set_ordlist set_bbbtree set_unordlist
 delete_list(Set, List) = Result :-
     delete_list(List, Set, Result).
 %! end
 
-%! if set_tree234
+%! if set_tree234 set_ctree234
 delete_list(List, Set) = Result :-
     delete_list(List, Set, Result).
 %! end
@@ -804,7 +883,7 @@ delete_list(List, Set) = Result :-
 delete_list(Xs, Set, without(Set, list_to_set(Xs))).
 
 remove_list(Xs, Set, without(Set, Unwanted)) :-
-    list_to_set(Xs, Unwanted),
+    Unwanted = list_to_set(Xs),
     size(Unwanted) = length(Xs),
     subset(Unwanted, Set).
 
@@ -856,9 +935,11 @@ power_intersect(Set) = Result :-
 
 power_intersect(Sets, intersect_list(items(Sets))).
 
-%! if set_ordlist set_tree234
+%! if set_ordlist set_tree234 set_ctree234
 union_list(Sets, union_list(Sets)).
+%! end
 
+%! if set_ordlist set_tree234
 intersect_list(Sets, intersect_list(Sets)).
 %! end
 
@@ -867,7 +948,7 @@ difference(SetA, SetB) = Result :-
 
 difference(SetA, SetB, without(SetA, SetB)).
 
-%! if listed set_tree234
+%! if listed set_tree234 set_ctree234
 intersection_and_differences(SetA, SetB,
     both(SetA, SetB), without(SetA, SetB), without(SetB, SetA)).
 
@@ -877,27 +958,29 @@ divide_by_set(Divider, Set, both(Set, Divider), without(Set, Divider)).
 %---------------------------------------------------------------------------%
 % Converting
 
-list_to_set(List) = Set :-
-    list_to_set(List, Set).
-
-list_to_set(List, of_items(sort_and_remove_dups(List))).
+list_to_set(List) = of_items(sort_and_remove_dups(List)).
 
 from_list(List) = list_to_set(List).
 
-sorted_list_to_set(List) = Set :-
-    sorted_list_to_set(List, Set).
-
-sorted_list_to_set(List, of_items(List)).
+sorted_list_to_set(List) = of_items(List).
 
 from_sorted_list(List) = of_items(List).
 
-rev_sorted_list_to_set(List) = Set :-
-    rev_sorted_list_to_set(List, Set).
+rev_sorted_list_to_set(List) = of_items(reverse(List)).
+
+to_sorted_list(Set) = items(Set).
+
+%! if listed unique set_tree234
+list_to_set(List, list_to_set(List)).
+
+sorted_list_to_set(List, of_items(List)).
 
 rev_sorted_list_to_set(List, of_items(reverse(List))).
+%! end
 
-to_sorted_list(Set) = List :-
-    to_sorted_list(Set, List).
+%! if listed set_tree234 set_unordlist
+to_sorted_list(Set, items(Set)).
+%! end
 
 %! if set_bbbtree
 to_sorted_list(Set, unsafe_promise_unique(items(Set))).
@@ -905,8 +988,6 @@ to_sorted_list(Set, unsafe_promise_unique(items(Set))).
 sorted_list_to_set_len(List, of_items(List), _).
 
 rev_sorted_list_to_set_len(List, of_items(reverse(List)), _).
-%! else
-to_sorted_list(Set, items(Set)).
 %! end
 
 %! if set_tree234
@@ -938,15 +1019,17 @@ filter_map(Func, Set) = list_to_set(list.filter_map(Func, items(Set))).
 
 map(Func, Set) = list_to_set(list.map(Func, items(Set))).
 
-%! if listed set_tree234
+%! if listed set_tree234 set_ctree234 set_unordlist
 divide(Test, Set, Passed, Failed) :-
     @MODULE@.filter(Test, Set, Passed, Failed).
+%! end
 
+%! if listed set_tree234 set_ctree234
 filter_map(Pred, Set, list_to_set(Results)) :-
     list.filter_map(Pred, items(Set), Results).
 %! end
 
-%! if set set_tree234
+%! if set set_tree234 set_ctree234
 map(Pred, Set, list_to_set(Results)) :-
     list.map(Pred, items(Set), Results).
 %! end
