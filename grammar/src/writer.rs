@@ -39,7 +39,7 @@ fn write_term(out: &mut Formatter<'_>, mut term: &Term, mut least: u32) -> fmt::
 fn operator_form(name: Symbol, arguments: &[Term]) -> Option<Operator> {
     let uses = OperatorTable::mercury().lookup(name)?;
     match (name.as_str(), arguments) {
-        (".", _) => None,
+        ("." | "pred" | "func", _) => None,
         // These touch their operand, and `-1` would be read as a literal.
         ("!" | "!." | "!:" | "-", [operand]) if operand.as_variable().is_none() => None,
         (_, [_]) => uses.prefix,
@@ -76,9 +76,16 @@ fn write_up_to_last_operand<'term>(
     )?;
     match name {
         "," => out.write_str(", ")?,
+        "/" if first.as_atom().is_some() && is_plain_functor(first) && is_arity(second) => {
+            out.write_str("/")?
+        }
         _ => write!(out, " {name} ")?,
     }
     Ok((second, binding.second))
+}
+
+fn is_arity(term: &Term) -> bool {
+    matches!(term.kind, TermKind::Integer(literal) if !literal.negative)
 }
 
 fn operator_atom(term: &Term) -> bool {

@@ -171,10 +171,20 @@ pub(super) fn clause(term: &Term) -> Parsed<ClauseItem> {
         Some(("-->", [head, body])) => (head, Some(body.clone()), true),
         _ => (term, None, false),
     };
-    if let Some((connective @ ("," | ";" | "else"), [_, _])) = head_term.functor() {
-        let message = format!("goals joined by `{connective}` cannot be the head of a clause");
-        let help = "does the line before them end with a full stop instead of a comma?";
-        return Err(SyntaxError::new(head_term.name_span(), message).with_help(help));
+    let is_goal = match head_term.functor() {
+        Some(("," | ";" | "else", [_, _])) => true,
+        Some(("=", [left, _])) => {
+            body.is_none()
+                && (left.as_variable().is_some()
+                    || matches!(left.functor(), Some(("!:" | "!.", [_]))))
+        }
+        _ => false,
+    };
+    if is_goal {
+        let error = SyntaxError::new(head_term.name_span(), "this goal is outside any clause");
+        return Err(
+            error.with_help("does the line before it end with a full stop instead of a comma?")
+        );
     }
     let mut head = if is_grammar_rule {
         predicate_head(head_term)

@@ -12,6 +12,9 @@ use crate::program::Program;
 /// How deep submodules may be nested in one file.
 const MOST_NESTED: usize = 100;
 
+/// How much of an unreadable item is searched for its name.
+const LONGEST_GUESS: usize = 200;
+
 /// A module as its file has it, before its imports are followed.
 pub(super) struct Outline {
     pub name: Symbol,
@@ -22,6 +25,42 @@ pub(super) struct Outline {
     section: Option<Section>,
     has_interface: bool,
     has_implementation: bool,
+}
+
+impl Outline {
+    /// Guesses at an item that could not be read, from the text that starts with it.
+    fn note_lost_item(&mut self, text: &str) {
+        let declaration = text.strip_prefix(":-").map(str::trim_start);
+        let mut head = match declaration.map(word) {
+            None => text,
+            Some(Some(("interface", _))) => return self.section = Some(Section::Interface),
+            Some(Some(("implementation", _))) => {
+                return self.section = Some(Section::Implementation);
+            }
+            Some(Some((
+                "pred" | "func" | "mode" | "type" | "inst" | "typeclass" | "instance",
+                rest,
+            ))) => rest.trim_start(),
+            Some(_) => "",
+        };
+        self.is_incomplete |= declaration.is_some_and(|text| !text.starts_with("pragma"));
+        while let Some(unqualified) = word(head)
+            .and_then(|(_, rest)| rest.strip_prefix('.'))
+            .filter(|rest| word(rest).is_some())
+        {
+            head = unqualified;
+        }
+        let mut letters = head.chars();
+        let first = letters.next().map(|letter| letter.to_ascii_lowercase());
+        let uncapitalised: String = first
+            .into_iter()
+            .chain(letters.take(LONGEST_GUESS))
+            .collect();
+        self.contents.has_nameless_fault |= word(head).is_none();
+        self.contents
+            .broken_names
+            .extend(word(&uncapitalised).map(|(name, _)| Symbol::new(name)));
+    }
 }
 
 struct Dealer<'p> {
@@ -151,6 +190,22 @@ impl Dealer<'_> {
                     .borrow_mut()
                     .push((item.span.end, name.as_str().into()));
             }
+            ItemKind::Clause(clause)
+                if omitted_prefix(self.current().name, &clause.head.name.path.qualifier)
+                    .is_none() =>
+            {
+                let name = &clause.head.name;
+                let help = match clause.body {
+                    None => "if this is meant as a goal, end the line before it with a comma",
+                    Some(_) => "leave out the qualifier; `__` is one too",
+                };
+                self.error(
+                    name.span,
+                    format!("a clause for `{}` cannot be in this module", name.path),
+                    help,
+                );
+                self.current().contents.broken_names.insert(name.path.name);
+            }
             kind => {
                 if let ItemKind::Pragma(Pragma::Predicate {
                     target,
@@ -274,43 +329,15 @@ impl Dealer<'_> {
     /// so that the lack of it is not reported too.
     fn note_fault(&mut self, error: SyntaxError, skipped: &str) {
         self.program.report(error.into());
-        let module = self.current();
-        let mut starts: Vec<&str> = item_starts(skipped)
-            .map(|offset| &skipped[offset..])
-            .collect();
-        let mut lines = skipped.lines().map(str::trim_start);
-        starts.extend(lines.find(|line| !line.is_empty() && !line.starts_with('%')));
-        for start in starts {
-            let declaration = start.strip_prefix(":-").map(str::trim_start);
-            module.is_incomplete |= declaration.is_some_and(|text| !text.starts_with("pragma"));
-            let head = match declaration.map(word) {
-                Some(Some((
-                    "pred" | "func" | "mode" | "type" | "inst" | "typeclass" | "instance",
-                    rest,
-                ))) => rest.trim_start(),
-                Some(Some(("interface", _))) => {
-                    module.section = Some(Section::Interface);
-                    continue;
-                }
-                Some(Some(("implementation", _))) => {
-                    module.section = Some(Section::Implementation);
-                    continue;
-                }
-                _ => start,
-            };
-            let uncapitalised: String = head
-                .chars()
-                .take(1)
-                .flat_map(char::to_lowercase)
-                .chain(head.chars().skip(1).take(200))
-                .collect();
-            match word(&uncapitalised) {
-                Some((name, rest)) if !rest.starts_with('.') => {
-                    module.contents.broken_names.insert(Symbol::new(name));
-                }
-                _ => module.contents.has_nameless_fault = true,
-            }
-        }
+        let first_line = skipped
+            .lines()
+            .map(str::trim_start)
+            .find(|line| !line.is_empty() && !line.starts_with('%'));
+        let unindented = item_starts(skipped).map(|offset| &skipped[offset..]);
+        first_line
+            .into_iter()
+            .chain(unindented)
+            .for_each(|start| self.current().note_lost_item(start));
     }
 
     fn finish(self) -> Vec<Outline> {

@@ -240,6 +240,20 @@ impl<'p> Drafts<'p> {
         self.has_unknown_arity || contents(self.program, self.module).may_have_lost(name)
     }
 
+    /// An unreadable item with no name in sight is blamed on a predicate only if that lacks
+    /// something, or is an operator. The others can still be checked.
+    fn may_be_incomplete(&self, draft: &Draft) -> bool {
+        let name = draft.predicate.name;
+        let is_whole = draft.has_clause
+            && !draft.predicate.modes.is_empty()
+            && name.as_str().starts_with(char::is_alphabetic)
+            && !self.has_unknown_arity
+            && !contents(self.program, self.module)
+                .broken_names
+                .contains(&name);
+        self.may_have_lost(name) && !is_whole
+    }
+
     pub fn finish_methods(self, is_exported: bool) -> Vec<PredicateId> {
         let program = self.program;
         let finish = |mut draft: Draft| {
@@ -261,7 +275,7 @@ impl<'p> Drafts<'p> {
         let has_stray_clause =
             !program.options.infer_all && self.drafts.iter().any(|draft| !draft.is_declared);
         for mut draft in std::mem::take(&mut self.drafts) {
-            draft.predicate.is_faulty |= self.may_have_lost(draft.predicate.name);
+            draft.predicate.is_faulty |= self.may_be_incomplete(&draft);
             let exposure = draft.predicate.is_exported.then_some("exported");
             if !draft.has_clause && !self.define_field_access(&mut draft) {
                 check_code(program, &mut draft, has_stray_clause);

@@ -2,7 +2,6 @@
 :- interface.
 :- typeclass shown(T) where [func show(T) = string].
 :- type box(T) ---> box(T).
-:- instance shown(float).
 :- instance shown(box(T)).
 :- implementation.
 :- instance shown(box(T)) <= shown(T) where [show(_) = ""].
@@ -19,3 +18,5 @@
 :- typeclass empty(T) where [].
 :- type same(T) == T.
 :- instance empty(same(T)) where [].
+:- typeclass other(T) where [].
+:- instance other(float).

@@ -18,7 +18,7 @@ arity(_, !IO).
 :- pred greeting is det.
 greeting.
 greetng.
-:- mode only_mode(in) is det.
+:- mode lonely(in) is det.
 :- pred combined(int::in) is det.
 :- mode combined(out) is det.
 combined(1).

@@ -2,7 +2,7 @@
 :- interface.
 
 :- implementation.
-:- import_module lsit, nowhere, robdd, misnamed.
+:- import_module lsit, nowhere, backjump, misnamed.
 :- import_module imports.
 :- import_module bool, bool.
 :- import_module string.builder.

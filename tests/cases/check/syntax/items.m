@@ -4,6 +4,8 @@
 :- implementation.
 main :- true.
     true, true.
+    X = 1.
+    io.nl(!IO).
 Greet(Name) :- true.
 ?- main.
 :- dynamic(p/1).
@@ -20,7 +22,7 @@ Greet(Name) :- true.
 :- func f(int).
 :- pred r `with_inst` i.
 :- mode r `with_inst` i is det.
-:- impure mode r(in).
+:- mode r(in) <= c(T).
 :- typeclass c where [].
 :- typeclass d(T) <= (T -> U) where [].
 :- typeclass e(T) where [type t].
