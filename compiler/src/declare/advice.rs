@@ -6,8 +6,8 @@ use vm_grammar::{QualifiedName, Symbol};
 use super::modules::{Contents, contents, index_for_advice};
 use super::scope::omitted_prefix;
 use super::{Namespace, Scope};
-use crate::diagnostics::join_with;
-use crate::program::ModuleId;
+use crate::diagnostics::{MOST_SHOWN, join_with};
+use crate::program::{ModuleId, Program};
 
 /// The modules that are named first when several would do.
 const COMMON_MODULES: [&str; 14] = [
@@ -36,6 +36,9 @@ pub(crate) fn advice(
     namespaces: &[Namespace],
     name: &QualifiedName,
 ) -> Option<String> {
+    if !is_worth_advising(scope.program) {
+        return None;
+    }
     let search = Search {
         scope,
         namespaces,
@@ -45,6 +48,11 @@ pub(crate) fn advice(
         .hidden()
         .or_else(|| search.unimported())
         .or_else(|| search.misspelt())
+}
+
+/// A search through every name is wasted on an error that will only be counted.
+pub(super) fn is_worth_advising(program: &Program) -> bool {
+    program.error_count() <= MOST_SHOWN
 }
 
 /// Suggests the candidates that are most like the word, if any is like enough.

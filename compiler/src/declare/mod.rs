@@ -18,15 +18,17 @@ use std::rc::Rc;
 
 use elsa::{FrozenMap, FrozenVec};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use vm_grammar::Symbol;
 
 use crate::program::{
     Class, Clause, InstDefinition, Instance, InstanceId, Mode, ModuleId, Predicate, PredicateId,
-    Program, TypeDefinition,
+    Program, TypeDefinition, TypeId,
 };
 pub(crate) use advice::advice;
 pub(crate) use define::{
-    class, inst_definition, instances_in, instances_of, type_definition, types_with,
+    class, constructors_named, inst_definition, instances_in, instances_of, type_definition,
+    types_with,
 };
 pub use modules::LoadError;
 use modules::ModuleRecord;
@@ -59,6 +61,10 @@ pub(crate) struct Tables {
     /// By the bare name of their class.
     instances_by_name: ByName<InstanceId>,
     library_interfaces: FrozenMap<Symbol, Box<modules::Contents>>,
+    /// The positions of each type's constructors, by name.
+    constructors: RefCell<FxHashMap<(TypeId, Symbol), SmallVec<[u32; 2]>>>,
+    /// How many definitions are being made, each for the sake of the one before.
+    open_definitions: Cell<usize>,
     mutable_count: Cell<u32>,
 }
 

@@ -12,6 +12,9 @@ use super::{ByName, Scope, advice, cached};
 use crate::diagnostics::{Diagnostic, join_with};
 use crate::program::{Class, InstDefinition, Mode, ModuleId, Program, TypeDefinition};
 
+/// How many definitions may stand in a row, each in terms of the next.
+const LONGEST_CHAIN: usize = 1000;
+
 pub(crate) trait Defined {
     const NAMESPACE: Namespace;
 }
@@ -49,11 +52,14 @@ pub(crate) struct Slot<T> {
 
 impl<T> Slot<T> {
     /// The value, made by `make` the first time. The slot must not be open.
-    pub fn value(&self, make: impl FnOnce() -> T) -> &T {
+    pub fn value(&self, program: &Program, make: impl FnOnce() -> T) -> &T {
         self.value.get_or_init(|| {
+            let open = &program.tables.open_definitions;
+            let outer = open.replace(open.get() + 1);
             self.is_open.set(true);
             let value = make();
             self.is_open.set(false);
+            open.set(outer);
             value
         })
     }
@@ -219,6 +225,13 @@ impl<T: Defined> Table<T> {
         }
         let described = || format!("{} `{}/{arity}`", T::NAMESPACE.noun(), name.path);
         let error = match fitting.as_slice() {
+            [_] if program.tables.open_definitions.get() > LONGEST_CHAIN => Diagnostic::error(
+                name.span,
+                format!(
+                    "more than {LONGEST_CHAIN} definitions in a row lead to the {}",
+                    described()
+                ),
+            ),
             [only] => return Some(*only),
             [] if scope.may_lack_declarations() => return None,
             [] => Diagnostic {

@@ -5,8 +5,8 @@ mod sources;
 
 use vm_grammar::{Span, SyntaxError};
 
-pub(crate) use render::render;
 pub use render::should_colour;
+pub(crate) use render::{MOST_SHOWN, render};
 pub(crate) use sources::Sources;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

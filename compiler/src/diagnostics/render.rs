@@ -11,7 +11,7 @@ use vm_grammar::Span;
 use super::{Diagnostic, Severity, Sources};
 
 /// Past this many, diagnostics are only counted.
-const MOST_SHOWN: usize = 100;
+pub(crate) const MOST_SHOWN: usize = 100;
 
 /// How much of a long line is shown on each side of a place's start, in bytes.
 const REACH: usize = 120;

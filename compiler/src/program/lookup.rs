@@ -26,11 +26,10 @@ impl Program {
     /// The visible constructors of that name, of every arity.
     pub fn find_constructors(&self, from: ModuleId, name: &QualifiedName) -> Vec<ConstructorId> {
         let owners = declare::types_with(Scope::body(self, from), Namespace::Constructor, name);
-        let all = owners
+        let named = owners
             .into_iter()
-            .flat_map(|owner| self.constructors_of(owner));
-        all.filter(|id| self.constructor(*id).name == name.name)
-            .collect()
+            .flat_map(|owner| declare::constructors_named(self, owner, name.name));
+        named.map(|(id, _)| id).collect()
     }
 
     pub fn find_fields(&self, from: ModuleId, name: &QualifiedName) -> Vec<FieldId> {

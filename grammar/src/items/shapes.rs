@@ -4,6 +4,8 @@ use crate::{QualifiedName, Span, Symbol, SyntaxError, Term};
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
 
+const MOST_QUALIFIERS: usize = 100;
+
 /// A name and the place where it is written.
 #[derive(Clone, Debug)]
 pub struct Name {
@@ -32,6 +34,10 @@ pub(super) fn expected(what: &str, found: &Term) -> SyntaxError {
 /// A functor that may be qualified, and its arguments.
 pub(super) fn named<'term>(term: &'term Term, what: &str) -> Parsed<(Name, &'term [Term])> {
     match term.qualified() {
+        Some((path, _)) if path.qualifier.len() > MOST_QUALIFIERS => Err(SyntaxError::new(
+            term.span,
+            format!("a name cannot have more than {MOST_QUALIFIERS} qualifiers"),
+        )),
         Some((path, arguments)) if path.name != "" || arguments.is_empty() => {
             let span = term.name_span();
             Ok((Name { path, span }, arguments))

@@ -16,7 +16,7 @@ use crate::program::{
 
 pub(crate) fn class(program: &Program, id: ClassId) -> &Class {
     let slot = program.tables.classes.slot(id.0);
-    slot.value(|| {
+    slot.value(program, || {
         let found = slot
             .definition(program)
             .or_else(|| slot.items(program).first().copied());

@@ -15,7 +15,7 @@ use crate::declare::{Namespace, Scope, all, cached, resolve_type};
 use crate::diagnostics::{Diagnostic, join_with};
 use crate::program::{
     ClassId, Clause, Constraint, Instance, InstanceId, ModeDeclaration, ModuleId, Origin, Pragmas,
-    Predicate, PredicateId, PredicateKind, Program, Signature, Type, TypeVariable,
+    Predicate, PredicateId, PredicateKind, Program, Signature, Type, TypeHead, TypeVariable,
 };
 
 pub(crate) fn instances_in(program: &Program, module: ModuleId) -> Vec<InstanceId> {
@@ -36,19 +36,13 @@ struct Header<'p> {
     scope: Scope<'p>,
     item: &'p InstanceItem,
     instance: Instance,
+    /// The type constructor and the arity of each argument, expanded.
+    heads: Vec<(Option<TypeHead>, usize)>,
 }
 
 impl Header<'_> {
     fn is_for_same_types(&self, other: &Header) -> bool {
-        let heads = |header: &Header| -> Vec<_> {
-            header
-                .instance
-                .arguments
-                .iter()
-                .map(|argument| self.scope.program.expand(argument).head())
-                .collect()
-        };
-        self.instance.class == other.instance.class && heads(self) == heads(other)
+        self.instance.class == other.instance.class && self.heads == other.heads
     }
 
     fn describe(&self) -> String {
@@ -135,6 +129,12 @@ fn header<'p>(scope: Scope<'p>, item: &'p ItemKind) -> Option<Header<'p>> {
     }))?;
     let constraints = constraints(scope, &item.constraints, &mut variables.clone())?;
     only_variables(scope, &item.constraints, &variables, &item.class)?;
+    let expanded = arguments
+        .iter()
+        .map(|argument| scope.program.expand(argument));
+    let heads = expanded
+        .map(|argument| (argument.head(), argument.arguments().len()))
+        .collect();
     let instance = Instance {
         module: scope.module,
         class: ClassId(class?),
@@ -151,6 +151,7 @@ fn header<'p>(scope: Scope<'p>, item: &'p ItemKind) -> Option<Header<'p>> {
         scope,
         item,
         instance,
+        heads,
     })
 }
 

@@ -24,7 +24,7 @@ fn alias<'p, T: Defined>(program: &'p Program, slot: &Slot<T>) -> (Scope<'p>, &'
 /// A definition with an error stands for `ground`.
 pub(crate) fn inst_definition(program: &Program, id: InstId) -> &InstDefinition {
     let slot = program.tables.insts.slot(id.0);
-    slot.value(|| {
+    slot.value(program, || {
         let (scope, item) = alias(program, slot);
         let body = InstReader::for_definition(scope, &item.parameters)
             .inst(&item.body)
@@ -89,7 +89,7 @@ pub(crate) fn mode_definition(program: &Program, id: u32, place: Span) -> Option
         ));
         return None;
     }
-    let mode = slot.value(|| {
+    let mode = slot.value(program, || {
         let (scope, item) = alias(program, slot);
         InstReader::for_definition(scope, &item.parameters).mode(&item.body)
     });

@@ -13,7 +13,7 @@ pub(crate) use classes::class;
 pub(crate) use instances::{instances_in, instances_of};
 pub(crate) use insts::inst_definition;
 pub(super) use insts::mode_definition;
-pub(crate) use types::{is_equivalence, type_definition, types_with};
+pub(crate) use types::{constructors_named, is_equivalence, type_definition, types_with};
 
 pub(super) fn read_definitions(program: &Program, module: ModuleId) {
     let tables = &program.tables;

@@ -13,9 +13,9 @@ use crate::declare::table::Slot;
 use crate::declare::{Namespace, Scope, all, resolve_type};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Constructor, Determinism, Field, Inst, Mode, ModeDeclaration, Origin, Pragmas, Predicate,
-    PredicateId, PredicateKind, Program, Purity, Signature, Type, TypeBody, TypeDefinition,
-    TypeHead, TypeId, TypeVariable, Uniqueness,
+    Constructor, ConstructorId, Determinism, Field, Inst, Mode, ModeDeclaration, Origin, Pragmas,
+    Predicate, PredicateId, PredicateKind, Program, Purity, Signature, Type, TypeBody,
+    TypeDefinition, TypeHead, TypeId, TypeVariable, Uniqueness,
 };
 
 /// How many type constructors an equivalence may stand for. A few lines can define one of any size.
@@ -23,7 +23,7 @@ const LARGEST_EXPANSION: usize = 100_000;
 
 pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition {
     let slot = program.tables.types.slot(id.0);
-    slot.value(|| {
+    slot.value(program, || {
         let found = slot
             .definition(program)
             .or_else(|| slot.items(program).first().copied());
@@ -37,6 +37,15 @@ pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition 
                 .map(|callee| comparer(scope, id, item, callee, origin))
         };
         let body = body(scope, slot, item).unwrap_or(TypeBody::Faulty);
+        if let TypeBody::Union { constructors, .. } = &body {
+            let mut index = program.tables.constructors.borrow_mut();
+            for (position, constructor) in constructors.iter().enumerate() {
+                index
+                    .entry((id, constructor.name))
+                    .or_default()
+                    .push(position as u32);
+            }
+        }
         let inst = match (&item.body, &body) {
             (TypeItemBody::Equivalence(term), TypeBody::Equivalence(meaning)) => {
                 inst_of_type(scope, term, meaning)
@@ -53,6 +62,28 @@ pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition 
             equality: comparer(&item.comparison.equality, Origin::Equality(id)),
             comparison: comparer(&item.comparison.ordering, Origin::Comparison(id)),
         }
+    })
+}
+
+/// The type's constructors of that name, each with its definition.
+pub(crate) fn constructors_named(
+    program: &Program,
+    owner: TypeId,
+    name: Symbol,
+) -> impl Iterator<Item = (ConstructorId, &Constructor)> {
+    let constructors = type_definition(program, owner).constructors();
+    let positions = program
+        .tables
+        .constructors
+        .borrow()
+        .get(&(owner, name))
+        .cloned()
+        .unwrap_or_default();
+    positions.into_iter().map(move |position| {
+        (
+            ConstructorId { owner, position },
+            &constructors[position as usize],
+        )
     })
 }
 

@@ -9,7 +9,7 @@ use super::outline::{self, Outline};
 use super::{
     Contents, LoadError, files, generated, library_module, parent_name, register, registered,
 };
-use crate::declare::advice::nearest;
+use crate::declare::advice::{is_worth_advising, nearest};
 use crate::declare::validate::validate;
 use crate::diagnostics::Diagnostic;
 use crate::program::{ModuleId, Program};
@@ -150,7 +150,8 @@ fn find(program: &Program, name: Symbol, place: Span) -> Option<ModuleId> {
         Some(path) => path,
         None => match library_module(program, name.as_str()) {
             Some(library) => return Some(library),
-            None => files::declaring(program, name)?,
+            None if is_worth_advising(program) => files::declaring(program, name)?,
+            None => return None,
         },
     };
     add_file(

@@ -4,8 +4,10 @@ use vm_grammar::Term;
 use vm_grammar::items::{Head, ModeItem, Section, SignatureItem};
 
 use super::Drafts;
+use crate::declare::advice::{is_worth_advising, nearest};
+use crate::declare::modules::contents;
 use crate::declare::resolve::{InstReader, constraints, determinism, inst_of_type, unfold};
-use crate::declare::{Scope, all, resolve_type};
+use crate::declare::{Namespace, Scope, all, resolve_type};
 use crate::diagnostics::{Diagnostic, join_with};
 use crate::program::{
     Inst, ModeDeclaration, Origin, PredicateKind, Program, Purity, Signature, Type, TypeBody,
@@ -192,14 +194,15 @@ impl Drafts<'_> {
                 error
             };
         }
-        let contents = crate::declare::modules::contents(self.program, self.module);
-        let names = contents
-            .names(crate::declare::Namespace::Predicate)
-            .filter(|other| name != *other);
-        let help = crate::declare::advice::nearest(name.as_str(), names).unwrap_or_else(|| {
-            format!("declare it with `:- {}`, or pass `--infer-all`; or, if this is meant as a goal, end the line before with a comma", kind.keyword())
-        });
-        error.help(help)
+        let names = contents(self.program, self.module).names(Namespace::Predicate);
+        let suggestion = is_worth_advising(self.program).then(|| nearest(name.as_str(), names));
+        error.help(suggestion.flatten().unwrap_or_else(|| {
+            format!(
+                "declare it with `:- {}`, or pass `--infer-all`; \
+                 or, if this is meant as a goal, end the line before it with a comma",
+                kind.keyword()
+            )
+        }))
     }
 }
 

@@ -2,18 +2,24 @@
 
 use std::rc::Rc;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use vm_grammar::items::Name;
 use vm_grammar::{Symbol, Term, TermKind};
 
+use super::substitution::{spend, substitute_mode, unfold};
 use super::{HigherOrder, expected, higher_order, named, number};
 use crate::declare::advice::nearest;
+use crate::declare::modules::contents;
 use crate::declare::scope::omitted_prefix;
 use crate::declare::{Namespace, Scope, all, define};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
     BoundFunctor, Determinism, FunctorName, HigherOrderInst, Inst, InstId, InstVariable, Mode,
-    Program, Uniqueness,
+    Uniqueness,
 };
+
+/// How many parts the inst behind a mode may have. A few lines can define one of any size.
+const LARGEST_INST: usize = 100_000;
 
 pub(crate) fn resolve_mode(scope: Scope, term: &Term, variables: &mut Vec<Symbol>) -> Option<Mode> {
     let mut reader = InstReader::for_declaration(scope, [term]);
@@ -43,6 +49,8 @@ pub(crate) struct InstReader<'a> {
     bounds: Vec<(Symbol, &'a Term)>,
     /// The variables whose bounds are being read.
     bounding: Vec<Symbol>,
+    /// The bounds that have been read; `None` after an error.
+    bounded: FxHashMap<Symbol, Option<Rc<Inst>>>,
 }
 
 impl<'a> InstReader<'a> {
@@ -68,6 +76,7 @@ impl<'a> InstReader<'a> {
             variables: Vec::new(),
             bounds: bounds.collect(),
             bounding: Vec::new(),
+            bounded: FxHashMap::default(),
         }
     }
 
@@ -97,7 +106,19 @@ impl<'a> InstReader<'a> {
         let id = tables.modes.find(self.scope, &name, arguments.len())?;
         let arguments = self.insts(arguments)?;
         let mode = define::mode_definition(self.scope.program, id, name.span)?;
-        Some(substitute_mode(mode, &arguments))
+        let mode = substitute_mode(mode, &arguments);
+        self.within_size(&mode.initial, term)?;
+        self.within_size(&mode.last, term).map(|()| mode)
+    }
+
+    fn within_size(&self, inst: &Inst, term: &Term) -> Option<()> {
+        match spend(inst, &mut LARGEST_INST.clone()) {
+            None => self.scope.fail(
+                term.span,
+                format!("`{}` expands to too large an inst", term.abbreviated()),
+            ),
+            fits => fits,
+        }
     }
 
     fn names_inst(&self, term: &Term, name: &Name) -> bool {
@@ -181,10 +202,15 @@ impl<'a> InstReader<'a> {
             );
         }
         let variable = InstVariable(number(&mut self.variables, name));
-        self.bounding.push(name);
-        let bound = self.bound_of(name);
-        self.bounding.pop();
-        Some(Inst::Variable(variable, Rc::new(bound?)))
+        if !self.bounded.contains_key(&name) {
+            self.bounding.push(name);
+            let bound = self
+                .bound_of(name)
+                .filter(|bound| self.within_size(bound, term).is_some());
+            self.bounding.pop();
+            self.bounded.insert(name, bound.map(Rc::new));
+        }
+        Some(Inst::Variable(variable, self.bounded[&name].clone()?))
     }
 
     fn bound_of(&mut self, name: Symbol) -> Option<Inst> {
@@ -231,7 +257,7 @@ impl<'a> InstReader<'a> {
     fn bound(&mut self, uniqueness: Uniqueness, term: &Term) -> Option<Inst> {
         let terms = term.operands(";");
         let functors = all(terms.iter().map(|term| self.functor(term)))?;
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         if let Some(position) = functors
             .iter()
             .position(|functor| !seen.insert((&functor.name, functor.arguments.len())))
@@ -271,8 +297,7 @@ impl<'a> InstReader<'a> {
         let mut views = self.scope.views().iter();
         let has_it = |module| {
             omitted_prefix(program.module(module).name, &name.path.qualifier).is_some()
-                && crate::declare::modules::contents(program, module)
-                    .has(Namespace::Constructor, name.path.name)
+                && contents(program, module).has(Namespace::Constructor, name.path.name)
         };
         if name.path.qualifier.is_empty() || views.any(|view| has_it(view.module)) {
             return Some(());
@@ -293,51 +318,4 @@ fn builtin_inst(name: &str) -> Option<Inst> {
         "mostly_clobbered" | "mostly_clobbered_any" => Inst::Ground(Uniqueness::MostlyClobbered),
         _ => return None,
     })
-}
-
-/// The inst with each parameter replaced by its value.
-pub(crate) fn substitute(inst: &Inst, values: &[Inst]) -> Inst {
-    let each = |insts: &[Inst]| {
-        insts
-            .iter()
-            .map(|inst| substitute(inst, values))
-            .collect::<Vec<_>>()
-    };
-    match inst {
-        _ if values.is_empty() => inst.clone(),
-        Inst::Parameter(position) => values[*position as usize].clone(),
-        Inst::Defined(id, arguments) => Inst::Defined(*id, each(arguments).into()),
-        Inst::Bound(uniqueness, functors) => {
-            let functors = functors.iter().map(|functor| BoundFunctor {
-                name: functor.name.clone(),
-                arguments: each(&functor.arguments),
-            });
-            Inst::Bound(*uniqueness, functors.collect())
-        }
-        Inst::HigherOrder(inner) => Inst::HigherOrder(Rc::new(HigherOrderInst {
-            modes: inner
-                .modes
-                .iter()
-                .map(|mode| substitute_mode(mode, values))
-                .collect(),
-            ..**inner
-        })),
-        Inst::Free | Inst::NotReached | Inst::Ground(_) | Inst::Variable(..) => inst.clone(),
-    }
-}
-
-fn substitute_mode(mode: &Mode, values: &[Inst]) -> Mode {
-    Mode {
-        initial: substitute(&mode.initial, values),
-        last: substitute(&mode.last, values),
-    }
-}
-
-/// The inst with the names at its top replaced by their definitions.
-pub(crate) fn unfold(program: &Program, inst: &Inst) -> Inst {
-    let mut inst = inst.clone();
-    while let Inst::Defined(id, arguments) = &inst {
-        inst = substitute(&program.inst_definition(*id).body, arguments);
-    }
-    inst
 }

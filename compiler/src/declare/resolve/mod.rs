@@ -1,16 +1,18 @@
 //! Terms to types, constraints, insts and modes. Each gives `None` after reporting an error.
 
 mod insts;
+mod substitution;
 mod types;
 
-use vm_grammar::Term;
 use vm_grammar::items::Name;
+use vm_grammar::{Symbol, Term};
 
 use super::Scope;
 use crate::diagnostics::Diagnostic;
 use crate::program::{PredicateKind, Purity};
 pub(crate) use insts::resolve_mode;
-pub(super) use insts::{InstReader, determinism, substitute, unfold};
+pub(super) use insts::{InstReader, determinism};
+pub(super) use substitution::{substitute, unfold};
 pub(crate) use types::resolve_type;
 pub(super) use types::{builtin_type, constraints, inst_of_type};
 
@@ -73,7 +75,7 @@ fn higher_order(term: &Term) -> Option<HigherOrder<'_>> {
 }
 
 /// The position of a variable among those met so far. Each `_` is a new one.
-fn number(variables: &mut Vec<vm_grammar::Symbol>, name: vm_grammar::Symbol) -> u32 {
+fn number(variables: &mut Vec<Symbol>, name: Symbol) -> u32 {
     let known = variables
         .iter()
         .position(|known| *known == name && name != "_");

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 use vm_grammar::{Symbol, quote_atom};
 
 use super::types::base_type;
+use crate::declare::constructors_named;
 use crate::declare::resolve::substitute;
 use crate::diagnostics::Diagnostic;
 use crate::program::{
@@ -176,11 +177,15 @@ impl<'p> Fitting<'p> {
             {
                 Some(base.arguments().to_vec())
             }
-            (name, Some(TypeHead::Named(id))) => {
-                let TypeBody::Union { constructors, .. } = &self.program.type_definition(id).body
-                else {
-                    return Ok(());
-                };
+            (_, Some(TypeHead::Named(id)))
+                if !matches!(
+                    self.program.type_definition(id).body,
+                    TypeBody::Union { .. }
+                ) =>
+            {
+                return Ok(());
+            }
+            (FunctorName::Name(name), Some(TypeHead::Named(id))) => {
                 let found = constructors.iter().find(|each| {
                     *name == FunctorName::Name(each.name) && each.fields.len() == arity
                 });

@@ -1,10 +1,11 @@
 //! Rules about subtypes, existential constructors and user-defined equality.
 
 use super::constraints::{determined, variables_of};
-use crate::declare::Scope;
+use crate::declare::{Scope, constructors_named};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Constructor, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId, TypeVariable,
+    Constructor, ConstructorId, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId,
+    TypeVariable,
 };
 
 pub(super) fn check(scope: Scope, id: TypeId) {
@@ -110,14 +111,13 @@ fn check_subtype(scope: Scope, subtype: &TypeDefinition, supertype: &Type) {
         return;
     };
     let shown = program.show_type(supertype, &subtype.parameters);
-    let inherited = program.type_definition(id).constructors();
+
     let mut previous = 0;
     for constructor in subtype.constructors() {
         let described = format!("`{}/{}`", constructor.name, constructor.fields.len());
-        let found = inherited.iter().position(|other| {
-            other.name == constructor.name && other.fields.len() == constructor.fields.len()
-        });
-        let Some(position) = found else {
+        let mut named = constructors_named(program, id, constructor.name);
+        let found = named.find(|(_, other)| other.fields.len() == constructor.fields.len());
+        let Some((ConstructorId { position, .. }, inherited)) = found else {
             let error = Diagnostic::error(
                 constructor.span,
                 format!("the supertype `{shown}` has no constructor {described}"),
@@ -131,18 +131,12 @@ fn check_subtype(scope: Scope, subtype: &TypeDefinition, supertype: &Type) {
             );
             program.report(Diagnostic::warning(constructor.span, message));
         }
-        if let Err(reason) = narrows(
-            program,
-            subtype,
-            constructor,
-            supertype,
-            &inherited[position],
-        ) {
+        if let Err(reason) = narrows(program, subtype, constructor, supertype, inherited) {
             let error = Diagnostic::error(
                 constructor.span,
                 format!("{described} does not fit the supertype's: {reason}"),
             );
-            program.report(error.label(inherited[position].span, "the supertype's constructor"));
+            program.report(error.label(inherited.span, "the supertype's constructor"));
         }
     }
 }
