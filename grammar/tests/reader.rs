@@ -17,6 +17,7 @@ fn fault(text: &str) -> String {
 fn special_terms_are_their_core_forms() {
     let pairs = [
         ("a - b - c * d", "'-'('-'(a, b), '*'(c, d))"),
+        ("a * b rem c", "rem('*'(a, b), c)"),
         ("a ++ b ++ c", "'++'(a, '++'(b, c))"),
         ("(a, b ; c -> d)", "';'(','(a, b), '->'(c, d))"),
         ("[1, 2 | T]", "'[|]'(1, '[|]'(2, T))"),

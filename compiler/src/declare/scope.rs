@@ -160,6 +160,16 @@ impl<'p> Scope<'p> {
         })
     }
 
+    /// The same for anything that a clause may name.
+    pub fn may_lack_names(self) -> bool {
+        let modules = &self.program.tables.modules;
+        self.may_lack_declarations()
+            || self
+                .views()
+                .iter()
+                .any(|view| modules[view.module.index()].has_lost_constructors.get())
+    }
+
     /// Reports a name that is being defined here, if its qualifier is some other module.
     pub fn check_defined_name(self, name: &Name) {
         let module = self.program.module(self.module).name;

@@ -51,6 +51,19 @@ pub(crate) struct Slot<T> {
 }
 
 impl<T> Slot<T> {
+    fn new(module: ModuleId, name: Symbol, arity: usize, span: Span) -> Self {
+        Slot {
+            module,
+            name,
+            arity,
+            span,
+            is_exported: false,
+            is_transparent: false,
+            is_open: Cell::new(false),
+            value: OnceCell::new(),
+        }
+    }
+
     /// The value, made by `make` the first time. The slot must not be open.
     pub fn value(&self, program: &Program, make: impl FnOnce() -> T) -> &T {
         self.value.get_or_init(|| {
@@ -137,6 +150,16 @@ impl<T: Defined> Table<T> {
         &self.slots[id as usize]
     }
 
+    /// Adds a definition that no name leads to.
+    pub fn add_nameless(&self, module: ModuleId, span: Span, value: T) -> u32 {
+        let slot = Slot {
+            value: value.into(),
+            ..Slot::new(module, Symbol::new("_"), 0, span)
+        };
+        self.slots.push(Box::new(slot));
+        self.slots.len() as u32 - 1
+    }
+
     /// The module's own slots of that name, one for each arity.
     fn named(&self, program: &Program, module: ModuleId, name: Symbol) -> Rc<[u32]> {
         cached(program, &self.by_name, (module, T::NAMESPACE, name), || {
@@ -149,16 +172,7 @@ impl<T: Defined> Table<T> {
                     .iter()
                     .position(|slot| slot.arity == arity)
                     .unwrap_or_else(|| {
-                        slots.push(Slot {
-                            module,
-                            name,
-                            arity,
-                            span: written.span,
-                            is_exported: false,
-                            is_transparent: false,
-                            is_open: Cell::new(false),
-                            value: OnceCell::new(),
-                        });
+                        slots.push(Slot::new(module, name, arity, written.span));
                         slots.len() - 1
                     });
                 let is_exported = scope.section == Section::Interface;

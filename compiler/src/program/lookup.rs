@@ -86,7 +86,7 @@ impl Program {
     /// Whether an import or an item of the module had an error, so that an unknown name may be
     /// a mere consequence of it.
     pub fn may_lack_declarations(&self, module: ModuleId) -> bool {
-        Scope::body(self, module).may_lack_declarations()
+        Scope::body(self, module).may_lack_names()
     }
 
     /// A predicate of the library, exported or not, whose module is loaded if need be.

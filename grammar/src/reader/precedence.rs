@@ -86,6 +86,17 @@ fn apply_operator(operator: &Term, mut operands: Vec<Node>) -> Parsed<Node> {
     Node::functor(*name, at, at, operands)
 }
 
+/// People write `A * B rem C`, which can mean only one thing, though Mercury's table wants parentheses.
+fn as_read(name: Symbol, infix: Operator) -> Operator {
+    match name.as_str() {
+        "mod" | "rem" => Operator {
+            first: infix.priority,
+            ..infix
+        },
+        _ => infix,
+    }
+}
+
 /// Whether a comma is an operator, or ends the term.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Commas {
@@ -277,7 +288,11 @@ impl<'a> Parser<'a> {
                     _ => return Ok(None),
                 };
                 let uses = self.operators.lookup(name).copied().unwrap_or_default();
-                (Term::atom(name, piece.span), uses.infix, uses.postfix)
+                (
+                    Term::atom(name, piece.span),
+                    uses.infix.map(|infix| as_read(name, infix)),
+                    uses.postfix,
+                )
             }
         };
         let has_operand = self.rest.first().is_some_and(Piece::can_start_term);

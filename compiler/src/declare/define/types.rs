@@ -46,6 +46,12 @@ pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition 
                     .push(position as u32);
             }
         }
+        if matches!(
+            (&item.body, &body),
+            (TypeItemBody::Union { .. }, TypeBody::Faulty)
+        ) {
+            scope.record().has_lost_constructors.set(true);
+        }
         let inst = match (&item.body, &body) {
             (TypeItemBody::Equivalence(term), TypeBody::Equivalence(meaning)) => {
                 inst_of_type(scope, term, meaning)
@@ -257,30 +263,21 @@ fn constructor(scope: Scope, owner: &TypeItem, item: &ConstructorItem) -> Option
         return scope.refuse(error.help("give the existential variable another name"));
     }
     let allowed = [owner.parameters.as_slice(), &item.existentials].concat();
-    let mut variables = allowed.clone();
-    let fields = all(item.fields.iter().map(|(name, term)| {
-        let field_type = resolve_type(scope, term, &mut variables)?;
-        let inst = inst_of_type(scope, term, &field_type);
-        let name = name.as_ref().map(|name| name.path.name);
-        Some(Field {
-            name,
-            field_type,
-            inst,
-        })
-    }));
-    let (constraints, fields) = (
-        constraints(scope, &item.constraints, &mut variables)?,
-        fields?,
-    );
-    only_variables(
-        scope,
-        item.fields
-            .iter()
-            .map(|(_, term)| term)
-            .chain(&item.constraints),
-        &allowed,
-        &owner.name,
-    )?;
+    let fields = item.fields.iter().map(|(name, term)| {
+        let resolved = resolve_type(scope, term, &mut allowed.clone());
+        let resolved =
+            resolved.filter(|_| only_variables(scope, [term], &allowed, &owner.name).is_some());
+        Field {
+            name: name.as_ref().map(|name| name.path.name),
+            inst: resolved
+                .as_ref()
+                .and_then(|resolved| inst_of_type(scope, term, resolved)),
+            field_type: resolved.unwrap_or_else(|| faulty_type(scope, term.span)),
+        }
+    });
+    let fields = fields.collect();
+    let constraints = constraints(scope, &item.constraints, &mut allowed.clone())?;
+    only_variables(scope, &item.constraints, &allowed, &owner.name)?;
     Some(Constructor {
         name: item.name.path.name,
         span: item.name.span,
@@ -288,6 +285,27 @@ fn constructor(scope: Scope, owner: &TypeItem, item: &ConstructorItem) -> Option
         constraints,
         fields,
     })
+}
+
+/// Stands for the type of a field that had an error, so that the constructors can still be used.
+fn faulty_type(scope: Scope, span: Span) -> Type {
+    let definition = TypeDefinition {
+        module: scope.module,
+        name: Symbol::new("_"),
+        span,
+        parameters: Vec::new(),
+        body: TypeBody::Faulty,
+        inst: None,
+        equality: None,
+        comparison: None,
+    };
+    Type::constant(TypeHead::Named(TypeId(
+        scope
+            .program
+            .tables
+            .types
+            .add_nameless(scope.module, span, definition),
+    )))
 }
 
 fn check_distinct(scope: Scope, constructors: &[ConstructorItem]) {

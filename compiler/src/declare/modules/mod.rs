@@ -33,6 +33,8 @@ pub(crate) struct ModuleRecord {
     pub(super) indirect_views: OnceCell<Vec<View>>,
     /// Whether it lost an import or a declaration to an error.
     pub(super) is_incomplete: Cell<bool>,
+    /// Whether it lost constructors, which only clauses could miss.
+    pub(super) has_lost_constructors: Cell<bool>,
     pub(super) is_resolved: Cell<bool>,
 }
 
@@ -56,6 +58,7 @@ fn register(program: &Program, name: Symbol, span: Span, is_library: bool) -> Mo
         views: Default::default(),
         indirect_views: OnceCell::new(),
         is_incomplete: Cell::new(false),
+        has_lost_constructors: Cell::new(false),
         is_resolved: Cell::new(false),
     }));
     tables

@@ -186,17 +186,18 @@ impl<'p> Fitting<'p> {
                 return Ok(());
             }
             (FunctorName::Name(name), Some(TypeHead::Named(id))) => {
-                let found = constructors.iter().find(|each| {
-                    *name == FunctorName::Name(each.name) && each.fields.len() == arity
-                });
-                found.map(|constructor| match constructor.existentials.is_empty() {
-                    true => constructor
-                        .fields
-                        .iter()
-                        .map(|field| field.field_type.substitute(base.arguments()))
-                        .collect(),
-                    false => Vec::new(),
-                })
+                let found = constructors_named(self.program, id, *name)
+                    .find(|(_, each)| each.fields.len() == arity);
+                found.map(
+                    |(_, constructor)| match constructor.existentials.is_empty() {
+                        true => constructor
+                            .fields
+                            .iter()
+                            .map(|field| field.field_type.substitute(base.arguments()))
+                            .collect(),
+                        false => Vec::new(),
+                    },
+                )
             }
             _ => None,
         };

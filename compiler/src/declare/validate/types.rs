@@ -4,7 +4,7 @@ use super::constraints::{determined, variables_of};
 use crate::declare::{Scope, constructors_named};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Constructor, ConstructorId, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId,
+    Constructor, ConstructorId, Field, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId,
     TypeVariable,
 };
 
@@ -28,6 +28,14 @@ pub(super) fn check(scope: Scope, id: TypeId) {
                 "a type with only one value cannot have its own equality or comparison",
             );
         }
+    }
+    let is_faulty = |field: &Field| matches!(field.field_type.head(), Some(TypeHead::Named(id)) if matches!(program.type_definition(id).body, TypeBody::Faulty));
+    if constructors
+        .iter()
+        .flat_map(|constructor| &constructor.fields)
+        .any(is_faulty)
+    {
+        return;
     }
     for constructor in constructors {
         check_existentials(scope, definition, constructor);
