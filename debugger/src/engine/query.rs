@@ -46,7 +46,7 @@ pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Ref
     collect_variables(query.goal, true, &mut mentioned);
     let mut inputs = variables::visible(engine, frame, false);
     inputs.retain(|variable| {
-        !variable.has_namesake && mentioned.iter().any(|(name, _)| *name == &*variable.name)
+        variable.namesake.is_none() && mentioned.iter().any(|(name, _)| *name == &*variable.name)
     });
     let is_output =
         |name: &str| !name.starts_with('_') && inputs.iter().all(|input| &*input.name != name);

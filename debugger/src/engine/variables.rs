@@ -3,6 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use vm_machine::bytecode::{Slot, TypeLayout};
 use vm_machine::heap::Word;
 use vm_machine::interpreter::Frame;
@@ -22,9 +23,10 @@ pub struct Variable {
     pub name: Rc<str>,
     /// Counted from 1.
     pub head_position: Option<u32>,
-    /// Its number in the checked body, which tells variables of the same name apart.
+    /// Its number in the checked body.
     pub number: u32,
-    pub has_namesake: bool,
+    /// Tells it from the other visible variables of its name, if there are any.
+    pub namesake: Option<usize>,
     pub slot: Slot,
     pub value: Value,
 }
@@ -33,8 +35,8 @@ pub struct Variable {
 impl fmt::Display for Variable {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(&self.name)?;
-        if self.has_namesake {
-            write!(out, "({})", self.number)?;
+        if let Some(tag) = self.namesake {
+            write!(out, "({tag})")?;
         }
         match self.head_position {
             Some(position) if !self.name.starts_with("HeadVar__") => {
@@ -60,7 +62,7 @@ pub fn bound(engine: &Engine, frame: Frame) -> Vec<Variable> {
             name: layout.name.clone(),
             head_position: layout.head_position,
             number: layout.source_number,
-            has_namesake: false,
+            namesake: None,
             slot: layout.slot,
             value: Value::new(
                 word,
@@ -109,14 +111,24 @@ pub fn visible(engine: &Engine, frame: Frame, with_descriptors: bool) -> Vec<Var
             variable.number,
         )
     });
-    let names: Vec<Rc<str>> = variables
-        .iter()
-        .map(|variable| variable.name.clone())
-        .collect();
-    for variable in &mut variables {
-        variable.has_namesake = names.iter().filter(|name| **name == variable.name).count() > 1;
-    }
+    tag_namesakes(&mut variables);
     variables
+}
+
+/// Variables of one name are numbered from the last to the first, as mdb shows them.
+fn tag_namesakes(variables: &mut [Variable]) {
+    let mut counts: FxHashMap<Rc<str>, usize> = FxHashMap::default();
+    for variable in variables.iter_mut().rev() {
+        let count = counts.entry(variable.name.clone()).or_default();
+        *count += 1;
+        variable.namesake = Some(*count);
+    }
+    for variable in variables
+        .iter_mut()
+        .filter(|variable| counts[&variable.name] == 1)
+    {
+        variable.namesake = None;
+    }
 }
 
 /// The arguments of the frame's call, with a function's result last. Unbound ones are `None`.

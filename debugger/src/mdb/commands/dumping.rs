@@ -55,9 +55,10 @@ fn dump(session: &mut Session, arguments: &Arguments) -> Outcome {
     write_to(&file, session, subject, writer)
         .map_err(|error| Failure::cannot_write(path, &error))?;
     if !arguments.has('q') {
+        let name = word.split(['^', '/']).next().unwrap_or(word);
         session
             .console
-            .line(format_args!("Dumped {word} to {path}"));
+            .line(format_args!("Dumped {name} to {path}"));
     }
     Ok(())
 }

@@ -88,10 +88,7 @@ fn print_listing(session: &mut Session, margin: u32) -> Outcome {
     );
     if let Some(program) = session.parameters.list_command.clone() {
         let numbers = [first, last, line].map(|number| number.to_string());
-        return run_program(
-            session,
-            process::Command::new(program).arg(path).args(numbers),
-        );
+        return run_program(session, listing_program(&program).arg(path).args(numbers));
     }
     for (number, text) in read_lines(&path, first, last - (first - 1))? {
         let text = if number == line {
@@ -102,6 +99,26 @@ fn print_listing(session: &mut Session, margin: u32) -> Outcome {
         session.console.line(text);
     }
     Ok(())
+}
+
+/// A script need not be marked executable: the interpreter on its `#!` line runs it.
+fn listing_program(program: &str) -> process::Command {
+    let script = program
+        .contains('/')
+        .then(|| fs::read_to_string(program).ok())
+        .flatten()
+        .unwrap_or_default();
+    let first_line = script
+        .lines()
+        .next()
+        .and_then(|line| line.strip_prefix("#!"));
+    let mut words = first_line
+        .unwrap_or_default()
+        .split_whitespace()
+        .chain([program]);
+    let mut command = process::Command::new(words.next().unwrap_or(program));
+    command.args(words);
+    command
 }
 
 fn list(session: &mut Session, arguments: &Arguments) -> Outcome {

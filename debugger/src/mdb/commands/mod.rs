@@ -19,6 +19,7 @@ mod queries;
 mod scripts;
 mod stack;
 mod table_io;
+mod tables;
 
 pub use aliases::Aliases;
 pub use conditions::{PrintItem, condition_text, print_lists};
@@ -77,6 +78,7 @@ pub const CATEGORIES: &[Category] = &[
             catalogue::COMMANDS,
             declarations::COMMANDS,
             ambiguity::COMMANDS,
+            tables::COMMANDS,
             internals::COMMANDS,
         ],
     ),

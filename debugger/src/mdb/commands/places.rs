@@ -48,6 +48,11 @@ fn line_place(session: &mut Session, file: &str, line: u32) -> Outcome<Place> {
     register_if_needed(session);
     let lines = breakpoints::lines_of(session.engine.executable(), file);
     let Err(index) = lines.binary_search(&line) else {
+        if !session.is_classic && breakpoints::only_calls_library(&session.engine, file, line) {
+            session.console.error(format_args!(
+                "mdb: warning: line {line} only calls the library, which has no events to stop at."
+            ));
+        }
         return Ok(Place::Line {
             file: file.to_owned(),
             line,
