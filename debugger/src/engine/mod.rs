@@ -14,9 +14,10 @@ pub mod variables;
 use std::collections::BTreeMap;
 
 use vm_compiler::link::{LinkError, TracedSource};
-use vm_compiler::program::Program;
+use vm_compiler::program::{Program, Type, TypeHead};
 use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId, ProcedureLayout};
 use vm_machine::interpreter::{Event, Frame, Machine, Stop, Watch};
+use vm_machine::types::TypeId;
 use vm_machine::values::Value;
 
 use crate::Process;
@@ -31,6 +32,8 @@ pub struct Engine<'p> {
     /// The labels that the machine has been told to stop at.
     armed: Vec<LabelId>,
     held: BTreeMap<String, Value>,
+    /// The type of what the machine throws.
+    univ: Option<TypeId>,
     pub io_tabling: IoTabling,
 }
 
@@ -48,6 +51,11 @@ impl<'p> Engine<'p> {
             .linker
             .user_procedures(&mut process.machine)
             .map_err(NotStarted::Link)?;
+        let univ = process
+            .program
+            .library_type("univ", "univ", 0)
+            .map(|id| Type::constant(TypeHead::Named(id)));
+        let univ = univ.map(|univ| TypeId(process.linker.descriptor(&mut process.machine, &univ)));
         process.machine.keep_history();
         let event = match process.machine.resume(&Watch::STEP) {
             Stop::Event(event) => event,
@@ -60,6 +68,7 @@ impl<'p> Engine<'p> {
             breakpoints,
             armed,
             held,
+            univ,
             io_tabling,
         };
         engine.edit_breakpoints(|_| {});

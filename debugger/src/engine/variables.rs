@@ -163,9 +163,7 @@ pub fn exception(engine: &Engine) -> Option<Value> {
 
 /// The value inside an exception as the machine passes it, which is a `univ`.
 pub fn thrown(engine: &Engine, exception: u64) -> Option<Value> {
-    let types = &engine.machine().runtime().types;
-    let univ = types.apply(types.find("univ", "univ", 0)?, &[]);
-    Value::new(Word(exception), univ).univ_content(types)
+    Value::new(Word(exception), engine.univ?).univ_content(&engine.machine().runtime().types)
 }
 
 /// A variable and a path in it: `Name^2`, `3/field` or `$held`.

@@ -51,6 +51,8 @@ pub struct Session<'p> {
     pub level: usize,
     /// Set when the session is over.
     pub exit_status: Option<i32>,
+    /// What `quit` exits with: 0, unless the program has reached its end with another status.
+    program_status: i32,
     aliases: Aliases,
     /// What to print at each breakpoint, by its number.
     print_lists: FxHashMap<usize, Vec<PrintItem>>,
@@ -97,6 +99,7 @@ impl<'p> Session<'p> {
             numbering: Numbering::new(options.stable_ids),
             level: 0,
             exit_status: None,
+            program_status: 0,
             aliases: Aliases::default(),
             print_lists: FxHashMap::default(),
             latest_breakpoint: None,

@@ -115,6 +115,7 @@ pub fn finish_run(session: &mut Session, end: &Stop) {
             "Last trace event before the unhandled exception was event #{before}."
         ));
     }
+    session.program_status = status;
     let stays =
         !session.is_classic && (session.console.is_terminal() || matches!(end, Stop::Fault(_)));
     if stays && session.engine.go_to(last).is_ok() {

@@ -147,7 +147,7 @@ fn quit(session: &mut Session, arguments: &Arguments) -> Outcome {
             .console
             .confirm("mdb: are you sure you want to quit? ")
     {
-        session.exit_status = Some(0);
+        session.exit_status = Some(session.program_status);
     }
     Ok(())
 }

@@ -1,0 +1,100 @@
+//! The command's arguments and exit statuses.
+
+mod support;
+
+use support::Scratch;
+
+const ECHO: &str = "
+:- module echo.
+:- interface.
+:- import_module io.
+:- pred main(io::di, io::uo) is det.
+:- implementation.
+:- import_module helper.
+main(!IO) :-
+    io.command_line_arguments(Arguments, !IO),
+    io.write_line(Arguments, !IO),
+    io.set_exit_status(status, !IO).
+";
+
+const HELPER: &str = "
+:- module helper.
+:- interface.
+:- func status = int.
+:- implementation.
+:- import_module int.
+status = ( if twice(1) = 2 then 7 else 8 ).
+:- func twice(int) = int.
+twice(X) = X + X.
+";
+
+fn project() -> Scratch {
+    let scratch = Scratch::empty();
+    std::fs::create_dir(scratch.path().join("lib")).unwrap();
+    scratch.write("echo.m", ECHO);
+    scratch.write("lib/helper.m", HELPER);
+    scratch
+}
+
+#[test]
+fn everything_after_the_program_is_its_own() {
+    let outcome = project().vm(&["run", "-I", "lib", "echo", "--help", "-I", "--", "x"], "");
+    assert_eq!(outcome.output, "[\"--help\", \"-I\", \"--\", \"x\"]\n");
+    assert_eq!(outcome.status, Some(7));
+}
+
+#[test]
+fn wrong_usage_gives_2_and_a_compile_error_gives_1() {
+    let project = project();
+    for (line, status) in [
+        ("", 2),
+        ("run", 2),
+        ("run --unknown echo", 2),
+        ("run --max-heap lots echo", 2),
+        ("mdb -I lib --trace nowhere=none echo", 2),
+        ("check --library nowhere", 2),
+        ("run missing", 1),
+        ("run echo", 1),
+        ("check echo", 1),
+        ("run lib/helper", 1),
+        ("check -I lib echo.m", 0),
+    ] {
+        let outcome = project.vm(&line.split_whitespace().collect::<Vec<_>>(), "");
+        assert_eq!(
+            outcome.status,
+            Some(status),
+            "vm {line}: {}",
+            outcome.output
+        );
+        assert_eq!(outcome.output.is_empty(), status == 0, "vm {line}");
+    }
+}
+
+#[test]
+fn a_trace_level_chooses_the_events_of_a_module() {
+    let project = project();
+    let events = |level: &str| {
+        let output = project
+            .vm(
+                &["mdb", "-I", "lib", "--trace", level, "echo"],
+                "continue -a\n",
+            )
+            .output;
+        output
+            .lines()
+            .filter(|line| line.contains(" func helper."))
+            .count()
+    };
+    assert_eq!(
+        ["helper=none", "helper=shallow", "helper=deep"].map(events),
+        [0, 2, 6]
+    );
+}
+
+#[test]
+fn only_traced_code_has_events() {
+    let project = project();
+    let has_events = |line: &[&str]| project.vm(line, "").output.contains("CALL");
+    assert!(has_events(&["disasm", "--traced", "-I", "lib", "echo"]));
+    assert!(!has_events(&["disasm", "-I", "lib", "echo"]));
+}
