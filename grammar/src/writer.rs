@@ -117,11 +117,7 @@ fn write_operand(out: &mut Formatter<'_>, term: &Term, beside_operator: bool) ->
                 write_term(out, inner, CLOSED)
             }
             (name, _) => {
-                out.write_str(&if name == "[]" {
-                    "'[]'".into()
-                } else {
-                    quote_atom(name)
-                })?;
+                out.write_str(&quote_atom(name))?;
                 write_arguments(out, '(', arguments, ')')
             }
         },

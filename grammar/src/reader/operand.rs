@@ -47,6 +47,16 @@ impl<'a> Parser<'a> {
         let piece = self.advance().ok_or_else(|| before.expected("a term"))?;
         let token = match &piece.kind {
             PieceKind::Token(token) => token,
+            PieceKind::Group(bracket @ (Bracket::Square | Bracket::Curly), inside)
+                if inside.is_empty() =>
+            {
+                let name = if *bracket == Bracket::Square {
+                    "[]"
+                } else {
+                    "{}"
+                };
+                return self.named(Symbol::new(name), piece.span, stands_alone);
+            }
             PieceKind::Group(bracket, inside) => {
                 return self.inside(piece, inside).group(*bracket, piece.span);
             }
@@ -131,11 +141,7 @@ impl<'a> Parser<'a> {
                 Ok(Node { extent, ..node })
             }
             Bracket::Curly => {
-                let elements = if self.rest.is_empty() {
-                    Vec::new()
-                } else {
-                    self.separated()?
-                };
+                let elements = self.separated()?;
                 self.finish("an operator, `,` or `}`")?;
                 Node::functor(Symbol::new("{}"), extent, extent, elements)
             }
@@ -144,15 +150,6 @@ impl<'a> Parser<'a> {
     }
 
     fn list(mut self, extent: Span) -> Parsed<Node> {
-        let empty = |span| {
-            Node::leaf(
-                TermKind::Functor(Symbol::new("[]"), Vec::new().into()),
-                span,
-            )
-        };
-        if self.rest.is_empty() {
-            return Ok(empty(extent));
-        }
         let closing = Span {
             start: extent.end - 1,
             ..extent
@@ -161,7 +158,13 @@ impl<'a> Parser<'a> {
         let (mut list, expected) = if self.take(&Token::Bar) {
             (self.term(Commas::Separate)?, "an operator or `]`")
         } else {
-            (empty(closing), "an operator, `,`, `|` or `]`")
+            (
+                Node::leaf(
+                    TermKind::Functor(Symbol::new("[]"), Vec::new().into()),
+                    closing,
+                ),
+                "an operator, `,`, `|` or `]`",
+            )
         };
         self.finish(expected)?;
         let cons = Symbol::new("[|]");
