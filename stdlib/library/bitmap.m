@@ -275,7 +275,7 @@
     --->    bitmap(size :: num_bits, storage :: string).
 
 :- type slice
-    --->    bitmap_slice(bitmap, bit_index, num_bits).
+    --->    slice_ctor(bitmap, bit_index, num_bits).
 
 :- type operation
     --->    either
@@ -451,16 +451,16 @@ shrink_without_copying(Old, Size) =
     resize(Old, checked_bits("shrink_without_copying", Old, 0, Size) + Size, no).
 
 slice(Bitmap, Start, Count) =
-    bitmap_slice(Bitmap, checked_bits("slice", Bitmap, Start, Count), Count).
+    slice_ctor(Bitmap, checked_bits("slice", Bitmap, Start, Count), Count).
 byte_slice(Bitmap, Start, Count) =
-    bitmap_slice(Bitmap, 8 * checked_bytes("byte_slice", Bitmap, Start, Count), 8 * Count).
+    slice_ctor(Bitmap, 8 * checked_bytes("byte_slice", Bitmap, Start, Count), 8 * Count).
 
-slice_bitmap(bitmap_slice(Bitmap, _, _)) = Bitmap.
-slice_start_bit_index(bitmap_slice(_, Start, _)) = Start.
-slice_num_bits(bitmap_slice(_, _, Count)) = Count.
-slice_start_byte_index(bitmap_slice(_, Start, _)) =
+slice_bitmap(slice_ctor(Bitmap, _, _)) = Bitmap.
+slice_start_bit_index(slice_ctor(_, Start, _)) = Start.
+slice_num_bits(slice_ctor(_, _, Count)) = Count.
+slice_start_byte_index(slice_ctor(_, Start, _)) =
     whole_bytes("slice_start_byte_index", Start).
-slice_num_bytes(bitmap_slice(_, _, Count)) = whole_bytes("slice_num_bytes", Count).
+slice_num_bytes(slice_ctor(_, _, Count)) = whole_bytes("slice_num_bytes", Count).
 
 complement(Bitmap) = combined("complement", not_second, Bitmap, Bitmap).
 union(A, B) = combined("union", either, A, B).

@@ -1512,10 +1512,14 @@ get_line_chars(Handle, reading(Status, to_char_list(Line)), !IO) :-
     io::di, io::uo) is det.
 get_line_string(Handle, Result, !IO) :-
     fetch_line(Handle, Status, Line, !IO),
-    Result = ( if has_null(Line) then error(null_error) else reading(Status, Line) ).
-
-:- pred has_null(string::in) is semidet.
-has_null(String) :- contains_char(String, to_char(0)).
+    ( if find_first_char(Line, to_char(0), Null) then
+        % Reading stops just after the null character.
+        to_code_unit_list(between(Line, Null + 1, string.length(Line)), Unread),
+        list.foldr(unget_byte(Handle), Unread, !IO),
+        Result = error(null_error)
+    else
+        Result = reading(Status, Line)
+    ).
 
 :- func to_char(int) = char.
 :- pragma primitive(func(to_char/1), "lower.cast").
@@ -1553,7 +1557,7 @@ get_rest(Handle, MustBeWellFormed, Result, !IO) :-
     fetch_rest(Handle, Status, Text, !IO),
     ( if Status \= 0 then
         Result = error(Text, read_failure(Status))
-    else if has_null(Text) then
+    else if contains_char(Text, to_char(0)) then
         Result = error("", null_error)
     else if MustBeWellFormed = yes, check_well_formedness(Text, ill_formed(At)) then
         Result = error(Text, io_error_string(
@@ -1600,22 +1604,30 @@ get_term(Handle, Result, !IO) :-
     line_of(Handle, _, Line, !IO),
     fetch_term(Handle, Status, Text, !IO),
     ( if Status = 0 then
-        Result = parsed(Text, Line)
+        Result = parsed("predicate `io.read'/3", Text, Line)
     else
         Result = error(io.error_message(read_failure(Status)), Line)
     ).
 
-:- func parsed(string, int) = read_result(T).
-parsed(Text, FirstLine) = Result :-
+:- func parsed(string, string, int) = read_result(T).
+parsed(Caller, Text, FirstLine) = Result :-
     private_builtin.read_from_string(Text, FirstLine, Outcome),
-    ( Outcome = private_builtin.read_value(Value), Result = ok(Value)
-    ; Outcome = private_builtin.read_nothing, Result = eof
-    ; Outcome = private_builtin.read_error(Message, Line), Result = error(Message, Line)
+    (
+        Outcome = private_builtin.read_value(Value), Result = ok(Value)
+    ;
+        Outcome = private_builtin.read_nothing, Result = eof
+    ;
+        Outcome = private_builtin.read_error(Message, Line),
+        ( if string.remove_prefix("io.read", Message, Complaint) then
+            Result = error(Caller ++ Complaint, Line)
+        else
+            Result = error(Message, Line)
+        )
     ).
 
 init_posn = posn(1, 0, 0).
 
-read_from_string(_FileName, String, Limit, parsed(Text, Line0),
+read_from_string(_FileName, String, Limit, parsed($pred, Text, Line0),
         posn(Line0, LineStart0, Start), posn(Line, LineStart, End)) :-
     End = term_end(String, Start, Limit),
     Text = between(String, Start, End),

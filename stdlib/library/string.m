@@ -164,7 +164,7 @@
 :- pragma obsolete(pred(count_codepoints/2), [count_code_points/2]).
 
     % code_point_offset(String, Start, Count, Offset) steps over Count
-    % characters from Start, by default 0. It fails if there are too few.
+    % characters from Start, by default 0. It fails unless another follows them.
 :- pred code_point_offset(string::in, int::in, int::in, int::out) is semidet.
 :- pred code_point_offset(string::in, int::in, int::out) is semidet.
 :- pred codepoint_offset(string::in, int::in, int::in, int::out) is semidet.
@@ -640,11 +640,16 @@ encoded(Caller, Char) = String :-
         unexpected(Caller, "surrogate code point")
     ).
 
-char_to_string(Char) = encoded($pred, Char).
-from_char(Char) = encoded($pred, Char).
+char_to_string(Char) = String :-
+    ( if encode(Char, Encoded) then
+        String = Encoded
+    else
+        from_char_list([Char], String)
+    ).
+from_char(Char) = char_to_string(Char).
 
 :- pragma promise_equivalent_clauses(pred(char_to_string/2)).
-char_to_string(Char::in, String::uo) :- String = encoded($pred, Char).
+char_to_string(Char::in, String::uo) :- String = char_to_string(Char).
 char_to_string(Char::out, String::in) :-
     index_next_repl(String, 0, length(String), Char, not_replaced).
 
@@ -782,7 +787,8 @@ count_codepoints(String, count_code_points(String)).
 
 code_point_offset(String, Start, Count, Offset) :-
     Count >= 0,
-    step_over(String, Start, Count, Offset).
+    step_over(String, Start, Count, Offset),
+    Offset < length(String).
 code_point_offset(String, Count, Offset) :-
     code_point_offset(String, 0, Count, Offset).
 codepoint_offset(String, Start, Count, Offset) :-

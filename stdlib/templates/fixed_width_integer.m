@@ -622,9 +622,12 @@ hash(N, hash(N)).
     (from_int(N, N) :- semidet_true)
 ].
 
+    % Counts 0, -1, 1, -2..., so that small magnitudes get small numbers.
 :- instance uenum(int) where [
-    (to_uint(N) = unsigned(N)),
-    (from_uint(N, signed(N)) :- semidet_true)
+    (to_uint(N) = unsigned((N << 1) `xor` (N >> 63))),
+    (from_uint(Code, N) :-
+        N = ((signed(Code) >> 1) /\ max_int) `xor` -(signed(Code) /\ 1),
+        semidet_true)
 ].
 
 :- func unsigned(int) = uint.
