@@ -125,15 +125,18 @@ repeat(Work, Input, Output, Repeats) :-
     ).
 
 benchmark_func(Work, Input, Output, Repeats, Time) :-
-    benchmark_det((pred(X::in, Y::out) is det :- Y = Work(X)), Input, Output, Repeats, Time).
+    benchmark_det((pred(X::in, Y::out) is det :-
+        Y = Work(X)), Input, Output, Repeats, Time).
 
 benchmark_nondet(Work, Input, Count, Repeats, Time) :-
     benchmark_det(count_solutions(Work), Input, Count, Repeats, Time).
 
-:- pred count_solutions(pred(A, B)::in(pred(in, out) is nondet), A::in, int::out)
+:- pred count_solutions(pred(A, B)::in(pred(in, out) is nondet), A::in,
+    int::out)
     is cc_multi.
 count_solutions(Work, Input, Count) :-
-    solutions.unsorted_aggregate((pred(Output::out) is nondet :- Work(Input, Output)),
+    solutions.unsorted_aggregate((pred(Output::out) is nondet :-
+        Work(Input, Output)),
         (pred(_::in, Seen::in, (Seen + 1)::out) is det), 0, Count).
 
 :- pragma promise_pure(pred(benchmark_det_io/7)).
@@ -142,7 +145,8 @@ benchmark_det_io(Work, Input, Output, !State, Repeats, End - Start) :-
     impure repeat_with_state(Work, Input, Output, Repeats, !State),
     impure used(End).
 
-:- impure pred repeat_with_state(pred(A, B, S, S)::in(pred(in, out, di, uo) is det),
+:- impure pred repeat_with_state(pred(A, B, S, S)::in(pred(in, out, di, uo)
+    is det),
     A::in, B::out, int::in, S::di, S::uo) is det.
 repeat_with_state(Work, Input, Output, Repeats, !State) :-
     Work(Input, Result, !State),
@@ -180,9 +184,11 @@ report_stats(Stream, Selector, !IO) :-
         unexpected($pred, "selector `" ++ Selector ++ "' not understood")
     ).
 
-report_stats(Selector, !IO) :- benchmarking.report_stats(stderr_stream, Selector, !IO).
+report_stats(Selector, !IO) :-
+    benchmarking.report_stats(stderr_stream, Selector, !IO).
 report_standard_stats(!IO) :- benchmarking.report_stats("standard", !IO).
-report_full_memory_stats(!IO) :- benchmarking.report_stats("full_memory_stats", !IO).
+report_full_memory_stats(!IO) :-
+    benchmarking.report_stats("full_memory_stats", !IO).
 report_tabling_statistics(!IO) :- benchmarking.report_stats("tabling", !IO).
 
 report_stats :-

@@ -305,7 +305,8 @@
 :- pragma primitive(func(narrow/1), "int.zero_extend8").
 
 :- func complain(string::in, string::in) = (T::out) is erroneous.
-complain(Caller, Problem) = throw(bitmap_error("bitmap." ++ Caller ++ ": " ++ Problem)).
+complain(Caller, Problem) =
+    throw(bitmap_error("bitmap." ++ Caller ++ ": " ++ Problem)).
 
     % Each of these gives its index back, or throws.
 :- func checked_bit(string, bitmap, bit_index) = bit_index.
@@ -327,7 +328,8 @@ checked_byte(Caller, Bitmap, Index) =
 :- func checked_range(string, string, int, int, int) = int.
 checked_range(Caller, Unit, Size, Start, Count) =
     ( if Count < 0 then
-        complain(Caller, format("negative number of %ss: %d.", [s(Unit), i(Count)]))
+        complain(Caller,
+            format("negative number of %ss: %d.", [s(Unit), i(Count)]))
     else if 0 =< Start, Start =< Size - Count then
         Start
     else
@@ -348,16 +350,22 @@ checked_word(Caller, Bitmap, Start, Count) =
     ( if 0 =< Count, Count =< 64 then
         checked_bits(Caller, Bitmap, Start, Count)
     else
-        complain(Caller, "number of bits must be between 0 and `int.bits_per_int'.")
+        complain(Caller,
+            "number of bits must be between 0 and `int.bits_per_int'.")
     ).
 
 :- func outside(string::in, string::in, int::in) = (int::out) is erroneous.
 outside(Caller, What, Size) =
-    complain(Caller, format("%s is out of bounds [0, %d).", [s(What), i(Size)])).
+    complain(Caller,
+        format("%s is out of bounds [0, %d).", [s(What), i(Size)])).
 
 :- func whole_bytes(string, num_bits) = num_bytes.
 whole_bytes(Caller, Bits) =
-    ( if Bits rem 8 = 0 then Bits // 8 else complain(Caller, "not a whole number of bytes") ).
+    ( if Bits rem 8 = 0 then
+        Bits // 8
+    else
+        complain(Caller, "not a whole number of bytes")
+    ).
 
 init(Size) = init(Size, no).
 init(Size, Value) =
@@ -386,19 +394,26 @@ unsafe_bits(Start, Count, Bitmap) = unsafe_get_bits(Bitmap, Start, Count).
 'unsafe_bits :='(Start, Count, Old, Word) = New :-
     unsafe_set_bits(Start, Count, Word, Old, New).
 get_bits(Bitmap, Start, Count) =
-    unsafe_get_bits(Bitmap, checked_word("get_bits", Bitmap, Start, Count), Count).
+    unsafe_get_bits(Bitmap, checked_word("get_bits", Bitmap, Start, Count),
+        Count).
 bits(Start, Count, Bitmap) =
     unsafe_get_bits(Bitmap, checked_word("bits", Bitmap, Start, Count), Count).
 set_bits(Start, Count, Word, Old, New) :-
-    unsafe_set_bits(checked_word("set_bits", Old, Start, Count), Count, Word, Old, New).
+    unsafe_set_bits(checked_word("set_bits", Old, Start, Count), Count, Word,
+        Old, New).
 'bits :='(Start, Count, Old, Word) =
-    'unsafe_bits :='(checked_word("'bits :='", Old, Start, Count), Count, Old, Word).
+    'unsafe_bits :='(checked_word("'bits :='", Old, Start, Count), Count, Old,
+        Word).
 
-unsafe_get_bit(Bitmap, Index) = ( if unsafe_is_set(Bitmap, Index) then yes else no ).
-unsafe_set_bit(Index, Value, !Bitmap) :- unsafe_set_bits(Index, 1, word(Value), !Bitmap).
+unsafe_get_bit(Bitmap, Index) =
+    ( if unsafe_is_set(Bitmap, Index) then yes else no ).
+unsafe_set_bit(Index, Value, !Bitmap) :-
+    unsafe_set_bits(Index, 1, word(Value), !Bitmap).
 unsafe_bit(Index, Bitmap) = unsafe_get_bit(Bitmap, Index).
-'unsafe_bit :='(Index, Old, Value) = New :- unsafe_set_bit(Index, Value, Old, New).
-get_bit(Bitmap, Index) = unsafe_get_bit(Bitmap, checked_bit("get_bit", Bitmap, Index)).
+'unsafe_bit :='(Index, Old, Value) = New :-
+    unsafe_set_bit(Index, Value, Old, New).
+get_bit(Bitmap, Index) =
+    unsafe_get_bit(Bitmap, checked_bit("get_bit", Bitmap, Index)).
 bit(Index, Bitmap) = unsafe_get_bit(Bitmap, checked_bit("bit", Bitmap, Index)).
 set_bit(Index, Value, Old, New) :-
     unsafe_set_bit(checked_bit("set_bit", Old, Index), Value, Old, New).
@@ -406,33 +421,42 @@ set_bit(Index, Value, Old, New) :-
     'unsafe_bit :='(checked_bit("'bit :='", Old, Index), Old, Value).
 
 unsafe_get_byte(Bitmap, Index) = unsafe_get_bits(Bitmap, 8 * Index, 8).
-unsafe_set_byte(Index, Byte, !Bitmap) :- unsafe_set_bits(8 * Index, 8, Byte, !Bitmap).
+unsafe_set_byte(Index, Byte, !Bitmap) :-
+    unsafe_set_bits(8 * Index, 8, Byte, !Bitmap).
 unsafe_byte(Index, Bitmap) = unsafe_get_byte(Bitmap, Index).
-'unsafe_byte :='(Index, Old, Byte) = New :- unsafe_set_byte(Index, Byte, Old, New).
-get_byte(Bitmap, Index) = unsafe_get_byte(Bitmap, checked_byte("get_byte", Bitmap, Index)).
-byte(Index, Bitmap) = unsafe_get_byte(Bitmap, checked_byte("byte", Bitmap, Index)).
+'unsafe_byte :='(Index, Old, Byte) = New :-
+    unsafe_set_byte(Index, Byte, Old, New).
+get_byte(Bitmap, Index) =
+    unsafe_get_byte(Bitmap, checked_byte("get_byte", Bitmap, Index)).
+byte(Index, Bitmap) =
+    unsafe_get_byte(Bitmap, checked_byte("byte", Bitmap, Index)).
 set_byte(Index, Byte, Old, New) :-
     unsafe_set_byte(checked_byte("set_byte", Old, Index), Byte, Old, New).
 'byte :='(Index, Old, Byte) =
     'unsafe_byte :='(checked_byte("'byte :='", Old, Index), Old, Byte).
 
 unsafe_get_uint8(Bitmap, Index) = narrow(unsafe_get_byte(Bitmap, Index)).
-unsafe_set_uint8(Index, Byte, !Bitmap) :- unsafe_set_byte(Index, word(Byte), !Bitmap).
-get_uint8(Bitmap, Index) = unsafe_get_uint8(Bitmap, checked_byte("get_uint8", Bitmap, Index)).
+unsafe_set_uint8(Index, Byte, !Bitmap) :-
+    unsafe_set_byte(Index, word(Byte), !Bitmap).
+get_uint8(Bitmap, Index) =
+    unsafe_get_uint8(Bitmap, checked_byte("get_uint8", Bitmap, Index)).
 set_uint8(Index, Byte, Old, New) :-
     unsafe_set_uint8(checked_byte("set_uint8", Old, Index), Byte, Old, New).
 
 unsafe_is_set(Bitmap, Index) :- unsafe_get_bits(Bitmap, Index, 1) = 1.
 unsafe_is_clear(Bitmap, Index) :- unsafe_get_bits(Bitmap, Index, 1) = 0.
-is_set(Bitmap, Index) :- unsafe_is_set(Bitmap, checked_bit("is_set", Bitmap, Index)).
-is_clear(Bitmap, Index) :- unsafe_is_clear(Bitmap, checked_bit("is_clear", Bitmap, Index)).
+is_set(Bitmap, Index) :-
+    unsafe_is_set(Bitmap, checked_bit("is_set", Bitmap, Index)).
+is_clear(Bitmap, Index) :-
+    unsafe_is_clear(Bitmap, checked_bit("is_clear", Bitmap, Index)).
 
 unsafe_set(Bitmap, Index) = 'unsafe_bits :='(Index, 1, Bitmap, 1).
 unsafe_clear(Bitmap, Index) = 'unsafe_bits :='(Index, 1, Bitmap, 0).
 unsafe_flip(Bitmap, Index) =
     'unsafe_bits :='(Index, 1, Bitmap, \ unsafe_get_bits(Bitmap, Index, 1)).
 set(Bitmap, Index) = unsafe_set(Bitmap, checked_bit("set", Bitmap, Index)).
-clear(Bitmap, Index) = unsafe_clear(Bitmap, checked_bit("clear", Bitmap, Index)).
+clear(Bitmap, Index) =
+    unsafe_clear(Bitmap, checked_bit("clear", Bitmap, Index)).
 flip(Bitmap, Index) = unsafe_flip(Bitmap, checked_bit("flip", Bitmap, Index)).
 
 unsafe_set(Index, Bitmap, unsafe_set(Bitmap, Index)).
@@ -448,19 +472,22 @@ resize(Old, Size, Value) =
     copy_bits(Old, 0, init(max(0, Size), Value), 0, clamp(0, Old ^ size, Size)).
 
 shrink_without_copying(Old, Size) =
-    resize(Old, checked_bits("shrink_without_copying", Old, 0, Size) + Size, no).
+    resize(Old, checked_bits("shrink_without_copying", Old, 0, Size) + Size,
+        no).
 
 slice(Bitmap, Start, Count) =
     slice_ctor(Bitmap, checked_bits("slice", Bitmap, Start, Count), Count).
 byte_slice(Bitmap, Start, Count) =
-    slice_ctor(Bitmap, 8 * checked_bytes("byte_slice", Bitmap, Start, Count), 8 * Count).
+    slice_ctor(Bitmap, 8 * checked_bytes("byte_slice", Bitmap, Start, Count),
+        8 * Count).
 
 slice_bitmap(slice_ctor(Bitmap, _, _)) = Bitmap.
 slice_start_bit_index(slice_ctor(_, Start, _)) = Start.
 slice_num_bits(slice_ctor(_, _, Count)) = Count.
 slice_start_byte_index(slice_ctor(_, Start, _)) =
     whole_bytes("slice_start_byte_index", Start).
-slice_num_bytes(slice_ctor(_, _, Count)) = whole_bytes("slice_num_bytes", Count).
+slice_num_bytes(slice_ctor(_, _, Count)) =
+    whole_bytes("slice_num_bytes", Count).
 
 complement(Bitmap) = combined("complement", not_second, Bitmap, Bitmap).
 union(A, B) = combined("union", either, A, B).
@@ -487,18 +514,23 @@ place(Part, Start, Start + Part ^ size,
 
 copy_bits(Source, From, Target, To, Count) =
     bitmap(Target ^ size, transfer(
-        Source ^ storage, checked_bits("copy_bits (source)", Source, From, Count),
-        Target ^ storage, checked_bits("copy_bits (destination)", Target, To, Count),
+        Source ^ storage,
+            checked_bits("copy_bits (source)", Source, From, Count),
+        Target ^ storage,
+            checked_bits("copy_bits (destination)", Target, To, Count),
         Count)).
 
 copy_bytes(Source, From, Target, To, Count) =
     copy_bits(
         Source, 8 * checked_bytes("copy_bytes (source)", Source, From, Count),
-        Target, 8 * checked_bytes("copy_bytes (destination)", Target, To, Count),
+        Target, 8 * checked_bytes("copy_bytes (destination)", Target, To,
+            Count),
         8 * Count).
 
-copy_bits_in_bitmap(Bitmap, From, To, Count) = copy_bits(Bitmap, From, Bitmap, To, Count).
-copy_bytes_in_bitmap(Bitmap, From, To, Count) = copy_bytes(Bitmap, From, Bitmap, To, Count).
+copy_bits_in_bitmap(Bitmap, From, To, Count) =
+    copy_bits(Bitmap, From, Bitmap, To, Count).
+copy_bytes_in_bitmap(Bitmap, From, To, Count) =
+    copy_bytes(Bitmap, From, Bitmap, To, Count).
 
 hash(bitmap(Size, Storage)) =
     Size + string.hash(raw_bytes(Storage, 0, (Size + 7) // 8)).
@@ -513,7 +545,8 @@ from_string(Text, Bitmap) :-
     Length = string.length(Hexadecimal),
     Size =< 4 * Length,
     Length = 2 * ((Size + 7) // 8),
-    string.foldl2(store_digit, Hexadecimal, 0, _, bitmap.init(4 * Length), Padded),
+    string.foldl2(store_digit, Hexadecimal, 0, _, bitmap.init(4 * Length),
+        Padded),
     Bitmap = resize(Padded, Size, no).
 
 :- pred store_digit(char::in, bit_index::in, bit_index::out,
@@ -529,12 +562,14 @@ det_from_string(Text) =
         complain("det_from_string", "not the form of a bitmap: " ++ Text)
     ).
 
-to_byte_string(Bitmap) = join_list(".", list.map(binary_digits(Bitmap), Bytes)) :-
+to_byte_string(Bitmap) =
+        join_list(".", list.map(binary_digits(Bitmap), Bytes)) :-
     Bytes = 0 .. (Bitmap ^ size + 7) // 8 - 1.
 
 :- func binary_digits(bitmap, byte_index) = string.
 binary_digits(Bitmap, Index) = string.left(Digits, Bitmap ^ size - 8 * Index) :-
-    Digits = pad_left(int_to_base_string(unsafe_get_byte(Bitmap, Index), 2), '0', 8).
+    Digits = pad_left(int_to_base_string(unsafe_get_byte(Bitmap, Index), 2),
+        '0', 8).
 
 read_bitmap(!Bitmap, Count, Result, !IO) :-
     binary_input_stream(Stream, !IO),
@@ -572,7 +607,8 @@ write_bitmap_range(Bitmap, Start, Count, !IO) :-
     write_bitmap_range(Stream, Bitmap, Start, Count, !IO).
 write_bitmap_range(Stream, Bitmap, Start, Count, !IO) :-
     From = checked_bytes("write_bitmap_range", Bitmap, Start, Count),
-    write_binary_string_utf8(Stream, raw_bytes(Bitmap ^ storage, From, Count), !IO).
+    write_binary_string_utf8(Stream, raw_bytes(Bitmap ^ storage, From, Count),
+        !IO).
 
 :- instance stream.bulk_reader(binary_input_stream, int, bitmap, io, io.error)
     where [

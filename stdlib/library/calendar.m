@@ -212,7 +212,8 @@
 
 % The primitives that write these two rely on the order of the fields.
 :- type date_time
-    --->    date_time(year, int, day_of_month, hour, minute, second, microsecond).
+    --->    date_time(year, int, day_of_month, hour, minute, second,
+        microsecond).
 :- type duration
     --->    duration(months, days, seconds, microseconds).
 
@@ -255,9 +256,17 @@ int0_to_month(Index::out, Month::in) :-
 int_to_month(Number, Month) :- int0_to_month(Number - 1, Month).
 
 det_int0_to_month(Index) =
-    ( if int0_to_month(Index, Month) then Month else unexpected($pred, "no such month") ).
+    ( if int0_to_month(Index, Month) then
+        Month
+    else
+        unexpected($pred, "no such month")
+    ).
 det_int_to_month(Number) =
-    ( if int_to_month(Number, Month) then Month else unexpected($pred, "no such month") ).
+    ( if int_to_month(Number, Month) then
+        Month
+    else
+        unexpected($pred, "no such month")
+    ).
 
 :- pred within(int::in, int::in, int::in) is semidet.
 within(Low, High, N) :- Low =< N, N =< High.
@@ -266,7 +275,8 @@ is_leap_year(Year) :- Year rem 4 = 0, ( Year rem 100 \= 0 ; Year rem 400 = 0 ).
 
 days_in_month(Year, Month) =
     ( if Month = february then ( if is_leap_year(Year) then 29 else 28 )
-    else if ( Month = april ; Month = june ; Month = september ; Month = november ) then 30
+    else if ( Month = april ; Month = june ; Month = september ; Month =
+        november ) then 30
     else 31
     ).
 
@@ -276,12 +286,14 @@ init_date_time(Year, Month, Day, Hour, Minute, Second, Microsecond, Date) :-
     within(0, 59, Minute),
     within(0, 60, Second),
     within(0, 999999, Microsecond),
-    Date = date_time(Year, month_to_int(Month), Day, Hour, Minute, Second, Microsecond).
+    Date = date_time(Year, month_to_int(Month), Day, Hour, Minute, Second,
+        Microsecond).
 init_date(Year, Month, Day, Hour, Minute, Second, Microsecond, Date) :-
     init_date_time(Year, Month, Day, Hour, Minute, Second, Microsecond, Date).
 
 det_init_date_time(Year, Month, Day, Hour, Minute, Second, Microsecond) =
-    ( if init_date_time(Year, Month, Day, Hour, Minute, Second, Microsecond, Date) then
+    ( if init_date_time(Year, Month, Day, Hour, Minute, Second, Microsecond,
+            Date) then
         Date
     else
         unexpected($pred, "invalid date_time")
@@ -291,20 +303,23 @@ det_init_date(Year, Month, Day, Hour, Minute, Second, Microsecond) =
 
 unix_epoch = date_time(1970, 1, 1, 0, 0, 0, 0).
 
-same_date(date_time(Year, Month, Day, _, _, _, _), date_time(Year, Month, Day, _, _, _, _)).
+same_date(date_time(Year, Month, Day, _, _, _, _),
+    date_time(Year, Month, Day, _, _, _, _)).
 
 %---------------------------------------------------------------------------%
 % Counting days. Years are taken to start in March, so that a leap day is the
 % last of its year, and each five months from there have 153 days.
 
 :- func march_first(year) = int.
-march_first(Year) = 1721120 + 365 * Year + Year div 4 - Year div 100 + Year div 400.
+march_first(Year) =
+    1721120 + 365 * Year + Year div 4 - Year div 100 + Year div 400.
 
 :- func days_before_month(int) = int.
 days_before_month(SinceMarch) = (153 * SinceMarch + 2) // 5.
 
 julian_day_number(date_time(Year, Month, Day, _, _, _, _)) =
-    march_first(Year + (Month - 3) div 12) + days_before_month((Month - 3) mod 12) + Day - 1.
+    march_first(Year + (Month - 3) div 12) +
+        days_before_month((Month - 3) mod 12) + Day - 1.
 
 :- func microseconds_per_day = int.
 microseconds_per_day = 86400000000.
@@ -325,7 +340,8 @@ moment(StartDay, Elapsed) = Date :-
     Seconds = Time // 1000000,
     Date = date_time(Year + (SinceMarch + 2) // 12, (SinceMarch + 2) mod 12 + 1,
         OfYear - days_before_month(SinceMarch) + 1,
-        Seconds // 3600, (Seconds // 60) rem 60, Seconds rem 60, Time rem 1000000).
+        Seconds // 3600, (Seconds // 60) rem 60, Seconds rem 60,
+            Time rem 1000000).
 
 current_local_time(from_parts(Parts), !IO) :-
     time(Now, !IO),
@@ -333,7 +349,8 @@ current_local_time(from_parts(Parts), !IO) :-
 current_utc_time(from_parts(gmtime(Now)), !IO) :-
     time(Now, !IO).
 
-local_time_offset(duration_between(from_parts(gmtime(Now)), from_parts(Local)), !IO) :-
+local_time_offset(duration_between(from_parts(gmtime(Now)), from_parts(Local)),
+        !IO) :-
     time(Now, !IO),
     localtime(Now, Local, !IO).
 
@@ -344,14 +361,16 @@ from_parts(tm(Year, Month, Day, Hour, Minute, Second, _, _, _)) =
 %---------------------------------------------------------------------------%
 % Durations.
 
-init_duration(Years, Months, Days, Hours, Minutes, Seconds, Microseconds) = Duration :-
+init_duration(Years, Months, Days, Hours, Minutes, Seconds, Microseconds) =
+        Duration :-
     Parts = [Years, Months, Days, Hours, Minutes, Seconds, Microseconds],
     ( if list.member(A, Parts), A < 0, list.member(B, Parts), B > 0 then
         unexpected($pred, "some components negative and some positive")
     else
         % Whole days leave each unit first, so that no product overflows.
         Whole = Days + Hours // 24 + Minutes // 1440 + Seconds // 86400,
-        Rest = (Hours rem 24) * 3600 + (Minutes rem 1440) * 60 + Seconds rem 86400 +
+        Rest = (Hours rem 24) * 3600 + (Minutes rem 1440) * 60 +
+            Seconds rem 86400 +
             Microseconds // 1000000,
         Duration = duration(12 * Years + Months, Whole + Rest // 86400,
             Rest rem 86400, Microseconds rem 1000000)
@@ -377,8 +396,10 @@ add_duration(duration(Months, Days, Seconds, Microseconds), Start, End) :-
         time_of_day(Start) + Seconds * 1000000 + Microseconds).
 
 :- func months_later(date_time, months) = date_time.
-months_later(date_time(Year0, Month0, Day, Hour, Minute, Second, Microsecond), Months) =
-        date_time(Year, Index + 1, min(Day, Last), Hour, Minute, Second, Microsecond) :-
+months_later(date_time(Year0, Month0, Day, Hour, Minute, Second, Microsecond),
+        Months) =
+        date_time(Year, Index + 1, min(Day, Last), Hour, Minute, Second,
+                Microsecond) :-
     Year = Year0 + (Month0 - 1 + Months) div 12,
     Index = (Month0 - 1 + Months) mod 12,
     Last = days_in_month(Year, indexed_month(Index)).
@@ -387,7 +408,8 @@ months_later(date_time(Year0, Month0, Day, Hour, Minute, Second, Microsecond), M
 % runs of months.
 duration_leq(A, B) :-
     not (
-        list.member({Year, Month}, [{1696, 9}, {1697, 2}, {1903, 3}, {1903, 7}]),
+        list.member({Year, Month},
+            [{1696, 9}, {1697, 2}, {1903, 3}, {1903, 7}]),
         Start = date_time(Year, Month, 1, 0, 0, 0, 0),
         add_duration(A, Start, EndA),
         add_duration(B, Start, EndB),
@@ -407,7 +429,8 @@ fixed_duration_between(Start, End) = init_duration(0, 0, Days, 0, 0, 0, Time) :-
 day_duration(Start, End) = fixed_duration_between(Start, End).
 
 duration_between(Start, End) = duration(Months, Days, Seconds, Microseconds) :-
-    Gap = 12 * (year(End) - year(Start)) + month_index(month(End)) - month_index(month(Start)),
+    Gap = 12 * (year(End) - year(Start)) + month_index(month(End)) -
+        month_index(month(Start)),
     compare(Order, months_later(Start, Gap), End),
     Months =
         ( if Gap > 0, Order = (>) then Gap - 1
@@ -475,9 +498,11 @@ read_date(Date) -->
     [' '], number(Hour, 2), [':'], number(Minute, 2), [':'], number(Second, 2),
     fraction(Microsecond),
     { int_to_month(MonthNumber, Month) },
-    { init_date_time(Sign * Year, Month, Day, Hour, Minute, Second, Microsecond, Date) }.
+    { init_date_time(Sign * Year, Month, Day, Hour, Minute, Second,
+        Microsecond, Date) }.
 
-:- pred read_duration(duration::out, list(char)::in, list(char)::out) is semidet.
+:- pred read_duration(duration::out, list(char)::in, list(char)::out)
+    is semidet.
 read_duration(Span) -->
     sign(Sign), ['P'], =([_ | _]),
     part('Y', Years), part('M', Months), part('D', Days),
@@ -493,7 +518,8 @@ read_duration(Span) -->
     ),
     {
         Years =< (max_int - Months) // 12,
-        Length = init_duration(Years, Months, Days, Hours, Minutes, Seconds, Microseconds),
+        Length = init_duration(Years, Months, Days, Hours, Minutes, Seconds,
+            Microseconds),
         days(Length) >= 0,
         Span = ( if Sign < 0 then negate(Length) else Length )
     }.

@@ -167,7 +167,8 @@ make_path_name(Directory, Name) =
     else if Directory = "" then
         tidy(Name)
     else
-        string.remove_suffix_if_present("/", tidy(Directory)) ++ "/" ++ tidy(Name)
+        string.remove_suffix_if_present("/", tidy(Directory)) ++ "/" ++
+            tidy(Name)
     ).
 
 relative_path_name_from_components(Names) = join_list("/", Names).
@@ -201,11 +202,18 @@ make(Path, WithParents, Result, !IO) :-
     Result = ( if Status = 0 then ok else error(Error) ).
 
 foldl2(Step, Directory, Acc, Result, !IO) :-
-    fold_to_first_error(do_not_enter_subdirs, Step, Directory, Acc, Result, !IO).
+    fold_to_first_error(do_not_enter_subdirs, Step, Directory, Acc, Result,
+        !IO).
 
 recursive_foldl2(Step, Directory, FollowLinks, Acc, Result, !IO) :-
-    Links = ( if FollowLinks = yes then follow_symlinks else do_not_follow_symlinks ),
-    fold_to_first_error(enter_subdirs(Links), Step, Directory, Acc, Result, !IO).
+    Links =
+        ( if FollowLinks = yes then
+            follow_symlinks
+        else
+            do_not_follow_symlinks
+        ),
+    fold_to_first_error(enter_subdirs(Links), Step, Directory, Acc, Result,
+        !IO).
 
 :- pred fold_to_first_error(maybe_subdirs::in, foldl_pred(T)::in(foldl_pred),
     string::in, T::in, io.maybe_partial_res(T)::out, io::di, io::uo) is det.
@@ -223,7 +231,8 @@ fold_to_first_error(Subdirs, Step, Directory, Acc0, Result, !IO) :-
     ;       visit(string, string, list({int, int})).
 
 general_foldl2(Params, Step, Directory, !Acc, Errors, !IO) :-
-    walk(Params, Step, [list_directory(tidy(Directory), [])], !Acc, Errors, !IO).
+    walk(Params, Step, [list_directory(tidy(Directory), [])], !Acc, Errors,
+        !IO).
 
 :- pred walk(fold_params::in, foldl_pred(T)::in(foldl_pred), list(task)::in,
     T::in, T::out, list(file_error)::out, io::di, io::uo) is det.
@@ -268,25 +277,33 @@ walk(Params, Step, [Task | Later], !Acc, Errors, !IO) :-
     list(task)::out, io::di, io::uo) is det.
 descent(do_not_enter_subdirs, _, _, [], !IO).
 descent(enter_subdirs(Links), Path, Above, Tasks, !IO) :-
-    io.file.file_type(( if Links = follow_symlinks then yes else no ), Path, Type, !IO),
-    Tasks = ( if Type = ok(directory) then [list_directory(Path, Above)] else [] ).
+    io.file.file_type(( if Links = follow_symlinks then yes else no ), Path,
+        Type, !IO),
+    Tasks =
+        ( if Type = ok(directory) then [list_directory(Path, Above)] else [] ).
 
 expand_braces(Pattern) = Strings :-
     sequence(no, [""], Strings, to_char_list(Pattern), Rest),
-    ( if Rest = [] then true else unexpected($pred, "`}' without matching `{'") ).
+    ( if Rest = [] then
+        true
+    else
+        unexpected($pred, "`}' without matching `{'")
+    ).
 
     % Extends each prefix, up to a closing brace or, within braces, a comma.
 :- pred sequence(bool::in, list(string)::in, list(string)::out,
     list(char)::in, list(char)::out) is det.
 sequence(InBraces, Prefixes, Strings, !Chars) :-
-    ( if !.Chars = [Char | !:Chars], Char \= ('}'), not ( Char = (','), InBraces = yes ) then
+    ( if !.Chars = [Char | !:Chars], Char \= ('}'), not ( Char =
+            (','), InBraces = yes ) then
         ( if Char = ('{') then
             alternatives(Endings, !Chars)
         else
             Endings = [from_char(Char)]
         ),
         Extend = (func(Prefix) = list.map(add_prefix(Prefix), Endings)),
-        sequence(InBraces, list.condense(list.map(Extend, Prefixes)), Strings, !Chars)
+        sequence(InBraces, list.condense(list.map(Extend, Prefixes)), Strings,
+            !Chars)
     else
         Strings = Prefixes
     ).

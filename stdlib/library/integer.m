@@ -109,6 +109,12 @@
 :- func det_from_string(string) = integer.
 :- func det_from_base_string(int, string) = integer.
 
+    % Older forms of the predicates of these names.
+:- func from_string(string) = integer is semidet.
+:- func from_base_string(int, string) = integer is semidet.
+:- pragma obsolete(func(from_string/1), [from_string/2]).
+:- pragma obsolete(func(from_base_string/2), [from_base_string/3]).
+
 :- implementation.
 
 :- import_module exception.
@@ -205,6 +211,8 @@ to_base_string(N, Base) =
     ).
 
 from_string(Text, N) :- from_base_string(10, Text, N).
+from_string(Text) = N :- from_base_string(10, Text, N).
+from_base_string(Base, Text) = N :- from_base_string(Base, Text, N).
 
 det_from_string(Text) =
     ( if from_string(Text, N) then N else failed($pred) ).
@@ -221,25 +229,65 @@ integer(Int) = small(Int).
 to_int(small(Int), Int).
 
 det_to_int(N) =
-    ( if to_int(N, X) then X else too_large("integer.det_to_int: domain error") ).
+    ( if to_int(N, X) then
+        X
+    else
+        too_large("integer.det_to_int: domain error")
+    ).
 det_to_uint(N) =
-    ( if to_uint(N, X) then X else too_large("integer.det_to_uint: domain error") ).
+    ( if to_uint(N, X) then
+        X
+    else
+        too_large("integer.det_to_uint: domain error")
+    ).
 det_to_int8(N) =
-    ( if to_int8(N, X) then X else too_large("integer.det_to_int8: domain error") ).
+    ( if to_int8(N, X) then
+        X
+    else
+        too_large("integer.det_to_int8: domain error")
+    ).
 det_to_uint8(N) =
-    ( if to_uint8(N, X) then X else too_large("integer.det_to_uint8: domain error") ).
+    ( if to_uint8(N, X) then
+        X
+    else
+        too_large("integer.det_to_uint8: domain error")
+    ).
 det_to_int16(N) =
-    ( if to_int16(N, X) then X else too_large("integer.det_to_int16: domain error") ).
+    ( if to_int16(N, X) then
+        X
+    else
+        too_large("integer.det_to_int16: domain error")
+    ).
 det_to_uint16(N) =
-    ( if to_uint16(N, X) then X else too_large("integer.det_to_uint16: domain error") ).
+    ( if to_uint16(N, X) then
+        X
+    else
+        too_large("integer.det_to_uint16: domain error")
+    ).
 det_to_int32(N) =
-    ( if to_int32(N, X) then X else too_large("integer.det_to_int32: domain error") ).
+    ( if to_int32(N, X) then
+        X
+    else
+        too_large("integer.det_to_int32: domain error")
+    ).
 det_to_uint32(N) =
-    ( if to_uint32(N, X) then X else too_large("integer.det_to_uint32: domain error") ).
+    ( if to_uint32(N, X) then
+        X
+    else
+        too_large("integer.det_to_uint32: domain error")
+    ).
 det_to_int64(N) =
-    ( if to_int64(N, X) then X else too_large("integer.det_to_int64: domain error") ).
+    ( if to_int64(N, X) then
+        X
+    else
+        too_large("integer.det_to_int64: domain error")
+    ).
 det_to_uint64(N) =
-    ( if to_uint64(N, X) then X else too_large("integer.det_to_uint64: domain error") ).
+    ( if to_uint64(N, X) then
+        X
+    else
+        too_large("integer.det_to_uint64: domain error")
+    ).
 
 % A narrower number fits if it comes back unchanged from its own type.
 

@@ -957,6 +957,13 @@
 :- pragma obsolete(pred(told/2), [prolog.told/2]).
 :- pragma obsolete(pred(told_binary/2), [prolog.told_binary/2]).
 
+    % Older forms: report_standard_stats, and a make_temp_file that throws.
+:- pred report_stats(io::di, io::uo) is det.
+:- pred make_temp(string::out, io::di, io::uo) is det.
+:- pragma obsolete(pred(report_stats/2),
+    [benchmarking.report_standard_stats/2]).
+:- pragma obsolete(pred(make_temp/3), [io.file.make_temp_file/3]).
+
     % For `bitmap': reads so many bytes, or fewer at the end of the stream.
     % The string holds them as they come, and need not be text.
 :- pred read_raw_bytes(binary_input_stream::in, int::in, res(string)::out,
@@ -1025,7 +1032,8 @@ give_up(Prefix, Status) :- throw(failure(Prefix, Status)).
 
 :- pred check_written(int::in, io::di, io::uo) is det.
 :- pragma inline(pred(check_written/3)).
-check_written(Status, !IO) :- check("error writing to output file: ", Status, !IO).
+check_written(Status, !IO) :-
+    check("error writing to output file: ", Status, !IO).
 
 :- func outcome(string, int) = io.res.
 outcome(Prefix, Status) =
@@ -1139,8 +1147,10 @@ open_input(Name, Result, !IO) :- open(Name, input, text, Result, !IO).
 open_output(Name, Result, !IO) :- open(Name, output, text, Result, !IO).
 open_append(Name, Result, !IO) :- open(Name, append, text, Result, !IO).
 open_binary_input(Name, Result, !IO) :- open(Name, input, binary, Result, !IO).
-open_binary_output(Name, Result, !IO) :- open(Name, output, binary, Result, !IO).
-open_binary_append(Name, Result, !IO) :- open(Name, append, binary, Result, !IO).
+open_binary_output(Name, Result, !IO) :-
+    open(Name, output, binary, Result, !IO).
+open_binary_append(Name, Result, !IO) :-
+    open(Name, append, binary, Result, !IO).
 
 :- pred open(string::in, stream_mode::in, stream_content::in,
     io.res(Stream)::out, io::di, io::uo) is det.
@@ -1167,7 +1177,8 @@ current(Role, Direction, Content, Description, !IO) :-
     else
         Description = description(Handle, Direction,
             ( if Content = text then preopen else Content ),
-            ( if Handle = 0 then stdin else if Handle = 1 then stdout else stderr ))
+            ( if Handle = 0 then stdin else if Handle =
+                1 then stdout else stderr ))
     ).
 
 input_stream(Stream, !IO) :-
@@ -1197,7 +1208,8 @@ set_binary_input_stream(New, Old, !IO) :-
     binary_input_stream(Old, !IO),
     set_current(binary_in, handle(New), _, !IO).
 binary_input_stream_name(Name, !IO) :- name_of(binary_in, _, Name, !IO).
-binary_input_stream_name(Stream, Name, !IO) :- name_of(handle(Stream), _, Name, !IO).
+binary_input_stream_name(Stream, Name, !IO) :-
+    name_of(handle(Stream), _, Name, !IO).
 close_binary_input(Stream, !IO) :- close(handle(Stream), !IO).
 
 binary_output_stream(Stream, !IO) :-
@@ -1207,7 +1219,8 @@ set_binary_output_stream(New, Old, !IO) :-
     binary_output_stream(Old, !IO),
     set_current(binary_out, handle(New), _, !IO).
 binary_output_stream_name(Name, !IO) :- name_of(binary_out, _, Name, !IO).
-binary_output_stream_name(Stream, Name, !IO) :- name_of(handle(Stream), _, Name, !IO).
+binary_output_stream_name(Stream, Name, !IO) :-
+    name_of(handle(Stream), _, Name, !IO).
 close_binary_output(Stream, !IO) :- close(handle(Stream), !IO).
 
 get_line_number(Line, !IO) :- line_of(text_in, _, Line, !IO).
@@ -1491,7 +1504,8 @@ get_run(Handle, OfSpace, Status, Chars, !IO) :-
     ).
 
 :- pred skip_space(handle::in, io.result::out, io::di, io::uo) is det.
-skip_space(Handle, reading(Status), !IO) :- get_run(Handle, yes, Status, _, !IO).
+skip_space(Handle, reading(Status), !IO) :-
+    get_run(Handle, yes, Status, _, !IO).
 
 :- pred get_word(handle::in, io.result(list(char))::out, io::di, io::uo) is det.
 get_word(Handle, Result, !IO) :-
@@ -1549,7 +1563,12 @@ read_file_as_string_and_num_code_units_wf(Stream, with_length(Result), !IO) :-
 get_rest_chars(Handle, Result, !IO) :-
     fetch_rest(Handle, Status, Text, !IO),
     Chars = to_char_list(Text),
-    Result = ( if Status = 0 then ok(Chars) else error(Chars, read_failure(Status)) ).
+    Result =
+        ( if Status = 0 then
+            ok(Chars)
+        else
+            error(Chars, read_failure(Status))
+        ).
 
 :- pred get_rest(handle::in, bool::in, maybe_partial_res(string)::out,
     io::di, io::uo) is det.
@@ -1559,25 +1578,30 @@ get_rest(Handle, MustBeWellFormed, Result, !IO) :-
         Result = error(Text, read_failure(Status))
     else if contains_char(Text, to_char(0)) then
         Result = error("", null_error)
-    else if MustBeWellFormed = yes, check_well_formedness(Text, ill_formed(At)) then
+    else if MustBeWellFormed =
+            yes, check_well_formedness(Text, ill_formed(At)) then
         Result = error(Text, io_error_string(
-            "the input is not well-formed UTF-8 at offset " ++ int_to_string(At)))
+            "the input is not well-formed UTF-8 at offset " ++
+                int_to_string(At)))
     else
         Result = ok(Text)
     ).
 
-:- func with_length(maybe_partial_res(string)) = maybe_partial_res_2(string, int).
+:- func with_length(maybe_partial_res(string)) = maybe_partial_res_2(string,
+    int).
 with_length(ok(Text)) = ok2(Text, string.length(Text)).
 with_length(error(Text, Error)) = error2(Text, string.length(Text), Error).
 
 read_named_file_as_string(Name, Result, !IO) :- get_file(Name, no, Result, !IO).
-read_named_file_as_string_wf(Name, Result, !IO) :- get_file(Name, yes, Result, !IO).
+read_named_file_as_string_wf(Name, Result, !IO) :-
+    get_file(Name, yes, Result, !IO).
 read_named_file_as_lines(Name, as_lines(Result), !IO) :-
     get_file(Name, no, Result, !IO).
 read_named_file_as_lines_wf(Name, as_lines(Result), !IO) :-
     get_file(Name, yes, Result, !IO).
 
-:- pred get_file(string::in, bool::in, io.res(string)::out, io::di, io::uo) is det.
+:- pred get_file(string::in, bool::in, io.res(string)::out, io::di, io::uo)
+    is det.
 get_file(Name, MustBeWellFormed, Result, !IO) :-
     open_input(Name, Opened, !IO),
     (
@@ -1652,7 +1676,8 @@ read_from_string(_FileName, String, Limit, parsed($pred, Text, Line0),
 :- pragma primitive(pred(fetch_bytes/6), "io.read_bytes").
 :- pred return_byte(handle::in, int::in, int::out, io::di, io::uo) is det.
 :- pragma primitive(pred(return_byte/5), "io.put_back_byte").
-:- pred send_bytes(handle::in, int::in, int::in, int::out, io::di, io::uo) is det.
+:- pred send_bytes(handle::in, int::in, int::in, int::out, io::di, io::uo)
+    is det.
 :- pragma primitive(pred(send_bytes/6), "io.write_bytes").
 :- func reverse_bytes(int) = int.
 :- pragma primitive(func(reverse_bytes/1), "int.reverse_bytes").
@@ -1794,7 +1819,8 @@ get_number(Handle, Size, Order, Narrow, Result, !IO) :-
         Result = incomplete(list.map(to_uint8, Bytes))
     else
         HighFirst = ( if Order = big then Bytes else list.reverse(Bytes) ),
-        Result = ok(Narrow(list.foldl((func(Byte, N) = N * 256 + Byte), HighFirst, 0)))
+        Result = ok(Narrow(list.foldl((func(Byte, N) = N * 256 + Byte),
+            HighFirst, 0)))
     ).
 
 write_byte(N, !IO) :- put_number(binary_out, 1, little, N, !IO).
@@ -1870,7 +1896,8 @@ write_binary_uint64_be(Stream, N, !IO) :-
     io::di, io::uo) is det.
 put_number(Handle, Size, Order, Bits, !IO) :-
     ( Order = little, LowFirst = Bits
-    ; Order = big, LowFirst = unchecked_right_shift(reverse_bytes(Bits), 64 - 8 * Size)
+    ; Order = big, LowFirst =
+        unchecked_right_shift(reverse_bytes(Bits), 64 - 8 * Size)
     ),
     send_bytes(Handle, LowFirst, Size, Status, !IO),
     check_written(Status, !IO).
@@ -1949,7 +1976,8 @@ update_globals(Update, !IO) :-
     set_user_value(yes(New), !IO).
 
 :- pred current_globals(univ::out, io::di, io::uo) is det.
-current_globals(( if Set = yes(Value) then Value else univ("<globals>") ), !IO) :-
+current_globals(( if Set = yes(Value) then Value else univ("<globals>") ),
+        !IO) :-
     get_user_value(Set, !IO).
 
 %---------------------------------------------------------------------------%
@@ -2053,7 +2081,8 @@ current_globals(( if Set = yes(Value) then Value else univ("<globals>") ), !IO) 
     (get(Stream, for_stream(Result), !IO) :-
         read_binary_int8(Stream, Result, !IO))
 ].
-:- instance stream.unboxed_reader(binary_input_stream, int8, io, io.error) where [
+:- instance stream.unboxed_reader(binary_input_stream, int8, io,
+    io.error) where [
     (unboxed_get(Stream, unit_for_stream(Result), Unit, !IO) :-
         read_binary_int8_unboxed(Stream, Result, Unit, !IO))
 ].
@@ -2064,7 +2093,8 @@ current_globals(( if Set = yes(Value) then Value else univ("<globals>") ), !IO) 
     (get(Stream, for_stream(Result), !IO) :-
         read_binary_uint8(Stream, Result, !IO))
 ].
-:- instance stream.unboxed_reader(binary_input_stream, uint8, io, io.error) where [
+:- instance stream.unboxed_reader(binary_input_stream, uint8, io,
+    io.error) where [
     (unboxed_get(Stream, unit_for_stream(Result), Unit, !IO) :-
         read_binary_uint8_unboxed(Stream, Result, Unit, !IO))
 ].
@@ -2107,7 +2137,8 @@ current_globals(( if Set = yes(Value) then Value else univ("<globals>") ), !IO) 
         read_file_as_string(Stream, Read, !IO),
         (
             Read = ok(Text),
-            Result = ( if Text = "" then stream.eof else stream.ok(text_file(Text)) )
+            Result =
+                ( if Text = "" then stream.eof else stream.ok(text_file(Text)) )
         ;
             Read = error(_, Error),
             Result = stream.error(Error)
@@ -2139,6 +2170,12 @@ plain(stream.error(Error)) = error(Error).
 
 %---------------------------------------------------------------------------%
 % Older names.
+
+report_stats(!IO) :- benchmarking.report_standard_stats(!IO).
+
+make_temp(Name, !IO) :-
+    io.file.make_temp_file(Result, !IO),
+    ( Result = ok(Name) ; Result = error(Error), throw(Error) ).
 
 input_stream_foldl(Step, Acc, partial(Result), !IO) :-
     input_stream(Stream, !IO),
@@ -2178,7 +2215,8 @@ binary_input_stream_foldl2_io(Stream, Step, Acc, partial(Result), !IO) :-
 binary_input_stream_foldl2_io_maybe_stop(Step, Acc, partial(Result), !IO) :-
     binary_input_stream(Stream, !IO),
     stream.input_stream_fold2_state_maybe_stop(Stream, Step, Acc, Result, !IO).
-binary_input_stream_foldl2_io_maybe_stop(Stream, Step, Acc, partial(Result), !IO) :-
+binary_input_stream_foldl2_io_maybe_stop(Stream, Step, Acc, partial(Result),
+        !IO) :-
     stream.input_stream_fold2_state_maybe_stop(Stream, Step, Acc, Result, !IO).
 
 remove_file(Name, Result, !IO) :- io.file.remove_file(Name, Result, !IO).
@@ -2248,6 +2286,7 @@ read_bitmap(Start, Wanted, !Bitmap, Count, Result, !IO) :-
 write_bitmap(Bitmap, Start, Count, !IO) :-
     bitmap.write_bitmap_range(Bitmap, Start, Count, !IO).
 read_bitmap(Stream, Start, Wanted, !Bitmap, Count, Result, !IO) :-
-    bitmap.read_bitmap_range(Stream, Start, Wanted, !Bitmap, Count, Result, !IO).
+    bitmap.read_bitmap_range(Stream, Start, Wanted, !Bitmap, Count, Result,
+        !IO).
 write_bitmap(Stream, Bitmap, Start, Count, !IO) :-
     bitmap.write_bitmap_range(Stream, Bitmap, Start, Count, !IO).

@@ -146,7 +146,10 @@ log(Base, X) =
         unchecked_log(Base, X)
     ).
 
-unchecked_log(Base, X) = unchecked_quotient(unchecked_ln(X), unchecked_ln(Base)).
+unchecked_log(Base, X) =
+    unchecked_quotient(unchecked_ln(X), unchecked_ln(Base)).
 
-asin(X) = ( if abs(X) > 1.0 then undefined("math.asin") else unchecked_asin(X) ).
-acos(X) = ( if abs(X) > 1.0 then undefined("math.acos") else unchecked_acos(X) ).
+asin(X) =
+    ( if abs(X) > 1.0 then undefined("math.asin") else unchecked_asin(X) ).
+acos(X) =
+    ( if abs(X) > 1.0 then undefined("math.acos") else unchecked_acos(X) ).

@@ -187,13 +187,20 @@ parse(Text, Skip, Parser, Result) :-
     else
         impure get_mutvar(Source ^ furthest, Offset),
         impure get_mutvar(Source ^ complaint, Latest),
-        Message = ( if Latest = yes(complaint(Words, Offset)) then yes(Words) else no ),
-        offset_to_line_number_and_position(src_to_line_numbers(Source), Offset, Line, Column),
+        Message =
+            ( if Latest = yes(complaint(Words, Offset)) then
+                yes(Words)
+            else
+                no
+            ),
+        offset_to_line_number_and_position(src_to_line_numbers(Source), Offset,
+            Line, Column),
         Outcome = error(Message, Line, Column)
     ),
     cc_multi_equal(Outcome, Result).
 
-new_src_and_ps(Text, Source, Start) :- new_src_and_ps(Text, whitespace, Source, Start).
+new_src_and_ps(Text, Source, Start) :-
+    new_src_and_ps(Text, whitespace, Source, Start).
 
 :- pragma promise_pure(pred(new_src_and_ps/4)).
 new_src_and_ps(Text, Skip, src(Text, Skip, Furthest, Complaint), 0) :-
@@ -206,7 +213,8 @@ current_offset(_, Offset, Offset, Offset).
 get_skip_whitespace_pred(Source, as_parser(Source ^ skip)).
 
     % Only a parser is ever stored in a source.
-:- func as_parser(skip_whitespace_pred::in) = (skip_whitespace_pred::out(parser)) is det.
+:- func as_parser(skip_whitespace_pred::in)
+    = (skip_whitespace_pred::out(parser)) is det.
 :- pragma primitive(func(as_parser/1), "lower.cast").
 
 input_substring(Source, Start, End, between(Source ^ text, Start, End)) :-
@@ -258,7 +266,8 @@ next_char(Source, Char, !PS) :-
     reach(Source, !PS),
     next_char_no_progress(Source, Char, !PS).
 
-next_char_no_progress(Source, Char, !PS) :- index_next(Source ^ text, !PS, Char).
+next_char_no_progress(Source, Char, !PS) :-
+    index_next(Source ^ text, !PS, Char).
 
 char_in_class(Class, Source, Char, !PS) :-
     next_char(Source, Char, !PS),
@@ -266,7 +275,8 @@ char_in_class(Class, Source, Char, !PS) :-
 
 eof(Source, unit, !PS) :- !.PS >= string.length(Source ^ text).
 
-:- pred skip_while(pred(char)::in(pred(in) is semidet), src::in, ps::in, ps::out) is det.
+:- pred skip_while(pred(char)::in(pred(in)
+    is semidet), src::in, ps::in, ps::out) is det.
 skip_while(Test, Source, !PS) :-
     ( if next_char(Source, Char, !PS), Test(Char) then
         skip_while(Test, Source, !PS)
@@ -294,7 +304,8 @@ skip_space(Source, !PS) :-
 
 punct(Token, Source, unit, !PS) :-
     reach(Source, !PS),
-    compare_substrings((=), Source ^ text, !.PS, Token, 0, string.length(Token)),
+    compare_substrings((=), Source ^ text, !.PS, Token, 0,
+        string.length(Token)),
     skip_space(Source, !.PS + string.length(Token), !:PS).
 
 keyword(WordChars, Word, Source, unit, !PS) :-
@@ -307,12 +318,14 @@ ikeyword(WordChars, Word, Source, unit, !PS) :-
     compare_ignore_case_ascii((=), Found, Word),
     skip_space(Source, !PS).
 
-:- pred whole_word(string::in, int::in, src::in, string::out, ps::in, ps::out) is semidet.
+:- pred whole_word(string::in, int::in, src::in, string::out, ps::in, ps::out)
+    is semidet.
 whole_word(WordChars, Length, Source, Word, !PS) :-
     reach(Source, !PS),
     input_substring(Source, !.PS, !.PS + Length, Word),
     !:PS = !.PS + Length,
-    not ( next_char_no_progress(Source, Next, !.PS, _), contains_char(WordChars, Next) ).
+    not ( next_char_no_progress(Source, Next, !.PS, _),
+        contains_char(WordChars, Next) ).
 
 identifier(FirstChars, OtherChars, Source, Name, !PS) :-
     Start = !.PS,
@@ -340,7 +353,11 @@ float_literal_as_string(Source, Text, !PS) :-
     Start = !.PS,
     digits("-", Source, !PS),
     decimals(Source, !PS),
-    ( if char_in_class("eE", Source, _, !PS) then digits("-+", Source, !PS) else true ),
+    ( if char_in_class("eE", Source, _, !PS) then
+        digits("-+", Source, !PS)
+    else
+        true
+    ),
     end_token(Source, Start, Text, !PS).
 
 int_literal(Source, N, !PS) :-
@@ -388,7 +405,11 @@ comma_separated_list(Parser, Source, Values, !PS) :-
     separated_list(",", Parser, Source, Values, !PS).
 
 optional(Parser, Source, Result, !S, !PS) :-
-    ( if Parser(Source, Value, !S, !PS) then Result = yes(Value) else Result = no ),
+    ( if Parser(Source, Value, !S, !PS) then
+        Result = yes(Value)
+    else
+        Result = no
+    ),
     semidet_true.
 
 zero_or_more(Parser, Source, Values, !S, !PS) :-
@@ -422,7 +443,8 @@ separated_list(Separator, Parser, Source, Values, !S, !PS) :-
         Values = []
     ).
 
-:- pred after(string::in, parser_with_state(T, S)::in(parser_with_state), src::in,
+:- pred after(string::in, parser_with_state(T, S)::in(parser_with_state),
+    src::in,
     T::out, S::in, S::out, ps::in, ps::out) is semidet.
 after(Token, Parser, Source, Value, !S, !PS) :-
     punct(Token, Source, _, !PS),

@@ -55,7 +55,8 @@ A =\= B :- A \= B.
 A \== B :- A \= B.
 
 Value =.. Name - Arguments :-
-    deconstruct.deconstruct(Value, deconstruct.canonicalize, Name, _, Arguments).
+    deconstruct.deconstruct(Value, deconstruct.canonicalize, Name, _,
+        Arguments).
 
 arg(Number, Value, Argument) :-
     Value =.. _ - Arguments,

@@ -154,7 +154,8 @@ uniform_int_in_range(P, Start, Count, N, !S) :-
         require.unexpected($pred, "invalid range")
     else
         generate_uint32(P, Bits, !S),
-        % Each result has this many values of the bits, and the rest are redrawn.
+        % Each result has this many values of the bits, and the rest are
+        % redrawn.
         Share = 0xffffffff // Count,
         Offset = uint32.cast_to_int(Bits) // Share,
         ( if Offset < Count then
@@ -165,7 +166,8 @@ uniform_int_in_range(P, Start, Count, N, !S) :-
     ).
 
 uniform_uint_in_range(P, Start, Count, uint.cast_from_int(N), !S) :-
-    uniform_int_in_range(P, uint.cast_to_int(Start), uint.cast_to_int(Count), N, !S).
+    uniform_int_in_range(P, uint.cast_to_int(Start), uint.cast_to_int(Count),
+        N, !S).
 
 uniform_float_in_01(P, float.cast_from_uint64(Top) / 9007199254740992.0, !S) :-
     generate_uint64(P, Bits, !S),
@@ -182,7 +184,8 @@ uniform_float_around_mid(P, Middle, Distance, X, !S) :-
         X = Middle + Distance * (2.0 * Share - 1.0)
     ).
 
-normal_floats(P, Mean, Deviation, Mean + Deviation * U, Mean + Deviation * V, !S) :-
+normal_floats(P, Mean, Deviation, Mean + Deviation * U, Mean + Deviation * V,
+        !S) :-
     normal_floats(P, U, V, !S).
 
 normal_floats(P, Radius * math.cos(Angle), Radius * math.sin(Angle), !S) :-
@@ -193,7 +196,8 @@ normal_floats(P, Radius * math.cos(Angle), Radius * math.sin(Angle), !S) :-
 shuffle_list(P, List, array.to_list(Shuffled), !S) :-
     shuffle_array(P, array.from_list(List), Shuffled, !S).
 
-shuffle_array(P, !Array, !S) :- shuffle_first(P, array.size(!.Array), !Array, !S).
+shuffle_array(P, !Array, !S) :-
+    shuffle_first(P, array.size(!.Array), !Array, !S).
 
 :- pred shuffle_first(P::in, int::in, array(T)::array_di, array(T)::array_uo,
     S::di, S::uo) is det <= urandom(P, S).
@@ -261,7 +265,8 @@ share(S, unsafe_promise_unique(S), unsafe_promise_unique(S)).
 
 :- pred advance(pred(N, R, R)::in(pred(out, in, out) is det), N::out,
     urandom_state(R)::di, urandom_state(R)::uo) is det.
-advance(Generate, N, urandom_state(R0), unsafe_promise_unique(urandom_state(R))) :-
+advance(Generate, N, urandom_state(R0),
+        unsafe_promise_unique(urandom_state(R))) :-
     Generate(N, R0, R).
 
 :- type shared_random(P, S)
@@ -269,7 +274,8 @@ advance(Generate, N, urandom_state(R0), unsafe_promise_unique(urandom_state(R)))
 
 make_shared_random(P, S) = shared_random(P, S).
 
-:- instance random(shared_random(P, S)) <= (urandom(P, S), urandom_dup(S)) where [
+:- instance random(shared_random(P, S))
+    <= (urandom(P, S), urandom_dup(S)) where [
     (generate_uint8(N, !R) :- advance_copy(random.generate_uint8, N, !R)),
     (generate_uint16(N, !R) :- advance_copy(random.generate_uint16, N, !R)),
     (generate_uint32(N, !R) :- advance_copy(random.generate_uint32, N, !R)),
@@ -297,16 +303,22 @@ make_io_urandom(P, S, io_urandom(P, Cell), !IO) :-
 
 :- instance urandom(io_random(R), io) <= random(R) where [
     (generate_uint8(io_random(G), N, !IO) :- random.generate_uint8(G, N, !IO)),
-    (generate_uint16(io_random(G), N, !IO) :- random.generate_uint16(G, N, !IO)),
-    (generate_uint32(io_random(G), N, !IO) :- random.generate_uint32(G, N, !IO)),
+    (generate_uint16(io_random(G), N, !IO) :-
+        random.generate_uint16(G, N, !IO)),
+    (generate_uint32(io_random(G), N, !IO) :-
+        random.generate_uint32(G, N, !IO)),
     (generate_uint64(io_random(G), N, !IO) :- random.generate_uint64(G, N, !IO))
 ].
 
 :- instance urandom(io_urandom(P, S), io) <= urandom(P, S) where [
-    (generate_uint8(G, N, !IO) :- advance_cell(random.generate_uint8, G, N, !IO)),
-    (generate_uint16(G, N, !IO) :- advance_cell(random.generate_uint16, G, N, !IO)),
-    (generate_uint32(G, N, !IO) :- advance_cell(random.generate_uint32, G, N, !IO)),
-    (generate_uint64(G, N, !IO) :- advance_cell(random.generate_uint64, G, N, !IO))
+    (generate_uint8(G, N, !IO) :-
+        advance_cell(random.generate_uint8, G, N, !IO)),
+    (generate_uint16(G, N, !IO) :-
+        advance_cell(random.generate_uint16, G, N, !IO)),
+    (generate_uint32(G, N, !IO) :-
+        advance_cell(random.generate_uint32, G, N, !IO)),
+    (generate_uint64(G, N, !IO) :-
+        advance_cell(random.generate_uint64, G, N, !IO))
 ].
 
 :- pred advance_cell(pred(P, N, S, S)::in(pred(in, out, di, uo) is det),
@@ -342,8 +354,10 @@ randcount(period, !Supply).
 
 permutation(List, list.map((func({_, Element}) = Element), Sorted), Old, New) :-
     list.map_foldl(
-        (pred(Element::in, {Key, Element}::out, S0::in, S::out) is det :- draw(Key, S0, S)),
+        (pred(Element::in, {Key, Element}::out, S0::in, S::out) is det :-
+            draw(Key, S0, S)),
         List, Keyed, Old, Next),
-    list.sort((pred({A, _}::in, {B, _}::in, Order::out) is det :- compare(Order, A, B)),
+    list.sort((pred({A, _}::in, {B, _}::in, Order::out) is det :-
+        compare(Order, A, B)),
         Keyed, Sorted),
     unsafe_promise_unique(Next, New).

@@ -39,7 +39,8 @@
 have_system_rng :- semidet_true.
 
 :- pragma promise_pure(pred(open_system_rng/3)).
-open_system_rng(maybe.ok(system_rng(Open)), !IO) :- impure mutvar.new_mutvar(yes, Open).
+open_system_rng(maybe.ok(system_rng(Open)), !IO) :-
+    impure mutvar.new_mutvar(yes, Open).
 
 :- pragma promise_pure(pred(close_system_rng/3)).
 close_system_rng(system_rng(Open), !IO) :- impure mutvar.set_mutvar(Open, no).
@@ -57,9 +58,12 @@ draw(system_rng(Open), Bits, !IO) :-
         true
     ).
 
-generate_uint8(Handle, uint64.cast_to_uint8(Bits), !IO) :- draw(Handle, Bits, !IO).
-generate_uint16(Handle, uint16.cast_from_uint64(Bits), !IO) :- draw(Handle, Bits, !IO).
-generate_uint32(Handle, uint32.cast_from_uint64(Bits), !IO) :- draw(Handle, Bits, !IO).
+generate_uint8(Handle, uint64.cast_to_uint8(Bits), !IO) :-
+    draw(Handle, Bits, !IO).
+generate_uint16(Handle, uint16.cast_from_uint64(Bits), !IO) :-
+    draw(Handle, Bits, !IO).
+generate_uint32(Handle, uint32.cast_from_uint64(Bits), !IO) :-
+    draw(Handle, Bits, !IO).
 generate_uint64(Handle, Bits, !IO) :- draw(Handle, Bits, !IO).
 
 :- instance urandom(system_rng, io) where [

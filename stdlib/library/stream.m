@@ -209,7 +209,8 @@ input_stream_fold2_state_maybe_stop(Stream, Step, Acc0, Result, !State) :-
         Step(Unit, GoOn, Acc0, Acc, !State),
         (
             GoOn = yes,
-            input_stream_fold2_state_maybe_stop(Stream, Step, Acc, Result, !State)
+            input_stream_fold2_state_maybe_stop(Stream, Step, Acc, Result,
+                !State)
         ;
             GoOn = no, Result = ok(Acc)
         )

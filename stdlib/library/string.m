@@ -698,7 +698,11 @@ det_index(String, Offset, Char) :-
 % C finds its terminator just past the end, and some programs look for it.
 unsafe_index(String, Offset) = Char :- unsafe_index(String, Offset, Char).
 unsafe_index(String, Offset, Char) :-
-    ( if index(String, Offset, Found) then Char = Found else Char = as_char(0) ).
+    ( if index(String, Offset, Found) then
+        Char = Found
+    else
+        Char = as_char(0)
+    ).
 
 :- func as_char(int::in) = (char::uo) is det.
 :- pragma primitive(func(as_char/1), "lower.cast").
@@ -708,12 +712,14 @@ String ^ unsafe_elem(Offset) = unsafe_index(String, Offset).
 index_det(String, Offset) = det_index(String, Offset).
 index_det(String, Offset, Char) :- det_index(String, Offset, Char).
 
-index_next_repl(String, Offset, Next, Char, replacement(String, Offset, Next)) :-
+index_next_repl(String, Offset, Next, Char,
+        replacement(String, Offset, Next)) :-
     index_next(String, Offset, Next, Char).
 unsafe_index_next_repl(String, Offset, Next, Char, Replaced) :-
     index_next_repl(String, Offset, Next, Char, Replaced).
 
-prev_index_repl(String, Offset, Start, Char, replacement(String, Start, Offset)) :-
+prev_index_repl(String, Offset, Start, Char,
+        replacement(String, Start, Offset)) :-
     prev_index(String, Offset, Start, Char).
 unsafe_prev_index_repl(String, Offset, Start, Char, Replaced) :-
     prev_index_repl(String, Offset, Start, Char, Replaced).
@@ -847,7 +853,8 @@ suffix_length(Test, String) =
 :- func end_of_run(pred(char)::in(pred(in) is semidet), string::in, int::in)
     = (int::out) is det.
 end_of_run(Test, String, Offset) =
-    ( if index_next_repl(String, Offset, Next, Char, not_replaced), Test(Char) then
+    ( if index_next_repl(String, Offset, Next, Char, not_replaced),
+            Test(Char) then
         end_of_run(Test, String, Next)
     else
         Offset
@@ -856,7 +863,8 @@ end_of_run(Test, String, Offset) =
 :- func start_of_run(pred(char)::in(pred(in) is semidet), string::in, int::in)
     = (int::out) is det.
 start_of_run(Test, String, Offset) =
-    ( if prev_index_repl(String, Offset, Start, Char, not_replaced), Test(Char) then
+    ( if prev_index_repl(String, Offset, Start, Char, not_replaced),
+            Test(Char) then
         start_of_run(Test, String, Start)
     else
         Offset
@@ -971,7 +979,8 @@ split_by_codepoint(String, Count, Front, Back) :-
 
 left(String, Count) = between(String, 0, Count).
 left(String, Count, left(String, Count)).
-left_by_code_point(String, Count) = left(String, offset_after(String, 0, Count)).
+left_by_code_point(String, Count) =
+    left(String, offset_after(String, 0, Count)).
 left_by_code_point(String, Count, left_by_code_point(String, Count)).
 left_by_codepoint(String, Count) = left_by_code_point(String, Count).
 left_by_codepoint(String, Count, left_by_code_point(String, Count)).
@@ -988,9 +997,12 @@ between(String, Start, End, between(String, Start, End)).
 unsafe_between(String, Start, End, between(String, Start, End)).
 
 between_code_points(String, Start, End) =
-    between(String, offset_after(String, 0, Start), offset_after(String, 0, End)).
-between_code_points(String, Start, End, between_code_points(String, Start, End)).
-between_codepoints(String, Start, End) = between_code_points(String, Start, End).
+    between(String, offset_after(String, 0, Start),
+        offset_after(String, 0, End)).
+between_code_points(String, Start, End,
+    between_code_points(String, Start, End)).
+between_codepoints(String, Start, End) =
+    between_code_points(String, Start, End).
 between_codepoints(String, Start, End, between_code_points(String, Start, End)).
 
 substring(String, Start, Count) = Part :- substring(String, Start, Count, Part).
@@ -1001,7 +1013,8 @@ unsafe_substring(String, Start, Count) = between(String, Start, Start + Count).
 unsafe_substring(String, Start, Count, between(String, Start, Start + Count)).
 
 words_separator(IsSeparator, String) =
-    list.negated_filter(string.is_empty, split_at_separator(IsSeparator, String)).
+    list.negated_filter(string.is_empty,
+        split_at_separator(IsSeparator, String)).
 
 split_at_separator(IsSeparator, String) = pieces_from(IsSeparator, String, 0).
 
@@ -1057,7 +1070,8 @@ to_lower(String, string.to_lower(String)).
 
 capitalize_first(String) = string.to_upper(left(String, 1)) ++ from(String, 1).
 capitalize_first(String, capitalize_first(String)).
-uncapitalize_first(String) = string.to_lower(left(String, 1)) ++ from(String, 1).
+uncapitalize_first(String) =
+    string.to_lower(left(String, 1)) ++ from(String, 1).
 uncapitalize_first(String, uncapitalize_first(String)).
 
 pad_left(String, Filler, Width) = padding(String, Filler, Width) ++ String.
@@ -1196,7 +1210,8 @@ fold_back_from(Step, String, Offset, !Acc) :-
 % Tables.
 
 format_table(Columns, Separator) =
-    format_table_max(list.map((func(Column) = Column - no), Columns), Separator).
+    format_table_max(list.map((func(Column) = Column - no), Columns),
+        Separator).
 
 format_table_max(Columns, Separator) = join_list("\n", Rows) :-
     Padded = list.map(padded_cells, Columns),
@@ -1212,7 +1227,8 @@ format_table_max(Columns, Separator) = join_list("\n", Rows) :-
 add_column(Separator, Cells, Rows) =
     ( if list.same_length(Cells, Rows) then
         list.map_corresponding(
-            (func(Row, Cell) = append_list([Row, Separator, Cell])), Rows, Cells)
+            (func(Row, Cell) = append_list([Row, Separator, Cell])), Rows,
+                Cells)
     else
         unexpected($pred, "the columns differ in height")
     ).
@@ -1227,7 +1243,8 @@ padded_cells(right(Cells) - Bound) =
 
 :- func column_width(list(string), maybe(int)) = int.
 column_width(Cells, no) =
-    list.foldl((func(Cell, Most) = max(Most, count_code_points(Cell))), Cells, 0).
+    list.foldl((func(Cell, Most) = max(Most, count_code_points(Cell))), Cells,
+        0).
 column_width(Cells, yes(Bound)) = min(Bound, column_width(Cells, no)).
 
 string_to_doc(String) = pretty_printer.string_to_doc(String).
@@ -1261,7 +1278,11 @@ string_to_doc(String) = pretty_printer.string_to_doc(String).
 
 :- func valid_base(string, int) = int.
 valid_base(Caller, Base) =
-    ( if 2 =< Base, Base =< 36 then Base else unexpected(Caller, "invalid base") ).
+    ( if 2 =< Base, Base =< 36 then
+        Base
+    else
+        unexpected(Caller, "invalid base")
+    ).
 
 to_int(String, N) :- parse_int(10, String, N).
 to_uint(String, N) :- parse_uint(10, String, N).
@@ -1276,7 +1297,8 @@ det_base_string_to_int(Base, String) =
     ( if base_string_to_int(Base, String, N) then N else not_a_number($pred) ).
 det_base_string_to_uint(Base, String) =
     ( if base_string_to_uint(Base, String, N) then N else not_a_number($pred) ).
-det_to_float(String) = ( if to_float(String, X) then X else not_a_number($pred) ).
+det_to_float(String) =
+    ( if to_float(String, X) then X else not_a_number($pred) ).
 
 :- func not_a_number(string::in) = (T::out) is erroneous.
 not_a_number(Caller) = unexpected(Caller, "conversion failed").
@@ -1289,7 +1311,8 @@ int_to_base_string(N, Base, signed_digits(N, valid_base($pred, Base))).
 int_to_string_thousands(N) = int_to_base_string_group(N, 10, 3, ",").
 
 int_to_base_string_group(N, Base, Size, Separator) = Sign ++ Grouped :-
-    split(int_to_base_string(N, Base), ( if N < 0 then 1 else 0 ), Sign, Digits),
+    split(int_to_base_string(N, Base), ( if N < 0 then 1 else 0 ), Sign,
+        Digits),
     Grouped = grouped(Digits, Size, Separator).
 
 :- func grouped(string, int, string) = string.
@@ -1313,7 +1336,8 @@ uint64_to_uc_hex_string(N) = unsigned_digits(N, 16).
 uint64_to_lc_hex_string(N) = string.to_lower(unsigned_digits(N, 16)).
 uint64_to_hex_string(N) = uint64_to_lc_hex_string(N).
 
-c_pointer_to_string(Pointer) = "c_pointer(0x" ++ unsigned_digits(Pointer, 16) ++ ")".
+c_pointer_to_string(Pointer) =
+    "c_pointer(0x" ++ unsigned_digits(Pointer, 16) ++ ")".
 c_pointer_to_string(Pointer, c_pointer_to_string(Pointer)).
 from_c_pointer(Pointer) = c_pointer_to_string(Pointer).
 

@@ -113,7 +113,8 @@ clock(provided(Status, "can't get clock value", clock_t(User + System)), !IO) :-
 
 times(provided(Status, "can't get times value", Used), ticks(Now), !IO) :-
     process_times(Status, User, System, ChildUser, ChildSystem, !IO),
-    Used = tms(ticks(User), ticks(System), ticks(ChildUser), ticks(ChildSystem)),
+    Used = tms(ticks(User), ticks(System), ticks(ChildUser),
+        ticks(ChildSystem)),
     now(_, Now, !IO).
 
 :- func ticks(int) = clock_t.
@@ -124,7 +125,8 @@ time(provided(Status, "can't get time value", time_t(Now // 1000000)), !IO) :-
 
 difftime(time_t(Later), time_t(Earlier)) = float(Later) - float(Earlier).
 
-localtime(time_t(Seconds), in_parts(( if Status = 0 then Fields else [] )), !IO) :-
+localtime(time_t(Seconds), in_parts(( if Status = 0 then Fields else [] )),
+        !IO) :-
     to_local(Seconds, Status, Fields, !IO).
 
 gmtime(time_t(Seconds)) =
@@ -132,7 +134,8 @@ gmtime(time_t(Seconds)) =
 
 :- func in_parts(list(int)) = tm.
 in_parts(Fields) =
-    ( if Fields = [Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek, Dst] then
+    ( if Fields =
+            [Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek, Dst] then
         tm(Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek,
             ( if Dst < 0 then no
             else if Dst = 0 then yes(standard_time)

@@ -288,6 +288,10 @@
     % Prolog's way to write an equation, kept for older programs.
 :- pred is(int::out, int::in) is det.
 :- pragma obsolete(pred((is)/2)).
+
+    % The older form of float.float.
+:- pred to_float(int::in, float::out) is det.
+:- pragma obsolete(pred(to_float/2), [float.float/1]).
 %! else
     % Conversions from and to int that keep the low bits, whatever they mean.
 :- func cast_from_int(int) = @MODULE@.
@@ -573,11 +577,13 @@ max_@MODULE@ = @MAX@@SUFFIX@.
 
 :- pragma inline(func((<<)/2)).
 N << Distance = unchecked_left_shift(N, Distance) :-
-    require_bit_index(Distance, "@MODULE@.(<<): second operand is out of range").
+    require_bit_index(Distance,
+        "@MODULE@.(<<): second operand is out of range").
 
 :- pragma inline(func((>>)/2)).
 N >> Distance = unchecked_right_shift(N, Distance) :-
-    require_bit_index(Distance, "@MODULE@.(>>): second operand is out of range").
+    require_bit_index(Distance,
+        "@MODULE@.(>>): second operand is out of range").
 
 N <<u Distance = unchecked_left_ushift(N, Distance) :-
     require_bit_index(signed(Distance),
@@ -748,6 +754,8 @@ all_true_in_range(Test, Low, High) :-
     ).
 
 is(N, N).
+
+:- pragma primitive(pred(to_float/2), "int.to_float").
 %! else
 %! if narrow
 :- pragma primitive(func(cast_from_int/1), "int.@EXTEND@_extend@BITS@").
@@ -883,7 +891,8 @@ from_bytes_be(A, B, C, D) = push(push(push(byte(A), B), C), D).
 from_bytes_le(A, B, C, D) = from_bytes_be(D, C, B, A).
 %! end
 %! if int64 uint64
-from_bytes_be(A, B, C, D, E, F, G, H) = push(push(push(push(High, E), F), G), H) :-
+from_bytes_be(A, B, C, D, E, F, G, H) =
+        push(push(push(push(High, E), F), G), H) :-
     High = push(push(push(byte(A), B), C), D).
 from_bytes_le(A, B, C, D, E, F, G, H) = from_bytes_be(H, G, F, E, D, C, B, A).
 %! end
@@ -920,7 +929,8 @@ rotate_right(N, Distance) = unchecked_rotate_right(N, Distance) :-
         "@MODULE@.rotate_right: rotate amount exceeds the width").
 
 unchecked_rotate_left(N, Distance) = rotated(N, signed(Distance)).
-unchecked_rotate_right(N, Distance) = rotated(N, int.minus(0, signed(Distance))).
+unchecked_rotate_right(N, Distance) =
+    rotated(N, int.minus(0, signed(Distance))).
 
 :- func rotated(@MODULE@, int) = @MODULE@.
 rotated(N, Left) =

@@ -1,7 +1,8 @@
 %! module random.sfc16 BITS=16 RIGHT=5 LEFT=3 TURN=6 WARM_UP=10 STATE=random.sfc16.random DI=in UO=out
 %! module random.sfc32 BITS=32 RIGHT=9 LEFT=3 TURN=21 WARM_UP=15 STATE=ustate DI=di UO=uo unique
 %! module random.sfc64 BITS=64 RIGHT=11 LEFT=3 TURN=24 WARM_UP=18 STATE=ustate DI=di UO=uo unique
-% Chris Doty-Humphrey's Small Fast Counting generator, with words of @BITS@ bits.
+% Chris Doty-Humphrey's Small Fast Counting generator, with words of @BITS@
+% bits.
 % It is not fit for cryptography. The numbers for a seed are the same in every
 % run, but need not be those of another implementation of Mercury.
 
@@ -63,7 +64,8 @@
     --->    words(word, word, word, word).
 
 :- pred step(word::out, words::in, words::out) is det.
-step(Output, words(A, B, C, Counter), words(NextA, NextB, NextC, Counter + 1u@BITS@)) :-
+step(Output, words(A, B, C, Counter),
+        words(NextA, NextB, NextC, Counter + 1u@BITS@)) :-
     Output = A + B + Counter,
     NextA = B `xor` (B >> @RIGHT@),
     NextB = C + (C << @LEFT@),
@@ -92,8 +94,10 @@ draw(Count, Bits, state(Old), unsafe_promise_unique(state(New))) :-
     bits(Count, Bits, Old, New).
 
 generate_uint8(uint64.cast_to_uint8(Bits), !State) :- draw(8, Bits, !State).
-generate_uint16(uint16.cast_from_uint64(Bits), !State) :- draw(16, Bits, !State).
-generate_uint32(uint32.cast_from_uint64(Bits), !State) :- draw(32, Bits, !State).
+generate_uint16(uint16.cast_from_uint64(Bits), !State) :-
+    draw(16, Bits, !State).
+generate_uint32(uint32.cast_from_uint64(Bits), !State) :-
+    draw(32, Bits, !State).
 generate_uint64(Bits, !State) :- draw(64, Bits, !State).
 
 %! if unique
@@ -128,7 +132,8 @@ generate_uint64(_, N, !State) :- @MODULE@.generate_uint64(N, !State).
 
 init = seed(0x0001_0002_0003u64).
 
-seed(Seed) = state(seeded(quarter(Seed, 0) + quarter(Seed, 3), quarter(Seed, 1), quarter(Seed, 2))).
+seed(Seed) = state(seeded(quarter(Seed, 0) + quarter(Seed, 3),
+    quarter(Seed, 1), quarter(Seed, 2))).
 
 :- func quarter(uint64, int) = word.
 quarter(Seed, Index) = uint16.cast_from_uint64(Seed >> (16 * Index)).

@@ -19,11 +19,11 @@ macro_rules! arithmetic {
 
 /// The library has tested the divisor; as in the instructions, zero would give zero.
 macro_rules! division {
-    ($name:literal, $operation:ident) => {
+    ($name:literal, $operation:path) => {
         arithmetic!(
             $name,
-            |a, b| (b != 0 && a != i64::MIN).then(|| a.$operation(&b)),
-            |a, b| if b.is_zero() { b } else { a.$operation(&b) }
+            |a, b| (b != 0 && a != i64::MIN).then(|| $operation(&a, &b)),
+            |a, b| if b.is_zero() { b } else { $operation(&a, &b) }
         )
     };
 }
@@ -42,10 +42,10 @@ pub(super) const PRIMITIVES: &[Primitive] = {
             |a, b| a.unsigned_abs().gcd(&b.unsigned_abs()).try_into().ok(),
             |a, b| a.gcd(&b)
         ),
-        division!("integer.quotient", div),
-        division!("integer.remainder", rem),
-        division!("integer.div", div_floor),
-        division!("integer.mod", mod_floor),
+        division!("integer.quotient", Div::div),
+        division!("integer.remainder", Rem::rem),
+        division!("integer.div", num_integer::Integer::div_floor),
+        division!("integer.mod", num_integer::Integer::mod_floor),
         pure!("integer.less", less),
         pure!("integer.pow", power),
         pure!("integer.shift_left", shift_left),

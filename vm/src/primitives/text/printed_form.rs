@@ -1,10 +1,10 @@
-//! The library types that `io.print` shows as people write them: big integers, dates, durations.
+//! The types that `io.print` shows as people write them: integers of all sizes, dates, durations.
 
 use super::Primitive;
 use super::big_integer::integer_to_string;
 use crate::heap::Word;
 use crate::runtime::Runtime;
-use crate::types::TypeId;
+use crate::types::{Body, Scalar, TypeId};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("text.printed_form", printed_form),
@@ -15,10 +15,22 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 /// Going by the type's name spares a program that prints from loading these modules.
 fn printed_form(runtime: &mut Runtime, descriptor: TypeId, value: Word) -> Option<String> {
     let definition = runtime.types.definition(descriptor);
+    if let Body::Scalar(scalar) = definition.body {
+        return without_suffix(scalar, value);
+    }
     match (definition.module.as_str(), definition.name.as_str()) {
         ("integer", "integer") => Some(integer_to_string(value)),
         ("calendar", "date_time") => Some(date_to_string(value)),
         ("calendar", "duration") => Some(duration_to_string(value)),
+        _ => None,
+    }
+}
+
+fn without_suffix(scalar: Scalar, value: Word) -> Option<String> {
+    use Scalar::*;
+    match scalar {
+        Int | Int8 | Int16 | Int32 | Int64 => Some(value.int().to_string()),
+        Uint | Uint8 | Uint16 | Uint32 | Uint64 => Some(value.0.to_string()),
         _ => None,
     }
 }
