@@ -275,8 +275,7 @@ is_leap_year(Year) :- Year rem 4 = 0, ( Year rem 100 \= 0 ; Year rem 400 = 0 ).
 
 days_in_month(Year, Month) =
     ( if Month = february then ( if is_leap_year(Year) then 29 else 28 )
-    else if ( Month = april ; Month = june ; Month = september ; Month =
-        november ) then 30
+    else if list.member(Month, [april, june, september, november]) then 30
     else 31
     ).
 

@@ -294,8 +294,11 @@ expand_braces(Pattern) = Strings :-
 :- pred sequence(bool::in, list(string)::in, list(string)::out,
     list(char)::in, list(char)::out) is det.
 sequence(InBraces, Prefixes, Strings, !Chars) :-
-    ( if !.Chars = [Char | !:Chars], Char \= ('}'), not ( Char =
-            (','), InBraces = yes ) then
+    ( if
+        !.Chars = [Char | !:Chars],
+        Char \= ('}'),
+        not ( Char = (','), InBraces = yes )
+    then
         ( if Char = ('{') then
             alternatives(Endings, !Chars)
         else

@@ -1102,8 +1102,13 @@ reading(Status, Value) =
 :- pragma primitive(func(described/1), "lower.cast").
 
 :- func handle(Stream) = handle.
-handle(Stream) = ( if Source = file(_) then Number + 3 else Number ) :-
-    describe(Stream) = description(Number, _, _, Source).
+handle(Stream) = Handle :-
+    describe(Stream) = description(Number, _, _, Source),
+    ( Source = stdin, Handle = 0
+    ; Source = stdout, Handle = 1
+    ; Source = stderr, Handle = 2
+    ; Source = file(_), Handle = Number + 3
+    ).
 
 :- func text_in = handle.
 :- func text_out = handle.
@@ -1116,7 +1121,7 @@ binary_out = -4.
 
 stdin_stream = stream(0, input, preopen, stdin).
 stdout_stream = stream(1, output, preopen, stdout).
-stderr_stream = stream(2, output, preopen, stderr).
+stderr_stream = stream(1, output, preopen, stderr).
 stdin_stream(stdin_stream, !IO).
 stdout_stream(stdout_stream, !IO).
 stderr_stream(stderr_stream, !IO).
@@ -1175,7 +1180,7 @@ current(Role, Direction, Content, Description, !IO) :-
         name_of(Handle, _, Name, !IO),
         Description = description(Handle - 3, Direction, Content, file(Name))
     else
-        Description = description(Handle, Direction,
+        Description = description(min(1, Handle), Direction,
             ( if Content = text then preopen else Content ),
             ( if Handle = 0 then stdin else if Handle =
                 1 then stdout else stderr ))

@@ -7,6 +7,7 @@
 :- import_module deconstruct.
 :- import_module list.
 :- import_module string.
+:- import_module univ.
 
     % Writes a number or a character as text.
 :- pred put_int(Stream::in, int::in, State::di, State::uo) is det
@@ -66,7 +67,13 @@
 :- pred print_cc(Stream::in, T::in, State::di, State::uo) is cc_multi
     <= stream.writer(Stream, string, State).
 
+    % Writes the value in a univ, without its type.
+:- pred write_univ(Stream::in, univ::in, State::di, State::uo) is det
+    <= stream.writer(Stream, string, State).
+
 :- implementation.
+
+write_univ(Stream, Univ, !State) :- write(Stream, univ_value(Univ), !State).
 
 put_int(Stream, X, !State) :- put(Stream, int_to_string(X), !State).
 put_int8(Stream, X, !State) :- put(Stream, int8_to_string(X), !State).

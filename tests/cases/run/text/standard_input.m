@@ -16,5 +16,8 @@ main(!IO) :-
     read_file_as_string(Rest, !IO), show("rest", Rest, !IO),
     read_char(End, !IO), show("then", End, !IO),
     write_string("out ", !IO), write_string(stderr_stream, "error ", !IO), write_string("out\n", !IO),
+    set_output_stream(stderr_stream, Old, !IO), set_output_stream(Old, Errors, !IO),
+    ( if Errors = stderr_stream then write_line([Old, Errors], !IO) else true ),
+    print_line(255u8, !IO),
     command_line_arguments(Arguments, !IO), show("arguments", Arguments, !IO),
     set_exit_status(3, !IO).
