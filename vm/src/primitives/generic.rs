@@ -147,7 +147,7 @@ fn write(
     descriptor: TypeId,
     word: Word,
     handling: u8,
-) -> Result<(String, YesNo), OutOfMemory> {
+) -> Result<(Vec<u8>, YesNo), OutOfMemory> {
     let detail = if handling == 2 {
         Detail::Full
     } else {
@@ -161,7 +161,7 @@ fn write(
         most_bytes,
     );
     if written.is_whole {
-        Ok((written.text, YesNo(written.hidden.is_some())))
+        Ok((written.text, YesNo(written.hides_detail)))
     } else {
         Err(OutOfMemory)
     }

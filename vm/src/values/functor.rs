@@ -5,7 +5,6 @@ use super::{Value, View};
 use crate::primitives::float_to_string;
 use crate::types::{Body, Scalar, TypeConstructorId, TypeId, Types};
 use std::borrow::Cow;
-use std::fmt::Write;
 use vm_grammar::push_escaped;
 
 /// What to show of closures and of types with user-defined equality, whose representations are
@@ -101,19 +100,20 @@ fn quote_code_point(code: u32) -> String {
     char::from_u32(code).map_or_else(|| format!("'\\{code:o}\\'"), vm_grammar::quote_char)
 }
 
-/// A byte that is not part of well-formed UTF-8 becomes an octal escape.
 fn quote_bytes(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len() + 2);
-    text.push('"');
+    let mut text = Vec::new();
+    push_quoted(&mut text, bytes);
+    String::from_utf8_lossy(&text).into_owned()
+}
+
+/// Appends a string literal. Bytes that are not well-formed UTF-8 pass through as they are.
+pub(super) fn push_quoted(text: &mut Vec<u8>, bytes: &[u8]) {
+    text.push(b'"');
     for chunk in bytes.utf8_chunks() {
-        chunk
-            .valid()
-            .chars()
-            .for_each(|character| push_escaped(&mut text, character));
-        for byte in chunk.invalid() {
-            let _ = write!(text, "\\{byte:03o}\\");
-        }
+        let mut escaped = String::with_capacity(chunk.valid().len());
+        chunk.valid().chars().for_each(|character| push_escaped(&mut escaped, character));
+        text.extend_from_slice(escaped.as_bytes());
+        text.extend_from_slice(chunk.invalid());
     }
-    text.push('"');
-    text
+    text.push(b'"');
 }

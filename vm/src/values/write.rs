@@ -1,13 +1,13 @@
 //! Writes any value in Mercury syntax, as `io.write` does, without recursion.
 
-use super::functor::{Detail, canonical_functor, is_noncanonical};
+use super::functor::{Detail, canonical_functor, is_noncanonical, push_quoted};
 use super::library::{self, LibraryType};
 use super::{Arguments, Storage, Value, View};
 use crate::heap::Word;
-use crate::types::{Scalar, TypeId, Types};
+use crate::types::{Scalar, Types};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-use std::fmt::Write;
+use std::io::Write;
 use vm_grammar::{OperatorTable, OperatorUses, Symbol, quote_atom, quote_atom_beside_graphic};
 
 /// The least priority of an operator that may stand here without parentheses.
@@ -18,7 +18,7 @@ const ARGUMENT: Context = 501;
 
 /// The text that `io.write_cc` gives for `value`.
 pub fn write(types: &Types, value: Value) -> String {
-    write_within(types, value, Detail::Full, usize::MAX).text
+    write_within(types, value, Detail::Full, usize::MAX).lossy()
 }
 
 /// The two lines with which Mercury reports an exception that nothing caught.
@@ -32,18 +32,22 @@ pub fn uncaught_report(types: &Types, univ: Word) -> String {
                 String::from_utf8_lossy(exception.word.bytes())
             )
         }
-        _ => write_within(types, exception, Detail::Canonical, 1 << 26).text,
+        _ => write_within(types, exception, Detail::Canonical, 1 << 26).lossy(),
     };
     format!("Uncaught Mercury exception:\n{text}\n")
 }
 
 pub(crate) struct Written {
-    pub(crate) text: String,
+    pub(crate) text: Vec<u8>,
     /// False if the text was cut short. Shared subterms can make it exponentially long.
     pub(crate) is_whole: bool,
-    /// The first type met whose insides `Detail::Canonical` hid.
-    pub(crate) hidden: Option<TypeId>,
+    /// Whether `Detail::Canonical` hid the insides of some value.
+    pub(crate) hides_detail: bool,
 }
+
+impl Written {
+    fn lossy(self) -> String {
+ String::from_utf8_lossy(&self.text).into_owned() } }
 
 pub(crate) fn write_within(
     types: &Types,
@@ -54,8 +58,8 @@ pub(crate) fn write_within(
     let mut writer = Writer {
         types,
         detail,
-        text: String::new(),
-        hidden: None,
+        text: Vec::new(),
+        hides_detail: false,
         tasks: vec![Task::Value(value, ANY_TERM)],
         operators: FxHashMap::default(),
     };
@@ -68,7 +72,7 @@ pub(crate) fn write_within(
     Written {
         is_whole: writer.tasks.is_empty(),
         text: writer.text,
-        hidden: writer.hidden,
+        hides_detail: writer.hides_detail,
     }
 }
 
@@ -84,8 +88,8 @@ enum Task<'a> {
 struct Writer<'a> {
     types: &'a Types,
     detail: Detail,
-    text: String,
-    hidden: Option<TypeId>,
+    text: Vec<u8>,
+    hides_detail: bool,
     /// What is still to write, the next piece last.
     tasks: Vec<Task<'a>>,
     /// Saves interning a constructor's name at each of its occurrences.
@@ -96,11 +100,11 @@ impl<'a> Writer<'a> {
     fn perform(&mut self, task: Task<'a>) {
         match task {
             Task::Value(value, context) => self.value(value, context),
-            Task::Text(text) => self.text.push_str(&text),
+            Task::Text(text) => self.put(&text),
             Task::Tail(list) => self.tail(list),
             Task::Arguments(arguments, index) => {
                 if let Some(argument) = arguments.get(index) {
-                    self.text.push_str(if index > 0 { ", " } else { "" });
+                    self.put(if index > 0 { ", " } else { "" });
                     self.then([
                         Task::Value(argument, ARGUMENT),
                         Task::Arguments(arguments, index + 1),
@@ -110,13 +114,17 @@ impl<'a> Writer<'a> {
         }
     }
 
+    fn put(&mut self, text: &str) {
+ self.text.extend_from_slice(text.as_bytes());
+ }
+
     /// Puts these tasks, in order, before all others.
     fn then<const COUNT: usize>(&mut self, tasks: [Task<'a>; COUNT]) {
         self.tasks.extend(tasks.into_iter().rev());
     }
 
     fn enclose(&mut self, open: &str, arguments: Arguments<'a>, close: &'static str) {
-        self.text.push_str(open);
+        self.put(open);
         self.then([Task::Arguments(arguments, 0), Task::Text(close.into())]);
     }
 
@@ -124,18 +132,18 @@ impl<'a> Writer<'a> {
         let types = self.types;
         match library::library_type(types, value.descriptor) {
             Some(LibraryType::Bitmap) => {
-                return self.text.push_str(&library::bitmap_text(value.word));
+                return self.put(&library::bitmap_text(value.word));
             }
             Some(LibraryType::Integer) => {
-                return self.text.push_str(&library::integer_text(value.word));
+                return self.put(&library::integer_text(value.word));
             }
             Some(LibraryType::VersionArray) => return self.version_array(value),
             Some(LibraryType::Univ) | None => {}
         }
         if self.detail == Detail::Canonical && is_noncanonical(types, value.descriptor) {
-            self.hidden.get_or_insert(value.descriptor);
+            self.hides_detail = true;
             let functor = canonical_functor(types, value.descriptor);
-            return self.text.push_str(&quote_atom_beside_graphic(&functor));
+            return self.put(&quote_atom_beside_graphic(&functor));
         }
         match value.view(types) {
             View::Signed(number, Scalar::Int) => {
@@ -146,6 +154,7 @@ impl<'a> Writer<'a> {
                 arguments,
                 ..
             } => self.compound(&constructor.name, arguments, context),
+            View::String(bytes) => push_quoted(&mut self.text, bytes),
             View::Tuple(arguments) => self.compound("{}", arguments, context),
             View::Array(elements) => self.enclose("array([", elements, "])"),
             View::Closure {
@@ -154,10 +163,9 @@ impl<'a> Writer<'a> {
                 ..
             } => self.compound(&layout.name, arguments, context),
             View::Closure { .. } | View::Opaque => {
-                self.text
-                    .push_str(&quote_atom_beside_graphic(&value.functor(types)));
+                self.put(&quote_atom_beside_graphic(&value.functor(types)));
             }
-            _ => self.text.push_str(&value.functor(types)),
+            _ => self.put(&value.functor(types)),
         }
     }
 
@@ -175,18 +183,18 @@ impl<'a> Writer<'a> {
     fn compound(&mut self, name: &'a str, arguments: Arguments<'a>, context: Context) {
         match (name, arguments.len(), arguments.get(0), arguments.get(1)) {
             ("[|]", 2, Some(head), Some(tail)) => {
-                self.text.push('[');
+                self.put("[");
                 self.then([Task::Value(head, ARGUMENT), Task::Tail(tail)]);
             }
-            ("[]" | "{}", 0, ..) => self.text.push_str(name),
+            ("[]" | "{}", 0, ..) => self.put(name),
             ("{}", 1, Some(only), _) => {
-                self.text.push_str("{ ");
+                self.put("{ ");
                 self.then([Task::Value(only, ANY_TERM), Task::Text(" }".into())]);
             }
             ("{}", ..) => self.enclose("{", arguments, "}"),
             _ if self.operator_term(name, &arguments, context) => {}
             _ => {
-                self.text.push_str(&quote_atom_beside_graphic(name));
+                self.put(&quote_atom_beside_graphic(name));
                 if !arguments.is_empty() {
                     self.enclose("(", arguments, ")");
                 }
@@ -237,7 +245,7 @@ impl<'a> Writer<'a> {
 
     fn operation<const COUNT: usize>(&mut self, parenthesised: bool, parts: [Task<'a>; COUNT]) {
         if parenthesised {
-            self.text.push('(');
+            self.put("(");
             self.tasks.push(Task::Text(")".into()));
         }
         self.then(parts);
@@ -257,15 +265,15 @@ impl<'a> Writer<'a> {
                 arguments.get(0),
                 arguments.get(1),
             ) {
-                ("[]", 0, ..) => return self.text.push(']'),
+                ("[]", 0, ..) => return self.put("]"),
                 ("[|]", 2, Some(head), Some(tail)) => {
-                    self.text.push_str(", ");
+                    self.put(", ");
                     return self.then([Task::Value(head, ARGUMENT), Task::Tail(tail)]);
                 }
                 _ => {}
             }
         }
-        self.text.push_str(" | ");
+        self.put(" | ");
         self.then([Task::Value(list, ANY_TERM), Task::Text("]".into())]);
     }
 }
