@@ -169,8 +169,17 @@ try_io(Goal, Result, !IO) :-
 :- pragma promise_pure(pred(try_store/4)).
 try_store(Goal, Result, Store0, Store) :-
     impure new_io_state(IO0),
-    try_io(with_store(Goal), Result, IO0, IO),
+    try_io(with_store(Goal), Outcome, IO0, IO),
     impure drop_io_state(IO),
+    (
+        Outcome = succeeded(_),
+        Result = Outcome
+    ;
+        % The exception may point into the store, which can still change.
+        Outcome = exception(Exception),
+        copy(Exception, Copy),
+        Result = exception(Copy)
+    ),
     Store = Store0.
 
 :- pred with_store(pred(T, store(S), store(S)), T, io, io).
@@ -208,7 +217,8 @@ split_result(exception(Exception), yes(Exception), []).
     list(T)::out) is cc_multi.
 
 try_all_of(Goal, Exception, Solutions) :-
-    incremental_try_all(Goal, note_result, {no, []}, {Exception, Solutions}).
+    incremental_try_all(Goal, note_result, {no, []}, {Exception, Found}),
+    Solutions = reverse(Found).
 
 :- pred note_result(exception_result(T)::in, {maybe(univ), list(T)}::in,
     {maybe(univ), list(T)}::out) is det.

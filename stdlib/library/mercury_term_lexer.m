@@ -52,10 +52,14 @@
 
     % The parts of an `io.posn': the line and its start, and the offset.
 :- type line_context
-    --->    line_context(line_context_current_line_number :: int,
-                line_context_offset_of_start_of_line :: int ).
+    --->    line_context(
+                line_context_current_line_number :: int,
+                line_context_offset_of_start_of_line :: int
+            ).
 :- type line_posn
-    --->    line_posn(line_posn_current_offset_in_file :: int ).
+    --->    line_posn(
+                line_posn_current_offset_in_file :: int
+            ).
 :- type offset == int.
 
     % The tokens up to and including the next full stop, or up to the end.

@@ -5,10 +5,12 @@
 
     % All the ways in which one name is an operator.
 :- type op_infos
-    --->    op_infos(oi_infix :: maybe_op_info_infix,
+    --->    op_infos(
+                oi_infix :: maybe_op_info_infix,
                 oi_binary_prefix :: maybe_op_info_binary_prefix,
                 oi_prefix :: maybe_op_info_prefix,
-                oi_postfix :: maybe_op_info_postfix ).
+                oi_postfix :: maybe_op_info_postfix
+            ).
 
     % Each way has a priority, and a rule for each operand.
 :- type maybe_op_info_infix

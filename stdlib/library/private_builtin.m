@@ -76,6 +76,10 @@
     % Reads the first term of a text that starts on the given line.
 :- pred read_from_string(string::in, int::in, read_outcome(T)::out) is det.
 
+    % The same, given first the name of the caller, for messages.
+:- pred read_from_string(string::in, string::in, int::in, read_outcome(T)::out)
+    is det.
+
 :- implementation.
 
 :- use_module bool.
@@ -187,8 +191,11 @@ print_other(Handling, Value, Text) :-
 :- pragma primitive(pred(printed_form/3), "text.printed_form").
 
 read_from_string(Text, Line, Outcome) :-
-    read(type_desc.type_of(Outcome), Text, Line, Outcome).
+    read_from_string("predicate `io.read'/3", Text, Line, Outcome).
 
-:- pred read(type_desc.type_desc::in, string::in, int::in,
+read_from_string(Caller, Text, Line, Outcome) :-
+    read(type_desc.type_of(Outcome), Caller, Text, Line, Outcome).
+
+:- pred read(type_desc.type_desc::in, string::in, string::in, int::in,
     read_outcome(T)::out) is det.
-:- pragma primitive(pred(read/4), "generic.read").
+:- pragma primitive(pred(read/5), "generic.read").

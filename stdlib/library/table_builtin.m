@@ -8,6 +8,7 @@
 :- interface.
 
 :- import_module io.
+:- use_module table_statistics.
 
     % `pragma memo': runs the body once for each distinct input.
 :- impure pred memo_det(int::in, string::in, K::in,
@@ -32,11 +33,16 @@
     % Empties the table in a global.
 :- pred reset_table(int::in, io::di, io::uo) is det.
 
+    % The look-ups in the table in a global: so far, and at the previous call.
+:- pred statistics(int::in, table_statistics.proc_table_statistics::out,
+    io::di, io::uo) is det.
+
 :- implementation.
 
 :- import_module exception.
 :- import_module int.
 :- import_module list.
+:- import_module maybe.
 :- import_module private_builtin.
 :- import_module require.
 :- import_module string.
@@ -68,6 +74,27 @@ find_call(Global, Key, Entry, Status) :-
 :- pragma promise_pure(pred(reset_table/3)).
 reset_table(Global, !IO) :-
     impure set_global(Global, 0).
+
+    % The words of a table: 0 and 2 count its entries and its hits, and 3 is
+    % free to hold the last report.
+:- semipure pred get_word(table::in, int::in, T::out) is det.
+:- pragma primitive(pred(get_word/3), "place.get").
+
+:- impure pred set_word(table::in, int::in, T::in) is det.
+:- pragma primitive(pred(set_word/3), "place.set").
+
+:- pragma promise_pure(pred(statistics/4)).
+statistics(Global, table_statistics.proc_table_statistics(Calls, no), !IO) :-
+    impure global_table(Global, Table),
+    semipure get_word(Table, 0, Entries),
+    semipure get_word(Table, 2, Hits),
+    semipure get_word(Table, 3, Reported),
+    Now = table_statistics.table_stats(Entries + Hits, Hits, []),
+    ( Reported = yes(Before)
+    ; Reported = no, Before = table_statistics.table_stats(0, 0, [])
+    ),
+    impure set_word(Table, 3, yes(Now)),
+    Calls = table_statistics.table_stats_curr_prev(Now, Before).
 
 :- pred report_loop(string::in) is erroneous.
 
@@ -205,8 +232,9 @@ search_and_record(Entry, Body, Answer) :-
 :- impure pred set_until_redo(ref(S)::in, S::in, S::in) is multi.
 
 set_until_redo(Entry, Now, OnRedo) :-
+    % With a plain `fail' the disjunction would be det, and never retried.
     ( impure set_ref(Entry, Now)
-    ; impure set_ref(Entry, OnRedo), fail
+    ; impure set_ref(Entry, OnRedo), semidet_fail
     ).
 
 :- impure pred enter_checked(int::in, string::in, K::in,

@@ -13,8 +13,8 @@
 
     % A constant applied to arguments, or a variable, with where it was read.
 :- type term(T)
-    --->    functor(const, list(term(T)), term_context )
-    ;       variable(var(T), term_context ).
+    --->    functor(const, list(term(T)), term_context)
+    ;       variable(var(T), term_context).
 :- type term == term(generic).
 
     % A variable. Its name and value, if any, are kept in a `varset'.
@@ -24,9 +24,12 @@
     % A name or a literal. `implementation_defined' is `$file' and its kin.
 :- type const
     --->    atom(string)
-    ;       integer(integer_base :: integer_base,
-                integer_value :: integer, integer_signedness :: signedness,
-                integer_size :: integer_size )
+    ;       integer(
+                integer_base :: integer_base,
+                integer_value :: integer,
+                integer_signedness :: signedness,
+                integer_size :: integer_size
+            )
     ;       string(string)
     ;       float(float)
     ;       implementation_defined(string).

@@ -5,8 +5,10 @@
 
     % A file name and a line number.
 :- type term_context
-    --->    context(context_filename :: string, context_linenumber :: int
-                ).
+    --->    context(
+                context_filename :: string,
+                context_linenumber :: int
+            ).
 :- func context_init(string, int) = term_context.
 
     % The context of a term that was not read from anywhere.

@@ -16,14 +16,14 @@
     % A subterm that does not have the expected type, or a variable.
 :- type term_to_type_error(T)
     --->    type_error(term(T), type_desc.type_desc, context,
-                term_to_type_context )
-    ;       mode_error(var(T), term_to_type_context ).
+                term_to_type_context)
+    ;       mode_error(var(T), term_to_type_context).
 
     % The path from the root to a subterm: at each step the functor, the
     % argument's number from 1, and the functor's context.
 :- type term_to_type_context == list(term_to_type_arg_context).
 :- type term_to_type_arg_context
-    --->    arg_context(const, int, context ).
+    --->    arg_context(const, int, context).
 
     % The value that a term denotes, or why there is none.
 :- func try_term_to_type(term(U)) = term_to_type_result(T, U).

@@ -172,6 +172,7 @@ fn write(
 fn read(
     runtime: &mut Runtime,
     outcome_type: TypeId,
+    caller: Cow<str>,
     text: Cow<str>,
     first_line: i64,
 ) -> Result<Word, OutOfMemory> {
@@ -193,7 +194,7 @@ fn read(
             } else {
                 "did not have the right type"
             };
-            (format!("io.read: the term read {fault}"), reader.offset())
+            (format!("{caller}: the term read {fault}"), reader.offset())
         }
     };
     let lines = text

@@ -10,7 +10,9 @@ use crate::values::{self, ArgumentPlace, Value};
 pub(super) const PRIMITIVES: &[Primitive] = &[
     effect!("global.get", |runtime: &mut Runtime, number: i32| runtime
         .global(number as isize)),
-    effect!("heap.collect", |runtime: &mut Runtime| runtime.heap.request_full_collection()),
+    effect!("heap.collect", |runtime: &mut Runtime| runtime
+        .heap
+        .request_full_collection()),
     effect!("global.set", set_global),
     effect!("reference.new", |runtime: &mut Runtime, value: Word| {
         runtime.heap.cell(0, &[value])

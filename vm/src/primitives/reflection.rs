@@ -5,7 +5,7 @@
 use super::Primitive;
 use super::signature::{Items, List};
 use crate::heap::{Heap, OutOfMemory, Word};
-use crate::runtime::Runtime;
+use crate::runtime::{Fault, Runtime};
 use crate::types::{Body, Constructor, TypeConstructorId, TypeId, Types, Union};
 use crate::values::{self, Value, View};
 
@@ -153,11 +153,17 @@ fn construct(
     descriptor: TypeId,
     ordinal: usize,
     univs: Items<Word>,
-) -> Result<Option<Word>, OutOfMemory> {
+) -> Result<Option<Word>, Fault> {
     let Runtime { heap, types, .. } = runtime;
     let (given_types, words) = contents(univs);
     let word = match &types.definition(descriptor).body {
         Body::Tuple if given_types == types.arguments(descriptor) => heap.cell(0, &words)?,
+        Body::Union(union) if union.has_inst_constraint(ordinal) => {
+            let name = types.name(descriptor);
+            return Err(Fault::Error(format!(
+                "`construct` cannot check the higher-order insts in a value of type `{name}`"
+            )));
+        }
         Body::Union(union)
             if union
                 .constructors()
@@ -169,7 +175,7 @@ fn construct(
         }
         _ => return Ok(None),
     };
-    univ(heap, Value::new(word, descriptor)).map(Some)
+    Ok(Some(univ(heap, Value::new(word, descriptor))?))
 }
 
 fn construct_tuple(runtime: &mut Runtime, univs: Items<Word>) -> Result<Word, OutOfMemory> {

@@ -1,8 +1,10 @@
 //! The hash tables of tabled evaluation. They live in the heap and change only through the update
 //! gate, so going back in time restores them.
 //!
-//! A table is the cell `[count, slots]`, where `slots` is an array, at most half full, of entries
-//! and zeros. An entry is `[content, hash, key, key's type, content's type]`. Since the content comes
+//! A table is the cell `[count, slots, hits, reported]`. `slots` is an array, at most half full, of
+//! entries and zeros; `hits` counts the look-ups that found an entry; and `reported` is for
+//! `table_builtin.statistics`.
+//! An entry is `[content, hash, key, key's type, content's type]`. Since the content comes
 //! first, library code uses an entry as a reference. It starts as zero.
 
 use super::Primitive;
@@ -19,6 +21,7 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 
 const COUNT: usize = 0;
 const SLOTS: usize = 1;
+const HITS: usize = 2;
 const CONTENT: usize = 0;
 const HASH: usize = 1;
 const KEY: usize = 2;
@@ -27,7 +30,9 @@ const CONTENT_TYPE: usize = 4;
 
 fn new(runtime: &mut Runtime) -> Result<Word, OutOfMemory> {
     let slots = runtime.heap.array(4, &[], Word::ZERO)?;
-    runtime.heap.cell(0, &[Word::ZERO, slots])
+    runtime
+        .heap
+        .cell(0, &[Word::ZERO, slots, Word::ZERO, Word::ZERO])
 }
 
 /// The table in a global, which is made if the global is zero.
@@ -58,6 +63,7 @@ fn entry(
             && values::compare(&runtime.types, key, wanted).is_eq()
     });
     if slots.elements()[index] != Word::ZERO {
+        runtime.update(table, HITS, Word(table.field(HITS).0 + 1));
         return Ok(slots.elements()[index]);
     }
     let entry = runtime

@@ -125,6 +125,8 @@ pub struct Union {
     constants: Vec<u32>,
     cells: Vec<u32>,
     has_secondary_tags: bool,
+    /// The constructors with a field whose type includes a higher-order inst.
+    with_insts: Vec<usize>,
     alphabetical: OnceCell<Vec<usize>>,
 }
 
@@ -183,8 +185,19 @@ impl Union {
             constants,
             cells,
             has_secondary_tags,
+            with_insts: Vec::new(),
             alphabetical: OnceCell::new(),
         }
+    }
+
+    /// Notes that a field of constructor `index` has a higher-order inst. Descriptors say nothing
+    /// of insts, so `construct.construct` cannot check such a field, and must refuse.
+    pub fn note_inst_constraint(&mut self, index: usize) {
+        self.with_insts.push(index);
+    }
+
+    pub(crate) fn has_inst_constraint(&self, index: usize) -> bool {
+        self.with_insts.contains(&index)
     }
 
     pub fn constructors(&self) -> &[Constructor] {

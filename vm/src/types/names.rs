@@ -11,12 +11,27 @@ enum Piece {
 impl Types {
     /// The name that `type_desc.type_name` gives, such as `list.list(int)`.
     pub fn name(&self, descriptor: TypeId) -> String {
+        self.spell(descriptor, true)
+    }
+
+    /// The same without module qualifiers.
+    pub(crate) fn short_name(&self, descriptor: TypeId) -> String {
+        self.spell(descriptor, false)
+    }
+
+    fn spell(&self, descriptor: TypeId, qualified: bool) -> String {
         let mut name = String::new();
         let mut pending = vec![Piece::Type(descriptor)];
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::Text(text) => name.push_str(text),
-                Piece::Type(descriptor) => self.begin_name(descriptor, &mut name, &mut pending),
+                Piece::Type(descriptor) => {
+                    let module = &self.definition(descriptor).module;
+                    if qualified && module != "builtin" {
+                        name.extend([module, "."]);
+                    }
+                    self.begin_name(descriptor, &mut name, &mut pending);
+                }
             }
         }
         name
@@ -25,10 +40,6 @@ impl Types {
     fn begin_name(&self, descriptor: TypeId, name: &mut String, pending: &mut Vec<Piece>) {
         let definition = self.definition(descriptor);
         let mut arguments = self.arguments(descriptor);
-        if definition.module != "builtin" {
-            name.push_str(&definition.module);
-            name.push('.');
-        }
         let mut brackets = ("(", ")");
         match (&definition.body, arguments) {
             (Body::Tuple, [_, ..]) => brackets = ("{", "}"),
@@ -38,12 +49,14 @@ impl Types {
                 },
                 [inputs @ .., result],
             ) => {
-                pending.extend([Piece::Type(*result), Piece::Text(" = ")]);
                 arguments = inputs;
-                match inputs {
-                    [] => name.push_str(&format!("({})", definition.name)),
-                    _ => name.push_str(&definition.name),
+                if inputs.is_empty() {
+                    name.extend(["((", &definition.name, ")"]);
+                    pending.push(Piece::Text(")"));
+                } else {
+                    name.push_str(&definition.name);
                 }
+                pending.extend([Piece::Type(*result), Piece::Text(" = ")]);
             }
             _ => name.push_str(&definition.name),
         }

@@ -111,7 +111,10 @@ pub(super) fn push_quoted(text: &mut Vec<u8>, bytes: &[u8]) {
     text.push(b'"');
     for chunk in bytes.utf8_chunks() {
         let mut escaped = String::with_capacity(chunk.valid().len());
-        chunk.valid().chars().for_each(|character| push_escaped(&mut escaped, character));
+        chunk
+            .valid()
+            .chars()
+            .for_each(|character| push_escaped(&mut escaped, character));
         text.extend_from_slice(escaped.as_bytes());
         text.extend_from_slice(chunk.invalid());
     }

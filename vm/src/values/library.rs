@@ -32,6 +32,12 @@ pub(super) fn library_type(types: &Types, descriptor: TypeId) -> Option<LibraryT
     }
 }
 
+/// Whether this is `pseudo_type_desc`, whose values are descriptors.
+pub(super) fn is_pseudo_type(types: &Types, descriptor: TypeId) -> bool {
+    let definition = types.definition(descriptor);
+    definition.name == "pseudo_type_desc" && definition.module == "type_desc"
+}
+
 /// Whether the type's constructors hold raw bytes, which are not to be shown as strings.
 pub(super) fn is_opaque(types: &Types, descriptor: TypeId) -> bool {
     matches!(

@@ -4,7 +4,7 @@ use super::functor::{Detail, canonical_functor, is_noncanonical, push_quoted};
 use super::library::{self, LibraryType};
 use super::{Arguments, Storage, Value, View};
 use crate::heap::Word;
-use crate::types::{Scalar, Types};
+use crate::types::{Scalar, TypeId, Types};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use std::io::Write;
@@ -47,7 +47,9 @@ pub(crate) struct Written {
 
 impl Written {
     fn lossy(self) -> String {
- String::from_utf8_lossy(&self.text).into_owned() } }
+        String::from_utf8_lossy(&self.text).into_owned()
+    }
+}
 
 pub(crate) fn write_within(
     types: &Types,
@@ -115,8 +117,8 @@ impl<'a> Writer<'a> {
     }
 
     fn put(&mut self, text: &str) {
- self.text.extend_from_slice(text.as_bytes());
- }
+        self.text.extend_from_slice(text.as_bytes());
+    }
 
     /// Puts these tasks, in order, before all others.
     fn then<const COUNT: usize>(&mut self, tasks: [Task<'a>; COUNT]) {
@@ -146,6 +148,9 @@ impl<'a> Writer<'a> {
             return self.put(&quote_atom_beside_graphic(&functor));
         }
         match value.view(types) {
+            View::Constructor { .. } if library::is_pseudo_type(types, value.descriptor) => {
+                self.put(&types.short_name(TypeId::from_word(value.word)));
+            }
             View::Signed(number, Scalar::Int) => {
                 let _ = write!(self.text, "{number}");
             }
