@@ -4,10 +4,10 @@ use vm_grammar::items::ClauseItem;
 use vm_grammar::{Span, Term};
 
 use super::{Drafts, add_default_mode};
-use crate::declare::resolve::{InstReader, unfold};
+use crate::declare::resolve::{InstReader, are_same_modes};
 use crate::declare::{Scope, all};
 use crate::diagnostics::Diagnostic;
-use crate::program::{Clause, Mode, Predicate, Program};
+use crate::program::{Clause, Predicate, Program};
 
 impl Drafts<'_> {
     pub(super) fn add_clause(&mut self, scope: Scope, item: &ClauseItem, is_generated: bool) {
@@ -58,22 +58,10 @@ pub(super) fn find_mode(
     let program = scope.program;
     let mut reader = InstReader::for_declaration(scope, terms);
     let wanted = all(terms.iter().map(|term| reader.mode(term)))?;
-    let unfolded = |modes: &[Mode]| -> Vec<_> {
-        modes
-            .iter()
-            .map(|mode| (unfold(program, &mode.initial), unfold(program, &mode.last)))
-            .collect()
-    };
-    let exact = predicate
+    let found = predicate
         .modes
         .iter()
-        .position(|mode| mode.arguments == wanted);
-    let found = exact.or_else(|| {
-        predicate
-            .modes
-            .iter()
-            .position(|mode| unfolded(&mode.arguments) == unfolded(&wanted))
-    });
+        .position(|mode| are_same_modes(program, &mode.arguments, &wanted));
     if found.is_none() && !predicate.is_faulty {
         let described =
             Program::show_callable(predicate.kind, predicate.name, predicate.argument_count);

@@ -12,7 +12,7 @@ use crate::diagnostics::Diagnostic;
 use crate::program::{PredicateKind, Purity};
 pub(crate) use insts::resolve_mode;
 pub(super) use insts::{InstReader, determinism};
-pub(super) use substitution::{substitute, unfold};
+pub(super) use substitution::{are_same_modes, substitute, unfold};
 pub(crate) use types::resolve_type;
 pub(super) use types::{builtin_type, constraints, inst_of_type};
 

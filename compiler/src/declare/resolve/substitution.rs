@@ -70,3 +70,13 @@ pub(super) fn spend(inst: &Inst, budget: &mut usize) -> Option<()> {
         Inst::Free | Inst::NotReached | Inst::Ground(_) | Inst::Parameter(_) => Some(()),
     }
 }
+
+/// Whether two lists of modes are the same, once the names at the top of their insts are unfolded.
+pub(crate) fn are_same_modes(program: &Program, these: &[Mode], those: &[Mode]) -> bool {
+    let is_same =
+        |this: &Inst, that: &Inst| this == that || unfold(program, this) == unfold(program, that);
+    these.len() == those.len()
+        && these.iter().zip(those).all(|(this, that)| {
+            is_same(&this.initial, &that.initial) && is_same(&this.last, &that.last)
+        })
+}

@@ -4,7 +4,7 @@ use super::inst_fit;
 use super::items::is_shareable;
 use crate::declare::Namespace;
 use crate::declare::modules::contents;
-use crate::declare::resolve::unfold;
+use crate::declare::resolve::{are_same_modes, unfold};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
     Determinism, Inst, ModeDeclaration, Origin, Predicate, PredicateId, PredicateKind, Program,
@@ -16,7 +16,8 @@ pub(super) fn check(program: &Program, id: PredicateId) {
     for (position, mode) in predicate.modes.iter().enumerate() {
         let mut earlier = predicate.modes.iter().take(position);
         if let Some(first) = earlier.find(|other| {
-            other.arguments == mode.arguments && is_committed(other) == is_committed(mode)
+            are_same_modes(program, &other.arguments, &mode.arguments)
+                && is_committed(other) == is_committed(mode)
         }) {
             let error = Diagnostic::error(
                 mode.span,
