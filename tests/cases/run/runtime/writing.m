@@ -46,7 +46,7 @@ round_trip(Value, !IO) :-
 show_reading(Text, !IO) :-
     io.read_from_string("", Text, length(Text), Result, init_posn, _),
     ( if Result : io.read_result(expression) = error(Message, Line) then
-        io.write_line({Line, string.right(Message, 24)}, !IO)
+        io.write_line({Line, string.right(Message, 24) : string}, !IO)
     else
         io.print_line("accepted", !IO)
     ).
