@@ -179,7 +179,7 @@ fn run_from<'a>(
     instructions: &'a [Instruction],
     index: usize,
     bodies: &'a Bodies<'a>,
-) -> impl Iterator<Item = Opcode> + Clone + 'a {
+) -> impl Iterator<Item = Opcode> + 'a {
     let onward = |&(code, index): &(&'a [Instruction], usize)| match &code[index] {
         Instruction::Jump { target } => Some((code, target.0 as usize)),
         Instruction::Call { procedure, .. }
