@@ -94,7 +94,10 @@ fn certain_start<'a>(draft: &mut Draft<'a>, whole: &'a Goal, fail: Target) -> &'
         GoalKind::Conjunction(parts) => parts,
         _ => std::slice::from_ref(whole),
     };
-    let count = parts.iter().take_while(|part| !part.nondet).count();
+    // Assignments at the end stay with the rest, where they may only rename outputs.
+    let is_assignment = |part: &&Goal| matches!(part.kind, GoalKind::Leaf(Leaf::Assign(..)));
+    let end = parts.len() - parts.iter().rev().take_while(is_assignment).count();
+    let count = parts[..end].iter().take_while(|part| !part.nondet).count();
     conjunction(draft, &parts[..count], fail, Next::Onward);
     &parts[count..]
 }

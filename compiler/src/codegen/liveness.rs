@@ -18,7 +18,7 @@ pub(super) type Moments = Range<u32>;
 pub(super) struct Liveness {
     /// For each variable, the latest first.
     pub(super) ranges: Vec<SmallVec<[Moments; 2]>>,
-    /// The variables that backtracking or a throw can come back to from anywhere later.
+    /// The variables that backtracking, a throw or the debugger can come back to at any time.
     pub(super) pinned: Vec<bool>,
     /// The steps whose only effect is on variables that are not live.
     pub(super) useless: Vec<bool>,
@@ -55,10 +55,10 @@ fn only_writes(opcode: Opcode) -> bool {
 }
 
 impl Liveness {
-    pub(super) fn of(steps: &mut [Step], variable_count: u32) -> Liveness {
+    pub(super) fn of(steps: &mut [Step], pinned: Vec<bool>) -> Liveness {
         let mut liveness = Liveness {
-            ranges: vec![SmallVec::new(); variable_count as usize],
-            pinned: vec![false; variable_count as usize],
+            ranges: vec![SmallVec::new(); pinned.len()],
+            pinned,
             useless: vec![false; steps.len()],
             live: FxHashMap::default(),
         };
@@ -100,7 +100,9 @@ impl Liveness {
         });
         let mut is_needed = !only_writes(opcode);
         step.writes(|&mut written| {
-            is_needed |= !is_variable(written) || self.live.contains_key(&written);
+            is_needed |= !is_variable(written)
+                || self.live.contains_key(&written)
+                || self.pinned[written as usize];
         });
         if !is_needed {
             self.useless[index as usize] = true;

@@ -2,8 +2,8 @@
 //!
 //! `goals`, `leaves`, `calls` and `switches` choose instructions, over an unlimited number of
 //! variables. Every jump in this draft goes forwards, since a loop is a last call. `tidy`
-//! straightens the jumps, `liveness` and `slots` give the variables their slots, and `moves`
-//! puts the inputs of calls in place.
+//! straightens the jumps, `renaming` saves moves, `liveness` and `slots` choose the variables'
+//! slots, and `moves` puts them in.
 
 mod calls;
 mod disassemble;
@@ -14,6 +14,7 @@ mod liveness;
 mod moves;
 mod operations;
 mod procedure;
+mod renaming;
 mod slots;
 mod statics;
 mod switches;

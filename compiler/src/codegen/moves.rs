@@ -1,57 +1,12 @@
-//! Puts the inputs of calls in place with as few moves as it can, and variables in their slots.
+//! Puts variables in their slots, and the inputs of last calls in place with the fewest moves.
 
 use rustc_hash::FxHashMap;
-use vm_machine::bytecode::{In, Instruction, Model, Opcode, Out, Part, Slot};
+use vm_machine::bytecode::{In, Instruction, Model, Out, Part, Slot};
 
 use super::draft::{ANYTHING, OUTGOING, Step, is_variable, rewrite};
-use super::liveness::leaves_choice;
 use super::slots::Slots;
 
 const FIRST_INPUT: u32 = Slot::first_input(Model::Det).0;
-
-/// Computes values straight into the callee's frame, where no other call comes between. The
-/// result says which input each such variable has become.
-pub(super) fn compute_in_place(steps: &mut [Step], variable_count: u32) -> Vec<Option<u32>> {
-    let mut first_write = vec![None; variable_count as usize];
-    let mut last_mention = vec![0; variable_count as usize];
-    for (index, step) in steps.iter_mut().enumerate() {
-        step.writes(|&mut written| {
-            if is_variable(written) {
-                first_write[written as usize].get_or_insert(index);
-                last_mention[written as usize] = index;
-            }
-        });
-        step.reads(|&mut read| {
-            if is_variable(read) {
-                last_mention[read as usize] = index;
-            }
-        });
-    }
-    let mut places = vec![None; variable_count as usize];
-    let mut last_call = 0;
-    for (index, step) in steps.iter().enumerate() {
-        let opcode = step.instruction.opcode();
-        if matches!(opcode, Opcode::Call | Opcode::CallClosure) || leaves_choice(opcode) {
-            last_call = index;
-        } else if let Instruction::Move { to, from } = step.instruction
-            && !is_variable(to.0)
-            && last_mention[from.0 as usize] == index
-            && first_write[from.0 as usize].is_some_and(|write| write >= last_call)
-        {
-            places[from.0 as usize] = Some(to.0);
-        }
-    }
-    for step in steps {
-        let rename = |operand: &mut u32| {
-            if let Some(&Some(place)) = places.get(*operand as usize) {
-                *operand = place;
-            }
-        };
-        step.reads(rename);
-        step.writes(rename);
-    }
-    places
-}
 
 /// The slot that an operand of the draft stands for.
 pub(super) fn slot_of(operand: u32, slots: &Slots) -> u32 {

@@ -6,16 +6,18 @@ use vm_machine::bytecode::{
 };
 use vm_machine::interpreter::Machine;
 
-use super::draft::{Draft, is_variable};
+use super::draft::Draft;
 use super::goals::{Next, goal};
 use super::liveness::Liveness;
 use super::slots::{FrameStart, Slots};
 use super::statics::Built;
-use super::{calls, moves, tidy};
+use super::{calls, moves, renaming, tidy};
 use crate::lowered::{Operand, Procedure, Statics, Trace, TypePattern, UserVariable, Var};
 
 /// The call's event number, sequence number and depth.
 const TRACE_SLOTS: u32 = 3;
+/// A traced procedure with more variables than this lets them share slots.
+const MOST_KEPT_VARIABLES: usize = 100;
 
 pub(super) fn generate(
     machine: &mut Machine,
@@ -47,18 +49,19 @@ pub(super) fn generate(
     }
 
     let mut steps = tidy::tidy(draft.finish());
-    let places = moves::compute_in_place(&mut steps, draft.variable_count);
-    let mut liveness = Liveness::of(&mut steps, draft.variable_count);
-    // An EXCP event can come at any time.
-    let always_shown = draft.shown(&draft.head(trace.map(|trace| &trace.visible_at_call)));
-    for shown in always_shown.iter().filter(|shown| is_variable(shown.0)) {
-        liveness.pinned[shown.0 as usize] = true;
+    let copies = renaming::merge_copies(&mut steps, draft.variable_count);
+    let keeps_variables = trace.is_some_and(|trace| trace.variables.len() <= MOST_KEPT_VARIABLES);
+    let mut pinned = vec![false; draft.variable_count as usize];
+    for shown in always_shown(&draft, keeps_variables) {
+        pinned[copies.of(shown.0) as usize] = true;
     }
+    let places = renaming::compute_in_place(&mut steps, &pinned);
+    let liveness = Liveness::of(&mut steps, pinned);
     let steps = tidy::keep(steps, |index| !liveness.useless[index]);
     let slots = Slots::allocate(&steps, &liveness, &start);
     let (code, frame_size) = moves::finish(steps, &slots);
 
-    let slot_of = |var: Var| Slot(moves::slot_of(places[var.index()].unwrap_or(var.0), &slots));
+    let slot_of = |var: Var| Slot(moves::slot_of(places.of(copies.of(var.0)), &slots));
     let variables = trace.iter().flat_map(|trace| &trace.variables);
     let labels = draft.labels;
     let layout = ProcedureLayout {
@@ -73,11 +76,25 @@ pub(super) fn generate(
             .collect(),
         labels: first_label..first_label + labels.len() as u32,
         exception_label,
+        keeps_variables,
     };
     machine
         .executable_mut()
         .add_procedure(number, layout, labels, code);
     Ok(())
+}
+
+/// What the debugger may read at any time: at least the inputs, for an EXCP event.
+fn always_shown(draft: &Draft<'_>, keeps_variables: bool) -> Vec<In> {
+    let visible = draft
+        .procedure
+        .trace
+        .as_ref()
+        .map(|trace| match keeps_variables {
+            true => (0..trace.variables.len() as u32).collect(),
+            false => trace.visible_at_call.clone(),
+        });
+    draft.shown(&draft.head(visible.as_ref()))
 }
 
 fn plain_body(draft: &mut Draft<'_>) {

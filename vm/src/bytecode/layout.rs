@@ -66,6 +66,8 @@ pub struct ProcedureLayout {
     pub labels: std::ops::Range<u32>,
     /// Its EXCP event, in traced code.
     pub exception_label: Option<LabelId>,
+    /// Whether a variable, once bound, stays in its slot until the call ends.
+    pub keeps_variables: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -82,6 +82,14 @@ impl Machine {
         self.run(*watch).until_stop()
     }
 
+    /// After `Stop::Succeeded`, backtracks, so that `resume` gives the next solution or fails.
+    pub fn ask_for_more(&mut self) {
+        if let Some(Stop::Succeeded(_)) = self.progress.stop {
+            self.state.position.ip = self.state.code.backtrack;
+            self.progress = Progress::default();
+        }
+    }
+
     /// Runs a procedure to its first solution beside the stopped program, with no events.
     ///
     /// When history is kept, the call's I/O is no part of it, and its destructive updates are

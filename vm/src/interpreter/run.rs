@@ -101,6 +101,9 @@ impl Run<'_> {
             let fuel = state.fuel + ARMED_COST * i64::from(is_armed);
             state.position.events = state.horizon - fuel as u64;
             self.handle(trap, is_armed)?;
+            if self.is_side_call && self.interrupt.load(Ordering::Relaxed) {
+                return Err(self.fail("interrupted"));
+            }
         }
     }
 
@@ -136,7 +139,7 @@ impl Run<'_> {
             Trap::Allocate => self.refill().map_err(|error| self.end(error.into())),
             Trap::Collect => self.collect().map_err(|error| self.end(error.into())),
             Trap::GrowStacks => self.make_room(),
-            Trap::Event => self.event(frame, is_armed, None),
+            Trap::Event => self.event(frame, frame.label, is_armed),
             Trap::Throw => self.throw(frame),
             Trap::Fault => {
                 let fault = state.fault.take().expect("the handler left its fault");
@@ -186,16 +189,14 @@ impl Run<'_> {
         })
     }
 
-    fn event(&mut self, frame: Frame, is_armed: bool, thrown: Option<Word>) -> Result<(), Stop> {
+    /// `frame` stands at the event, or for an EXCP event at the call or throw that it came from.
+    fn event(&mut self, frame: Frame, label: LabelId, is_armed: bool) -> Result<(), Stop> {
+        if self.is_side_call {
+            return Ok(());
+        }
         let state = &mut *self.state;
         let interrupted = self.interrupt.load(Ordering::Relaxed);
-        if self.is_side_call {
-            return if interrupted {
-                Err(self.fail("interrupted"))
-            } else {
-                Ok(())
-            };
-        }
+        let thrown = self.progress.unwinding.map(|unwinding| unwinding.exception);
         let call = frames::traced_call(&state.executable, frame).expect("events are traced");
         let number = state.position.events;
         if state.position.depth < self.history.barrier_depth() {
@@ -212,7 +213,7 @@ impl Run<'_> {
         self.progress.top = Some(frame);
         Err(Stop::Event(Event {
             number,
-            label: frame.label,
+            label,
             call,
             exception: thrown.map(|word| word.0),
         }))
@@ -251,8 +252,7 @@ impl Run<'_> {
                 self.progress.unwinding = Some(unwinding);
                 self.state.position.events += 1;
                 self.state.position.depth -= 1;
-                let (frame, is_armed) = (Frame { label, ..frame }, self.armed.contains(&label));
-                self.event(frame, is_armed, Some(unwinding.exception))?;
+                self.event(frame, label, self.armed.contains(&label))?;
             }
         }
         self.progress.unwinding = None;
