@@ -198,7 +198,7 @@ init = empty_cord.
 
 empty = empty_cord.
 
-singleton(X) = nonempty_cord(unit_node(X)).
+singleton(X) = nonempty_cord(list_node(X, [])).
 
 from_list([]) = empty_cord.
 from_list([X | Xs]) = nonempty_cord(list_node(X, Xs)).

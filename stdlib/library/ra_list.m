@@ -100,7 +100,7 @@
     % ascend, but the first two may be equal: a skew binary number.
 :- type ra_list(T)
     --->    nil
-    ;       trees(int, tree(T), ra_list(T)).
+    ;       cons(int, tree(T), ra_list(T)).
 
 :- type tree(T)
     --->    leaf(T)
@@ -110,19 +110,19 @@ init(nil).
 
 is_empty(nil).
 
-is_non_empty(trees(_, _, _)).
+is_non_empty(cons(_, _, _)).
 
-is_not_empty(trees(_, _, _)).
+is_not_empty(cons(_, _, _)).
 
-singleton(X) = trees(1, leaf(X), nil).
+singleton(X) = cons(1, leaf(X), nil).
 
-is_singleton(trees(_, leaf(X), nil), X).
+is_singleton(cons(_, leaf(X), nil), X).
 
 cons(X, List, Result) :-
-    ( if List = trees(Size, Left, trees(Size, Right, Rest)) then
-        Result = trees(2 * Size + 1, node(X, Left, Right), Rest)
+    ( if List = cons(Size, Left, cons(Size, Right, Rest)) then
+        Result = cons(2 * Size + 1, node(X, Left, Right), Rest)
     else
-        Result = trees(1, leaf(X), List)
+        Result = cons(1, leaf(X), List)
     ).
 
 head(List, X) :-
@@ -131,15 +131,15 @@ head(List, X) :-
 tail(List, Rest) :-
     head_tail(List, _, Rest).
 
-head_tail(trees(_, leaf(X), Rest), X, Rest).
-head_tail(trees(Size, node(X, Left, Right), Rest), X, Tail) :-
-    Tail = trees(Size / 2, Left, trees(Size / 2, Right, Rest)).
+head_tail(cons(_, leaf(X), Rest), X, Rest).
+head_tail(cons(Size, node(X, Left, Right), Rest), X, Tail) :-
+    Tail = cons(Size / 2, Left, cons(Size / 2, Right, Rest)).
 
 length(List) = N :-
     length(List, N).
 
 length(nil, 0).
-length(trees(Size, _, Rest), Size + ra_list.length(Rest)).
+length(cons(Size, _, Rest), Size + ra_list.length(Rest)).
 
 index0(List, Index, X) :-
     Index >= 0,
@@ -163,13 +163,13 @@ det_index1(List, Index, X) :-
         unexpected($pred, "index out of bounds")
     ).
 
-update(Index, X, trees(Size, Tree, Rest), Result) :-
+update(Index, X, cons(Size, Tree, Rest), Result) :-
     Index >= 0,
     ( if Index < Size then
-        Result = trees(Size, replaced(Index, X, Size / 2, Tree), Rest)
+        Result = cons(Size, replaced(Index, X, Size / 2, Tree), Rest)
     else
         ra_list.update(Index - Size, X, Rest, Others),
-        Result = trees(Size, Tree, Others)
+        Result = cons(Size, Tree, Others)
     ).
 
     % Half is the size of each subtree.
@@ -191,7 +191,7 @@ append(Front, Back, Result) :-
 drop(Count, List, Result) :-
     ( if Count =< 0 then
         Result = List
-    else if List = trees(Size, _, Rest), Size =< Count then
+    else if List = cons(Size, _, Rest), Size =< Count then
         ra_list.drop(Count - Size, Rest, Result)
     else
         head_tail(List, _, Tail),
@@ -208,7 +208,7 @@ map(Func, List) = Result :-
     map(Pred, List, Result).
 
 map(_, nil, nil).
-map(Pred, trees(Size, Tree, Rest), trees(Size, NewTree, NewRest)) :-
+map(Pred, cons(Size, Tree, Rest), cons(Size, NewTree, NewRest)) :-
     map_tree(Pred, Tree, NewTree),
     ra_list.map(Pred, Rest, NewRest).
 

@@ -362,7 +362,8 @@ constructors(Type) = Constructors :-
 :- func field_names(type_desc, string, int) = list(maybe(string)).
 
 field_names(Type, Name, Arity) = Names :-
-    Match = (pred(constructor(Name, _, Fields)::in, Fields::out) is semidet :-
+    Match = (pred(constructor(Own, _, Fields)::in, Fields::out) is semidet :-
+        Own = Name,
         length(Fields) = Arity),
     ( if find_first_map(Match, constructors(Type), Found) then
         Names = Found

@@ -164,8 +164,15 @@
     maybe_option_table_se(OptionType)::out, io::di, io::uo) is det.
 
     % The same from a given table, also saying which options were set.
-:- pred process_options_track(option_ops_track(OptionType)::in(option_ops_track), list(string)::in, list(string)::out, list(string)::out, option_table(OptionType)::in, maybe_option_table_se(OptionType)::out, set(OptionType)::out) is det.
-:- pred process_options_track_io(option_ops_track(OptionType)::in(option_ops_track), list(string)::in, list(string)::out, list(string)::out, option_table(OptionType)::in, maybe_option_table_se(OptionType)::out, set(OptionType)::out, io::di, io::uo) is det.
+:- pred process_options_track(
+    option_ops_track(OptionType)::in(option_ops_track), list(string)::in,
+    list(string)::out, list(string)::out, option_table(OptionType)::in,
+    maybe_option_table_se(OptionType)::out, set(OptionType)::out) is det.
+:- pred process_options_track_io(
+    option_ops_track(OptionType)::in(option_ops_track), list(string)::in,
+    list(string)::out, list(string)::out, option_table(OptionType)::in,
+    maybe_option_table_se(OptionType)::out, set(OptionType)::out,
+    io::di, io::uo) is det.
 
     % The same, with data for the handler to update. After an error, the table
     % shows the options before it.

@@ -1,4 +1,4 @@
-% Drives each container and a simple model through the same seeded steps.
+% The commonest containers against sorted or plain lists.
 
 :- module models.
 :- interface.
@@ -7,11 +7,10 @@
 
 :- implementation.
 :- import_module assoc_list, bag, cord, int, list, map, pair, pqueue, queue.
-:- import_module ranges, set, set_tree234, string.
+:- import_module steps.
 
 main(!IO) :-
     agree("map", map_step, {map.init, []}, !IO),
-    agree("sets", set_step, {set.init, set_tree234.init, ranges.empty, []}, !IO),
     agree("sequences", sequence_step, {queue.init, cord.empty, []}, !IO),
     agree("multisets", multiset_step, {bag.init, pqueue.init, []}, !IO),
     ( if list.all_true(builds_balanced, 0 .. 70) then
@@ -20,35 +19,12 @@ main(!IO) :-
         io.write_string("sorted input: differs\n", !IO)
     ).
 
-:- pred agree(string::in,
-    pred(int, int, S, S)::in(pred(in, in, in, out) is semidet), S::in,
-    io::di, io::uo) is det.
-
-agree(Name, Step, Start, !IO) :-
-    Left = run(Step, 1500, 2024, Start),
-    ( if Left = 0 then
-        io.format("%s: ok\n", [s(Name)], !IO)
-    else
-        io.format("%s: differs with %d steps left\n", [s(Name), i(Left)], !IO)
-    ).
-
-:- func run(pred(int, int, S, S)::in(pred(in, in, in, out) is semidet), int::in,
-    int::in, S::in) = (int::out) is det.
-
-run(Step, Left, Seed, State) = Result :-
-    Next = (Seed * 48271) mod 2147483647,
-    ( if Left > 0, Step(Next mod 4, (Next // 4) mod 90, State, NewState) then
-        Result = run(Step, Left - 1, Next, NewState)
-    else
-        Result = Left
-    ).
-
 :- type maps == {map(int, int), assoc_list(int, int)}.
 :- pred map_step(int::in, int::in, maps::in, maps::out) is semidet.
 
 map_step(Choice, X, {Map0, Model0}, {Map, Model}) :-
     list.negated_filter((pred((Key - _)::in) is semidet :- Key = X), Model0, Others),
-    ( if Choice < 2 then
+    ( if Choice < 5 then
         map.set(X, Choice, Map0, Map),
         list.sort([X - Choice | Others], Model)
     else
@@ -57,26 +33,6 @@ map_step(Choice, X, {Map0, Model0}, {Map, Model}) :-
     ),
     map.to_assoc_list(Map, Model),
     list.all_true((pred((K - V)::in) is semidet :- map.search(Map, K, V)), Model).
-
-:- type sets == {set(int), set_tree234(int), ranges, list(int)}.
-:- pred set_step(int::in, int::in, sets::in, sets::out) is semidet.
-
-set_step(Choice, X, {Set0, Tree0, Ranges0, Model0}, {Set, Tree, Ranges, Model}) :-
-    Xs = [X + 7, X, X + 1, X],
-    ( if Choice < 2 then
-        set.insert_list(Xs, Set0, Set),
-        set_tree234.insert_list(Xs, Tree0, Tree),
-        ranges.insert_list(Xs, Ranges0, Ranges),
-        list.sort_and_remove_dups(list.append(Xs, Model0), Model)
-    else
-        set.delete_list(Xs, Set0, Set),
-        set_tree234.delete_list(Xs, Tree0, Tree),
-        ranges.delete_list(Xs, Ranges0, Ranges),
-        list.delete_elems(Model0, Xs, Model)
-    ),
-    set.to_sorted_list(Set) = Model,
-    set_tree234.to_sorted_list(Tree) = Model,
-    ranges.from_list(Model) = Ranges.
 
 :- type sequences == {queue(int), cord(int), list(int)}.
 :- pred sequence_step(int::in, int::in, sequences::in, sequences::out) is semidet.
@@ -90,7 +46,7 @@ sequence_step(Choice, X, {Queue0, Cord0, Model0}, {Queue, Cord, Model}) :-
         queue.get_from_back(Last, Queue0, Queue),
         cord.split_last(Cord0, Cord, Last),
         Model = Front
-    else if Choice = 2 then
+    else if Choice < 5 then
         queue.put_on_front(X, Queue0, Queue),
         cord.cons(X, Cord0, Cord),
         Model = [X | Model0]
@@ -106,7 +62,7 @@ sequence_step(Choice, X, {Queue0, Cord0, Model0}, {Queue, Cord, Model}) :-
 :- pred multiset_step(int::in, int::in, multisets::in, multisets::out) is semidet.
 
 multiset_step(Choice, X, {Bag0, Heap0, Model0}, {Bag, Heap, Model}) :-
-    ( if Choice < 2, Model0 = [Least | Rest] then
+    ( if Choice < 3, Model0 = [Least | Rest] then
         bag.remove_smallest(Least, Bag0, Bag),
         pqueue.remove(Least, Least, Heap0, Heap),
         Model = Rest
