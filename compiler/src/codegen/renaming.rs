@@ -5,6 +5,7 @@ use vm_machine::bytecode::{Instruction, Opcode};
 
 use super::draft::{Step, is_variable};
 use super::liveness::leaves_choice;
+use super::tidy::keep;
 
 /// The operand that each variable has become.
 pub(super) struct Renaming(Vec<u32>);
@@ -51,17 +52,20 @@ fn mentions(steps: &mut [Step], variable_count: u32) -> Vec<Mentions> {
 }
 
 /// A variable is bound once on a path, so one that is only ever a copy can be its original.
-pub(super) fn merge_copies(steps: &mut [Step], variable_count: u32) -> Renaming {
+pub(super) fn merge_copies(steps: &mut Vec<Step>, variable_count: u32) -> Renaming {
     let mentions = mentions(steps, variable_count);
     let mut renaming = Renaming((0..variable_count).collect());
-    for step in steps.iter() {
+    let mut merged = vec![false; steps.len()];
+    for (index, step) in steps.iter().enumerate() {
         if let Instruction::Move { to, from } = step.instruction
             && is_variable(to.0)
             && mentions[to.0 as usize].writes == 1
         {
             renaming.0[to.0 as usize] = renaming.of(from.0);
+            merged[index] = true;
         }
     }
+    *steps = keep(std::mem::take(steps), |index| !merged[index]);
     renaming.apply(steps)
 }
 
