@@ -7,7 +7,8 @@ use super::declared::Substitution;
 use super::failure::{Failure, Outcome, Problem, User};
 use super::goals::check_whole;
 use super::inference;
-use super::insts::{ArgumentMode, ClosureInst};
+use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
+use super::matching::Latitude;
 use super::procedure::{check_results, kept_arguments};
 use super::signatures;
 use super::state::State;
@@ -39,6 +40,22 @@ fn check_parts(
     }
 }
 
+fn is_choosy(state: &State, closure: Variable, modes: &[ArgumentMode]) -> bool {
+    let latitude = Latitude {
+        ignores_uniqueness: true,
+        allows_bound_for_free: true,
+        is_result: true,
+        ..Latitude::default()
+    };
+    let mut pairs = modes.iter().zip(state.type_of(closure).arguments());
+    pairs.any(|(mode, of)| {
+        matches!(state.insts.view(mode.initial).shape, Shape::Bound(_))
+            && !state
+                .insts
+                .matches(Inst::GROUND, mode.initial, of, latitude)
+    })
+}
+
 pub(super) fn check_lambda(
     state: &mut State,
     span: Span,
@@ -55,13 +72,16 @@ pub(super) fn check_lambda(
     let modes = state
         .insts
         .convert_modes(&lambda.modes, Some(&Substitution::default()), &[]);
-    let goal = state.keeping_live(&lambda.captured, |state| check_body(state, lambda, &modes))?;
+    let goal = state.keeping_live(&lambda.captured, |state| {
+        check_body(state, span, lambda, &modes)
+    })?;
     let Lambda {
         kind,
         purity,
         determinism,
         ..
     } = *lambda;
+    let is_choosy = is_choosy(state, variable, &modes);
     state.bind(
         variable,
         state.insts.closure(ClosureInst {
@@ -69,6 +89,7 @@ pub(super) fn check_lambda(
             modes,
             determinism,
             template: None,
+            is_choosy,
         }),
         span,
     )?;
@@ -92,14 +113,19 @@ pub(super) fn check_lambda(
     Ok(())
 }
 
-fn check_body(state: &mut State, lambda: &Lambda, modes: &[ArgumentMode]) -> Outcome<Goal> {
+fn check_body(
+    state: &mut State,
+    span: Span,
+    lambda: &Lambda,
+    modes: &[ArgumentMode],
+) -> Outcome<Goal> {
     let mark = state.mark();
     for (&parameter, mode) in lambda.parameters.iter().zip(modes) {
         state.set(parameter, mode.initial);
     }
     let kept = kept_arguments(state, &lambda.parameters, modes);
     let goal = state.keeping_live(&kept, |state| check_whole(state, &lambda.goal))?;
-    check_results(state, &lambda.parameters, modes, lambda.goal.span, true)?;
+    check_results(state, &lambda.parameters, modes, span, true)?;
     state.undo(mark);
     Ok(goal)
 }
@@ -208,13 +234,16 @@ pub(super) fn check_currying(
     let template = signatures::of(program, id)
         .has_inst_variables
         .then(|| (id, held()));
+    let modes = rest(chosen);
+    let is_choosy = is_choosy(state, variable, &modes);
     state.bind(
         variable,
         state.insts.closure(ClosureInst {
             kind,
-            modes: rest(chosen),
+            modes,
             determinism,
             template,
+            is_choosy,
         }),
         span,
     )?;

@@ -34,6 +34,7 @@ impl Insts<'_> {
                     modes,
                     determinism: inst.determinism,
                     template: None,
+                    is_choosy: false,
                 })
                 .shared()
             }

@@ -1,5 +1,7 @@
 //! The messages of mode errors.
 
+use std::collections::BTreeMap;
+
 use vm_grammar::Span;
 
 use super::failure::{Barrier, Failure, Problem, User};
@@ -12,6 +14,7 @@ use crate::goal::{Functor, Goal, Variable, VariableName};
 use crate::program::{PredicateId, PredicateKind, ProcedureId, Program};
 
 const MOST_MODES_LISTED: usize = 4;
+const MOST_SOURCES: usize = 6;
 
 pub(super) struct Explainer<'a> {
     program: &'a Program,
@@ -425,12 +428,30 @@ impl<'a> Explainer<'a> {
                 need,
             )
         };
+        let diagnostic = self.with_sources(diagnostic, variable);
         let declaration = self.program.mode_declaration(self.procedure).span;
         if in_lambda {
             diagnostic
         } else {
             diagnostic.label(declaration, "its mode is declared here")
         }
+    }
+
+    /// Where several branches bind the variable, shows what the first of them give it.
+    fn with_sources(&self, diagnostic: Diagnostic, variable: Variable) -> Diagnostic {
+        let own = self
+            .state
+            .history
+            .iter()
+            .filter(|(bound, ..)| *bound == variable);
+        let sources: BTreeMap<Span, Inst> = own.map(|&(_, span, inst)| (span, inst)).collect();
+        let shown = if sources.len() > 1 { MOST_SOURCES } else { 0 };
+        sources
+            .into_iter()
+            .take(shown)
+            .fold(diagnostic, |diagnostic, (span, inst)| {
+                diagnostic.label(span, format!("in this branch it is {}", self.inst(inst)))
+            })
     }
 
     fn not_callable(

@@ -108,6 +108,8 @@ pub(crate) struct ClosureInst {
     /// For a procedure with inst variables: it, and the insts of the arguments that the closure
     /// holds. Each use can then give the variables other values. `modes` has their bounds.
     pub template: Option<(ProcedureId, Vec<Inst>)>,
+    /// Whether some input is known not to take every value of its type.
+    pub is_choosy: bool,
 }
 
 impl ClosureInst {
@@ -120,6 +122,7 @@ impl ClosureInst {
             modes,
             determinism: Determinism::Det,
             template: None,
+            is_choosy: false,
         }
     }
 }
@@ -367,6 +370,7 @@ impl<'a> Insts<'a> {
         };
         closure.kind == PredicateKind::Function
             && !(closure.determinism == Determinism::Det
+                && !closure.is_choosy
                 && result.is_output()
                 && arguments.iter().all(is_usual))
     }

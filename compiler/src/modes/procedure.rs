@@ -120,6 +120,7 @@ impl Clauses<'_> {
     }
 
     fn attempt(&mut self, state: &mut State, clause: &Goal) -> Outcome<Goal> {
+        state.history.clear();
         let (mark, impossible) = (state.mark(), state.impossibilities.len());
         let outcome = check_whole(state, clause).and_then(|goal| {
             if self.results == Results::Declared {

@@ -22,6 +22,8 @@ pub(super) struct State<'a> {
     pub is_reachable: bool,
     pub notes: Notes,
     pub impossibilities: Vec<Impossibility>,
+    /// Every binding made so far, in any branch or attempt, for messages.
+    pub history: Vec<(Variable, Span, Inst)>,
     /// Whether a term may be built with holes when nothing else can run.
     pub allows_holes: bool,
     /// Whether a conjunction got stuck that such a term might have helped.
@@ -63,6 +65,7 @@ impl<'a> State<'a> {
             is_reachable: true,
             notes: Notes::default(),
             impossibilities: Vec::new(),
+            history: Vec::new(),
             allows_holes: false,
             wants_holes: false,
             trail: Vec::new(),
@@ -188,6 +191,7 @@ impl<'a> State<'a> {
     pub fn bind(&mut self, variable: Variable, inst: Inst, span: Span) -> Outcome {
         self.check_may_bind(variable, span)?;
         self.set(variable, inst);
+        self.history.push((variable, span, inst));
         self.is_reachable &= inst != Inst::NOT_REACHED;
         Ok(())
     }
