@@ -171,7 +171,7 @@ impl Checker<'_> {
 
     /// Checks a goal after whose failure the alternative runs. Binding a variable anew clears its mark.
     fn before_alternative(&mut self, alternative: Option<&Goal>, check: impl FnOnce(&mut Self)) {
-        let Some(alternative) = alternative else {
+        let Some(alternative) = alternative.filter(|goal| goal.determinism.can_succeed()) else {
             return check(self);
         };
         let mut earlier = Vec::with_capacity(alternative.nonlocals.len());

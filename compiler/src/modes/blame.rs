@@ -19,7 +19,11 @@ pub(super) fn root_cause(
     let waits_for_binding =
         |index: &usize| matches!(delayed[index].problem, Problem::Unbound(_) | Problem::Hole);
     let is_certain = |index: &usize| {
-        !waits_for_binding(index) && !matches!(delayed[index].problem, Problem::StillNeeded(_))
+        !waits_for_binding(index)
+            && !matches!(
+                delayed[index].problem,
+                Problem::StillNeeded(_) | Problem::UnknownType
+            )
     };
     let indexes = || delayed.keys().copied();
     let first = (indexes().find(is_certain))

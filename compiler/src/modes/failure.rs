@@ -20,6 +20,8 @@ pub(super) struct Failure {
     pub problem: Problem,
     /// The goal is worth another try once one of these has changed.
     pub waits: SmallVec<[Variable; 4]>,
+    /// Or once some goal has bound an existential type.
+    pub waits_for_type: bool,
 }
 
 impl Failure {
@@ -29,6 +31,18 @@ impl Failure {
             variable,
             problem,
             waits: SmallVec::from_slice(&[variable]),
+            waits_for_type: false,
+        })
+    }
+
+    pub fn unknown_type(span: Span) -> Box<Failure> {
+        let (variable, problem) = (Variable(0), Problem::UnknownType);
+        Box::new(Failure {
+            span,
+            variable,
+            problem,
+            waits: SmallVec::new(),
+            waits_for_type: true,
         })
     }
 
@@ -103,6 +117,8 @@ pub(super) enum Problem {
     /// The goal would have to move past the impure goal at the span.
     PassesImpure(Span),
     PartialTerm,
+    /// The goal needs an existential type that is not bound yet. No variable is at fault.
+    UnknownType,
     /// No mode can be inferred for the call, for this reason.
     NoInferredMode(PredicateId, Rc<Diagnostic>),
     /// The cause has been reported already.

@@ -24,13 +24,31 @@ pub(super) fn check_goal(state: &mut State, goal: &Goal, done: &mut Vec<Goal>) -
             Ok(())
         }
         GoalKind::Scope(scope, inner) => check_scope(state, goal, scope, inner, done),
-        GoalKind::Unify(unification) => check_unification(state, goal, unification, done),
-        GoalKind::Call(call) => check_call(state, goal, call, done),
+        GoalKind::Unify(unification) => with_descriptors(state, goal, |state| {
+            check_unification(state, goal, unification, done)
+        }),
+        GoalKind::Call(call) => {
+            with_descriptors(state, goal, |state| check_call(state, goal, call, done))
+        }
         GoalKind::ClosureCall(call) => check_closure_call(state, goal, call, done),
         GoalKind::Switch(_) | GoalKind::NamedCall { .. } | GoalKind::HasType(..) => {
             unreachable!("type checking leaves no such goal")
         }
     }
+}
+
+fn with_descriptors(
+    state: &mut State,
+    goal: &Goal,
+    check: impl FnOnce(&mut State) -> Outcome,
+) -> Outcome {
+    let program = state.insts.program;
+    check(state)?;
+    if !state.descriptors.are_ready_for(program, goal) {
+        return Err(Failure::unknown_type(goal.span));
+    }
+    state.descriptors.pass(program, goal);
+    Ok(())
 }
 
 /// A goal with the place and purity of another.

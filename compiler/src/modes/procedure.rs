@@ -49,6 +49,9 @@ pub(super) fn analyse(
     for (&variable, mode) in body.head.iter().zip(modes) {
         state.set(variable, mode.initial);
     }
+    if !body.type_variables.is_empty() {
+        state.descriptors.expect_those_of(program, &body.goal);
+    }
     state.add_uses(&kept_arguments(&state, &body.head, modes));
     let mut clauses = Clauses {
         head: &body.head,
@@ -121,7 +124,7 @@ impl Clauses<'_> {
 
     fn attempt(&mut self, state: &mut State, clause: &Goal) -> Outcome<Goal> {
         state.history.clear();
-        let (mark, impossible) = (state.mark(), state.impossibilities.len());
+        let attempt = state.attempt();
         let outcome = check_whole(state, clause).and_then(|goal| {
             if self.results == Results::Declared {
                 check_results(state, self.head, self.modes, clause.span, false)?;
@@ -135,9 +138,9 @@ impl Clauses<'_> {
             }
             Ok(goal)
         });
-        state.undo(mark);
-        if outcome.is_err() {
-            state.impossibilities.truncate(impossible);
+        match outcome {
+            Ok(_) => state.undo(attempt.mark),
+            Err(_) => state.abandon(attempt),
         }
         outcome
     }

@@ -23,6 +23,7 @@ struct Scheduler<'a> {
     next: usize,
     delayed: BTreeMap<usize, Box<Failure>>,
     waiting: FxHashMap<Variable, SmallVec<[usize; 2]>>,
+    waiting_for_types: Vec<usize>,
     woken: BinaryHeap<Reverse<usize>>,
     /// The goals that were last delayed because they would build a term with holes.
     with_holes: BinaryHeap<Reverse<usize>>,
@@ -41,6 +42,7 @@ pub(super) fn check_conjunction(
         next: 0,
         delayed: BTreeMap::new(),
         waiting: FxHashMap::default(),
+        waiting_for_types: Vec::new(),
         woken: BinaryHeap::new(),
         with_holes: BinaryHeap::new(),
         delayed_actions: 0,
@@ -125,24 +127,24 @@ impl Scheduler<'_> {
         check: fn(&mut State, &Goal, &mut Vec<Goal>) -> Outcome,
     ) {
         let goal = &self.goals[index];
-        let (mark, length, impossible) = (state.mark(), done.len(), state.impossibilities.len());
+        let (attempt, length) = (state.attempt(), done.len());
         state.fuel = state.fuel.saturating_sub(1);
         state.remove_uses(&goal.nonlocals);
-        match check(state, goal, done) {
-            Ok(()) if self.waiting.is_empty() => {}
-            Ok(()) => {
-                for variable in &goal.nonlocals {
-                    let waiters = self.waiting.remove(variable).unwrap_or_default();
-                    self.woken.extend(waiters.into_iter().map(Reverse));
-                }
+        if let Err(failure) = check(state, goal, done) {
+            state.abandon(attempt);
+            done.truncate(length);
+            state.add_uses(&goal.nonlocals);
+            return self.delay(state, index, failure);
+        }
+        if !self.waiting.is_empty() {
+            for variable in &goal.nonlocals {
+                let waiters = self.waiting.remove(variable).unwrap_or_default();
+                self.woken.extend(waiters.into_iter().map(Reverse));
             }
-            Err(failure) => {
-                state.undo(mark);
-                done.truncate(length);
-                state.impossibilities.truncate(impossible);
-                state.add_uses(&goal.nonlocals);
-                self.delay(state, index, failure);
-            }
+        }
+        if state.descriptors.mark() > attempt.descriptors {
+            self.woken
+                .extend(self.waiting_for_types.drain(..).map(Reverse));
         }
     }
 
@@ -164,6 +166,9 @@ impl Scheduler<'_> {
             (Problem::Hole, GoalKind::Unify(_))
         ) {
             self.with_holes.push(Reverse(index));
+        }
+        if failure.waits_for_type {
+            self.waiting_for_types.push(index);
         }
         self.delayed_actions += usize::from(!is_expression(state.insts.program, goal));
         self.has_delayed_impure |= goal.purity == Purity::Impure;
@@ -200,6 +205,7 @@ impl Scheduler<'_> {
             };
             failure.problem = Problem::PassesImpure(impure);
         }
+        failure.waits_for_type = self.delayed.values().any(|failure| failure.waits_for_type);
         failure.waits = self
             .delayed
             .values()

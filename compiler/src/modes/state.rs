@@ -2,6 +2,7 @@
 
 use vm_grammar::Span;
 
+use super::descriptors::Descriptors;
 use super::failure::{Barrier, Failure, Outcome, Problem};
 use super::insts::{Inst, Insts};
 use super::notes::Notes;
@@ -21,6 +22,7 @@ pub(super) struct State<'a> {
     pub variables: Variables,
     pub is_reachable: bool,
     pub notes: Notes,
+    pub descriptors: Descriptors,
     pub impossibilities: Vec<Impossibility>,
     /// Every binding made so far, in any branch or attempt, for messages.
     pub history: Vec<(Variable, Span, Inst)>,
@@ -55,6 +57,14 @@ pub(super) struct Mark {
     is_reachable: bool,
 }
 
+/// The start of an attempt, which if it fails must leave no findings behind either.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
+    pub mark: Mark,
+    pub descriptors: usize,
+    impossibilities: usize,
+}
+
 impl<'a> State<'a> {
     pub fn new(insts: Insts<'a>, variables: Variables) -> Self {
         State {
@@ -64,6 +74,7 @@ impl<'a> State<'a> {
             variables,
             is_reachable: true,
             notes: Notes::default(),
+            descriptors: Descriptors::default(),
             impossibilities: Vec::new(),
             history: Vec::new(),
             allows_holes: false,
@@ -121,6 +132,20 @@ impl<'a> State<'a> {
             self.slots[variable.index()].inst = inst;
         }
         self.is_reachable = mark.is_reachable;
+    }
+
+    pub fn attempt(&self) -> Attempt {
+        Attempt {
+            mark: self.mark(),
+            descriptors: self.descriptors.mark(),
+            impossibilities: self.impossibilities.len(),
+        }
+    }
+
+    pub fn abandon(&mut self, attempt: Attempt) {
+        self.undo(attempt.mark);
+        self.descriptors.undo(attempt.descriptors);
+        self.impossibilities.truncate(attempt.impossibilities);
     }
 
     /// Whether anything after the current goal needs the variable.

@@ -1,20 +1,18 @@
 //! The messages of mode errors.
 
-use std::collections::BTreeMap;
+mod mismatch;
 
 use vm_grammar::Span;
 
 use super::failure::{Barrier, Failure, Problem, User};
-use super::insts::{Inst, Shape};
-use super::matching::Latitude;
+use super::insts::Inst;
 use super::show;
 use super::state::{Impossibility, State};
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Functor, Goal, Variable, VariableName};
+use crate::goal::{Goal, Variable, VariableName};
 use crate::program::{PredicateId, PredicateKind, ProcedureId, Program};
 
 const MOST_MODES_LISTED: usize = 4;
-const MOST_SOURCES: usize = 6;
 
 pub(super) struct Explainer<'a> {
     program: &'a Program,
@@ -149,6 +147,12 @@ impl<'a> Explainer<'a> {
                 .label(span, "with the arguments that are bound here")
                 .label(reason.span, reason.message.clone())
             }
+            Problem::UnknownType => Diagnostic::error(
+                span,
+                "this goal needs an existential type before any goal can supply it",
+            )
+            .label(span, "the type is not known here")
+            .help("the goal that binds the type must not depend on this one"),
             Problem::Reported => return None,
         };
         Some(self.in_mode(diagnostic))
@@ -215,70 +219,6 @@ impl<'a> Explainer<'a> {
         let diagnostic = Diagnostic::error(span, message)
             .label(span, format!("{name} is unbound here"))
             .help(help);
-        self.with_modes_of(diagnostic, user)
-    }
-
-    fn differ_only_in_uniqueness(&self, variable: Variable, have: Inst, need: Inst) -> bool {
-        let latitude = Latitude {
-            ignores_uniqueness: true,
-            ..Latitude::default()
-        };
-        !matches!(self.state.insts.view(need).shape, Shape::Closure(_))
-            && self
-                .state
-                .insts
-                .matches(have, need, self.state.type_of(variable), latitude)
-    }
-
-    /// What to do about a value whose inst is not the one needed.
-    fn advice(&self, diagnostic: Diagnostic, have: Inst, need: Inst) -> Diagnostic {
-        let insts = self.state.insts;
-        match (insts.view(have).shape, insts.view(need).shape) {
-            (Shape::Ground, Shape::Closure(_)) if !insts.summary(have).has_unusual_function => diagnostic.help(
-                format!("a plain `in` or `out` forgets a closure's modes: pass it as `in({})`", show::inst(insts, need)),
-            ),
-            (_, Shape::Ground) if insts.summary(have).has_unusual_function => diagnostic.note(
-                "a function can only pass for `ground` if it can be called as `func(in, ..., in) = out is det`",
-            ),
-            _ => diagnostic,
-        }
-    }
-
-    fn wrong_inst(
-        &self,
-        span: Span,
-        variable: Variable,
-        user: User,
-        have: Inst,
-        need: Inst,
-    ) -> Diagnostic {
-        let (name, place) = (self.name(variable), self.user(user));
-        let diagnostic = if need.is_free() {
-            Diagnostic::error(
-                span,
-                format!("{place} is an output, so a closure cannot hold it"),
-            )
-            .label(span, format!("{name} is given for it here"))
-            .help("write a lambda expression instead")
-        } else if self.differ_only_in_uniqueness(variable, have, need) {
-            Diagnostic::error(
-                span,
-                format!("{place} needs a unique value, but {name} may be shared"),
-            )
-            .label(span, format!("there may be other references to {name}"))
-            .help("take it with mode `di`, use it once, and keep it out of lambda expressions")
-        } else {
-            let (has, needs) = (self.inst(have), self.inst(need));
-            let diagnostic = Diagnostic::error(
-                span,
-                format!("{place} must be {needs}, but {name} is {has}"),
-            );
-            self.advice(
-                diagnostic.label(span, format!("{name} is {has} here")),
-                have,
-                need,
-            )
-        };
         self.with_modes_of(diagnostic, user)
     }
 
@@ -370,110 +310,6 @@ impl<'a> Explainer<'a> {
         ))
     }
 
-    fn wrong_result(
-        &self,
-        span: Span,
-        variable: Variable,
-        position: usize,
-        (have, need): (Inst, Inst),
-        in_lambda: bool,
-    ) -> Diagnostic {
-        let span = if in_lambda {
-            span
-        } else {
-            show::clause_head(self.program.clauses(self.procedure.predicate), span)
-        };
-        let (place, owner) = if in_lambda {
-            (
-                format!("argument {}", position + 1),
-                "this lambda expression",
-            )
-        } else {
-            (
-                self.position(self.procedure.predicate, position),
-                "this clause",
-            )
-        };
-        let subject = match self.state.variables[variable].name {
-            VariableName::Written(_) | VariableName::State(..) => {
-                format!("{place}, {},", self.name(variable))
-            }
-            _ => place,
-        };
-        let diagnostic = if have.is_free() {
-            Diagnostic::error(
-                span,
-                format!("{subject} is an output, but {owner} does not bind it"),
-            )
-            .label(span, format!("it is still unbound at the end of {owner}"))
-            .help("give it a value, and check the spelling of the variables that should carry it")
-        } else if self.differ_only_in_uniqueness(variable, have, need) {
-            Diagnostic::error(
-                span,
-                format!(
-                    "{subject} must be unique, but {owner} gives it a value that may be shared"
-                ),
-            )
-            .label(span, "there may be other references to it")
-            .help("declare it `out`, or return a value that nothing else refers to")
-        } else {
-            let message = format!(
-                "{subject} must end as {}, but {owner} leaves it {}",
-                self.inst(need),
-                self.inst(have)
-            );
-            self.advice(
-                Diagnostic::error(span, message).label(span, format!("at the end of {owner}")),
-                have,
-                need,
-            )
-        };
-        let diagnostic = self.with_sources(diagnostic, variable);
-        let declaration = self.program.mode_declaration(self.procedure).span;
-        if in_lambda {
-            diagnostic
-        } else {
-            diagnostic.label(declaration, "its mode is declared here")
-        }
-    }
-
-    /// Where several branches bind the variable, shows what the first of them give it.
-    fn with_sources(&self, diagnostic: Diagnostic, variable: Variable) -> Diagnostic {
-        let own = self
-            .state
-            .history
-            .iter()
-            .filter(|(bound, ..)| *bound == variable);
-        let sources: BTreeMap<Span, Inst> = own.map(|&(_, span, inst)| (span, inst)).collect();
-        let shown = if sources.len() > 1 { MOST_SOURCES } else { 0 };
-        sources
-            .into_iter()
-            .take(shown)
-            .fold(diagnostic, |diagnostic, (span, inst)| {
-                diagnostic.label(span, format!("in this branch it is {}", self.inst(inst)))
-            })
-    }
-
-    fn not_callable(
-        &self,
-        span: Span,
-        variable: Variable,
-        have: Inst,
-        argument_count: usize,
-    ) -> Diagnostic {
-        let name = self.name(variable);
-        if matches!(self.state.insts.view(have).shape, Shape::Closure(_)) {
-            let message = format!(
-                "{name} is called with {argument_count} arguments, but its inst is {}",
-                self.inst(have)
-            );
-            return Diagnostic::error(span, message).label(span, "called here");
-        }
-        Diagnostic::error(span, format!("{name} cannot be called, because its modes and determinism are not known"))
-            .label(span, format!("{name} is just {} here", self.inst(have)))
-            .help("pass it with a higher-order mode such as `in(pred(in, out) is det)`; in a field, write the modes in its type")
-    }
-
     fn ambiguous_closure(&self, span: Span, predicate: PredicateId) -> Diagnostic {
         let name = self.program.show_predicate(predicate);
         Diagnostic::error(
@@ -483,34 +319,6 @@ impl<'a> Explainer<'a> {
         .label(span, "which mode is meant here?")
         .note(format!("its modes are {}", self.all_modes(predicate)))
         .help("call it from a lambda expression that declares the mode you want")
-    }
-
-    fn cannot_coerce(
-        &self,
-        span: Span,
-        variable: Variable,
-        have: Inst,
-        target: Variable,
-        functor: Option<&Functor>,
-    ) -> Diagnostic {
-        let name = self.name(variable);
-        let of = self.state.type_of(target);
-        let mut is_closed = true;
-        of.for_each_variable(&mut |_| is_closed = false);
-        let target = if is_closed {
-            format!("`{}`", self.program.show_type(of, &[]))
-        } else {
-            "the type wanted".to_owned()
-        };
-        let example = functor.map_or("a value".to_owned(), |functor| {
-            show::functor(self.program, functor)
-        });
-        Diagnostic::error(
-            span,
-            format!("{name} may hold {example}, for which {target} has no room"),
-        )
-        .label(span, format!("{name} is {} here", self.inst(have.shared())))
-        .help("before `coerce`, switch on the value to rule that out")
     }
 
     fn passes_impure(&self, span: Span, variable: Variable, impure: Span) -> Diagnostic {
