@@ -4,10 +4,12 @@
 
 mod browser;
 mod console;
+mod declarative;
 mod engine;
 mod mdb;
 mod process;
 mod term;
 
+pub use declarative::run_saved_answers;
 pub use mdb::{MdbOptions, command_reference, mdb};
 pub use process::Process;

@@ -16,6 +16,7 @@ use crate::Process;
 use crate::browser::settings::Settings;
 use crate::console::options::Arguments;
 use crate::console::{Console, words};
+use crate::declarative;
 use crate::engine::history::IoTabling;
 use crate::engine::{Engine, NotStarted};
 use command::{Failure, Outcome};
@@ -44,6 +45,7 @@ pub struct Session<'p> {
     pub engine: Engine<'p>,
     pub console: Console,
     pub browser: Settings,
+    pub declarative: declarative::State,
     pub parameters: Parameters,
     pub is_classic: bool,
     pub numbering: Numbering,
@@ -95,6 +97,7 @@ impl<'p> Session<'p> {
             engine,
             console,
             browser: Settings::default(),
+            declarative: declarative::State::default(),
             is_classic: options.classic,
             numbering: Numbering::new(options.stable_ids),
             level: 0,

@@ -32,9 +32,9 @@ pub const COMMANDS: &[Command] = &[
 
 type Writer = fn(&mut dyn Write, &Term) -> io::Result<()>;
 
-fn write_to(file: &File, session: &Session, subject: Subject, writer: Writer) -> io::Result<()> {
+fn write_to(file: &File, term: &Term, writer: Writer) -> io::Result<()> {
     let mut out = BufWriter::new(file);
-    writer(&mut out, &subject.term(&session.engine))?;
+    writer(&mut out, term)?;
     out.flush()
 }
 
@@ -52,7 +52,7 @@ fn dump(session: &mut Session, arguments: &Arguments) -> Outcome {
         (false, false) => saved::indented,
     };
     let file = File::create(path).map_err(|error| Failure::cannot_open(path, &error))?;
-    write_to(&file, session, subject, writer)
+    write_to(&file, &subject.term(&session.engine), writer)
         .map_err(|error| Failure::cannot_write(path, &error))?;
     if !arguments.has('q') {
         let name = word.split(['^', '/']).next().unwrap_or(word);
@@ -63,18 +63,12 @@ fn dump(session: &mut Session, arguments: &Arguments) -> Outcome {
     Ok(())
 }
 
-fn dump_temporarily(
-    session: &Session,
-    subject: Subject,
-    suffix: &str,
-    writer: Writer,
-) -> Outcome<NamedTempFile> {
+fn dump_temporarily(term: &Term, suffix: &str, writer: Writer) -> Outcome<NamedTempFile> {
     let file = tempfile::Builder::new()
         .prefix("mdb-term-")
         .suffix(suffix)
         .tempfile();
-    let written =
-        file.and_then(|file| write_to(file.as_file(), session, subject, writer).map(|()| file));
+    let written = file.and_then(|file| write_to(file.as_file(), term, writer).map(|()| file));
     written.map_err(|error| {
         Failure::problem(format_args!(
             "cannot write a temporary file: {}",
@@ -99,8 +93,7 @@ fn open(session: &mut Session, arguments: &Arguments) -> Outcome {
         return Err(Failure::Usage);
     };
     let file = dump_temporarily(
-        session,
-        Subject::parse(session, &[word])?,
+        &Subject::parse(session, &[word])?.term(&session.engine),
         ".m",
         saved::indented,
     )?;
@@ -118,8 +111,7 @@ fn grep(session: &mut Session, arguments: &Arguments) -> Outcome {
         return Err(Failure::Usage);
     };
     let file = dump_temporarily(
-        session,
-        Subject::parse(session, &[word])?,
+        &Subject::parse(session, &[word])?.term(&session.engine),
         ".m",
         saved::indented,
     )?;
@@ -131,9 +123,18 @@ fn grep(session: &mut Session, arguments: &Arguments) -> Outcome {
     )
 }
 
-/// The page is kept, because a web browser may read it after its command has returned.
 pub fn browse_on_web(session: &mut Session, subject: Subject) -> Outcome {
-    let mut page = dump_temporarily(session, subject, ".html", web::page)?;
+    let page = dump_temporarily(&subject.term(&session.engine), ".html", web::page)?;
+    open_page(session, page)
+}
+
+/// For a term that does not borrow the engine.
+pub fn show_on_web(session: &mut Session, term: &Term) -> Outcome {
+    open_page(session, dump_temporarily(term, ".html", web::page)?)
+}
+
+/// The page is kept, because a web browser may read it after its command has returned.
+fn open_page(session: &mut Session, mut page: NamedTempFile) -> Outcome {
     page.disable_cleanup(true);
     match session.browser.web_browser.clone() {
         Some(command) => run_program(session, &mut shell_with_file(&command, page.path())),

@@ -23,8 +23,10 @@ mod tables;
 
 pub use aliases::Aliases;
 pub use conditions::{PrintItem, condition_text, print_lists};
+pub use dumping::show_on_web;
 pub use help::{UserTopics, command_reference};
 pub use listing::SourceWindow;
+pub use places::Choice;
 pub use scripts::source_startup_files;
 
 use super::command::{Category, Command};
@@ -59,6 +61,7 @@ pub const CATEGORIES: &[Category] = &[
         "Breakpoints",
         &[breakpoints::COMMANDS, conditions::COMMANDS],
     ),
+    category("dd", "Declarative debugging", crate::declarative::COMMANDS),
     category("queries", "Queries", &[queries::COMMANDS]),
     category("table_io", "I/O tabling", &[table_io::COMMANDS]),
     category(

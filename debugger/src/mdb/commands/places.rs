@@ -87,7 +87,7 @@ pub struct Choice<'c> {
 }
 
 impl Choice<'_> {
-    fn among<T: Copy>(
+    pub fn among<T: Copy>(
         &self,
         session: &mut Session,
         matches: &[T],

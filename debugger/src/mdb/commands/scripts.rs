@@ -113,6 +113,7 @@ fn save(session: &mut Session, arguments: &Arguments) -> Outcome {
         parameters::saved(session),
         listing::saved(session),
         breakpoints::saved(session),
+        session.declarative.saved(),
         // Last, so that no alias changes the meaning of a line above.
         session.aliases.saved(),
     ];

@@ -1,0 +1,246 @@
+//! The mdb commands that start a diagnosis.
+
+use std::path::{Path, PathBuf};
+
+use super::diagnosis::{Diagnosis, Ending};
+use super::display::Question;
+use super::{explanation, export, prompt, replaying};
+use crate::console::options::{Arguments, Flag};
+use crate::declarative::oracle::file;
+use crate::declarative::oracle::reference::Reference;
+use crate::declarative::search::tracking::Subterm;
+use crate::declarative::search::{Next, Reason, Search};
+use crate::declarative::tree::{Budget, Tree};
+use crate::mdb::command::{Command, Failure, Outcome};
+use crate::mdb::{Session, travel};
+use crate::term::path;
+
+const FLAGS: &[Flag] = &[
+    Flag::new('r', "resume", "go on with the diagnosis that was left"),
+    Flag::new(
+        'R',
+        "reset-knowledge-base",
+        "ask again what has been answered",
+    ),
+    Flag::with_value(
+        's',
+        "search-mode",
+        "MODE",
+        "top_down (td) or divide_and_query (dq)",
+    ),
+    Flag::with_value('n', "nodes", "N", "record about so many events at a time"),
+    Flag::with_value('d', "depth", "N", "record at most so many levels at a time"),
+    Flag::new(
+        'a',
+        "assume-all-io-is-tabled",
+        "do not warn of I/O that is not tabled",
+    ),
+    Flag::new(
+        'z',
+        "zoom",
+        "go on inside the guilty clause, down to one goal",
+    ),
+    Flag::with_value(
+        't',
+        "tree",
+        "FILE",
+        "write the explored tree, as .dot or .html",
+    ),
+    Flag::with_value(
+        'A',
+        "answers",
+        "FILE",
+        "load answers from this file, and save them there",
+    ),
+    Flag::with_value(
+        'g',
+        "reference",
+        "GOOD.m",
+        "let another version of the program answer",
+    ),
+];
+
+#[rustfmt::skip]
+pub const COMMANDS: &[Command] = &[
+    Command::new("dd", "", dd,
+        "Finds the bug behind the current EXIT, FAIL or EXCP event, by asking whether calls gave the right results. \
+         `help` at its prompt lists the answers.").flags(&[FLAGS]),
+    Command::new("track", "N [PATH]", track,
+        "At an EXIT, FAIL or EXCP event, goes to the call that built argument N, or the subterm at PATH in it."),
+];
+
+fn start(session: &mut Session, budget: Budget) -> Outcome<Diagnosis> {
+    if !session.engine.port().is_final() {
+        return Err(Failure::problem(
+            "declarative debugging is only available from EXIT, FAIL or EXCP events",
+        ));
+    }
+    let mut tree = Tree::default();
+    tree.budget = budget;
+    let node = replaying(session, |context| tree.node_here(context.replay))?;
+    Ok(Diagnosis::new(Search::new(tree, node)))
+}
+
+fn budget(arguments: &Arguments, usual: Budget) -> Outcome<Budget> {
+    Ok(Budget {
+        events: arguments.number('n')?.unwrap_or(usual.events),
+        depth: arguments.number('d')?.unwrap_or(usual.depth),
+    })
+}
+
+fn load_answers(session: &mut Session, path: &Path) -> Outcome {
+    if path.exists() {
+        for (_, answer) in file::load(path).map_err(Failure::problem)? {
+            session.declarative.oracle.knowledge.learn(
+                answer.claim,
+                answer.verdict,
+                answer.is_expectation,
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Everything that can be refused is looked at before the paused diagnosis is taken.
+fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
+    arguments.expect_none()?;
+    let strategy = arguments
+        .value('s')
+        .map(|name| prompt::strategy_named(name).ok_or(Failure::Usage))
+        .transpose()?;
+    let (answers, tree) = (
+        arguments.value('A').map(PathBuf::from),
+        arguments.value('t').map(PathBuf::from),
+    );
+    tree.as_deref().map(export::Format::of).transpose()?;
+    let usual = session
+        .declarative
+        .paused
+        .as_ref()
+        .filter(|_| arguments.has('r'))
+        .map(|paused| paused.search.tree.budget);
+    let budget = budget(arguments, usual.unwrap_or_default())?;
+    let reference = arguments
+        .value('g')
+        .map(|path| Reference::load(Path::new(path), &session.engine));
+    let reference = reference.transpose().map_err(Failure::problem)?;
+    answers
+        .as_deref()
+        .map(|path| load_answers(session, path))
+        .transpose()?;
+    if arguments.has('R') {
+        session.declarative.oracle.knowledge.doubt_all();
+    }
+    let mut diagnosis = match session.declarative.paused.take_if(|_| arguments.has('r')) {
+        Some(paused) => paused,
+        None => start(session, budget)?,
+    };
+    diagnosis.search.tree.budget = budget;
+    if let Some(strategy) = strategy {
+        diagnosis.search.set_strategy(strategy);
+        diagnosis
+            .next
+            .take_if(|next| !matches!(next, Next::Ask(_, Reason::Start)));
+    }
+    let options = &mut diagnosis.options;
+    options.reference = reference.or(options.reference.take());
+    options.answers = answers.or(options.answers.take());
+    options.tree = tree.or(options.tree.take());
+    options.zooms |= arguments.has('z');
+    options.assumes_io_is_tabled |= arguments.has('a');
+    Ok(diagnosis)
+}
+
+/// Does work that moves the engine, and then goes to the event that it gives. After a failure
+/// it goes back to where the user was.
+fn excursion(
+    session: &mut Session,
+    work: impl FnOnce(&mut Session) -> Outcome<Option<u64>>,
+) -> Outcome {
+    let home = session.engine.event().number;
+    let outcome = work(session);
+    let target = outcome.as_ref().ok().copied().flatten().unwrap_or(home);
+    let arrival = session
+        .engine
+        .machine()
+        .event()
+        .filter(|event| event.number == target)
+        .map_or_else(|| session.engine.go_to(target), Ok);
+    if outcome.is_ok() || arrival.is_err() {
+        travel::show_arrival(session, arrival);
+    }
+    outcome.map(drop)
+}
+
+fn dd(session: &mut Session, arguments: &Arguments) -> Outcome {
+    excursion(session, |session| {
+        let mut diagnosis = prepare(session, arguments)?;
+        let ending = diagnosis.run(session);
+        let bug = if let Ok(Ending::Bug(suspect)) = ending {
+            Some(suspect)
+        } else {
+            None
+        };
+        if let Err(Failure::Message(message)) = export::write(session, &mut diagnosis, bug) {
+            session.console.error(message);
+        }
+        let target = match ending {
+            Ok(Ending::Bug(suspect) | Ending::Procedural(suspect)) => {
+                Some(diagnosis.search.node(suspect).event)
+            }
+            _ => None,
+        };
+        match ending {
+            Ok(Ending::Aborted) => session.console.line("Diagnosis aborted."),
+            Ok(Ending::NoBug) => session.console.line("No bug found."),
+            _ => {}
+        }
+        let is_over = matches!(ending, Ok(Ending::Bug(_) | Ending::NoBug));
+        session.declarative.paused = (!is_over).then_some(diagnosis);
+        ending.map(|_| target)
+    })
+}
+
+fn track(session: &mut Session, arguments: &Arguments) -> Outcome {
+    let words = arguments.words();
+    let steps = path::parse(
+        &words
+            .iter()
+            .map(|word| word.trim_start_matches(['/', '^']))
+            .collect::<Vec<_>>()
+            .join("/"),
+    );
+    let steps = steps.filter(|_| words.len() <= 2).ok_or(Failure::Usage)?;
+    excursion(session, |session| {
+        let mut diagnosis = start(session, Budget::default())?;
+        let question = Question::read(
+            session,
+            &diagnosis.search.tree,
+            diagnosis.search.node(Search::START),
+        )?;
+        let (_, path) = path::follow(&question.atom(), &steps)
+            .map_err(|_| Failure::problem("there is no such subterm"))?;
+        if question.mode_of(path.first().copied()) == "Unbound" {
+            return Err(Failure::problem("that argument has no value"));
+        }
+        diagnosis.search.track(Subterm {
+            suspect: Search::START,
+            path,
+        });
+        diagnosis.next = None;
+        let Next::Ask(suspect, reason @ Reason::Tracked(_)) = diagnosis.advance(session)? else {
+            return Err(Failure::problem(
+                "the subterm was not built by a traced call",
+            ));
+        };
+        let node = diagnosis.search.node(suspect);
+        session.console.line(explanation::info(
+            &session.engine,
+            &diagnosis.search,
+            node,
+            &reason,
+        ));
+        session.declarative.paused = Some(diagnosis);
+        Ok(Some(node.event))
+    })
+}

@@ -1,0 +1,321 @@
+//! The search for a bug: a wrong result that depends on no wrong result.
+//!
+//! The suspects only grow. All that answers change is in `Findings`, which `undo` puts back.
+
+mod strategies;
+pub mod tracking;
+
+use rustc_hash::FxHashMap;
+
+use super::oracle::Oracle;
+use super::oracle::claim::{Claim, Name, Verdict};
+use super::tree::contour::Contour;
+use super::tree::replay::{Halt, Replay};
+use super::tree::{Node, Tree};
+use strategies::Bisection;
+use tracking::{Origin, Subterm};
+
+/// Looking a call up among the answers means running it again. One step of the search spends at
+/// most so many events on calls that it may never ask about.
+const LOOKAHEAD_EVENTS: u64 = 30_000_000;
+/// The most that going back to a call usually costs, in events.
+const REWIND_EVENTS: u64 = 1 << 17;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct SuspectId(usize);
+
+/// A node in one place in the tree. An answer of a nondeterministic call can be in several.
+struct Suspect {
+    node: Node,
+    parent: Option<SuspectId>,
+    children: Option<Vec<SuspectId>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Unknown,
+    /// With a number that is lowest for the one skipped longest ago.
+    Skipped(usize),
+    Trusted,
+    Judged(Verdict),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Strategy {
+    TopDown,
+    DivideAndQuery,
+}
+
+/// Why a question was chosen.
+#[derive(Clone)]
+pub enum Reason {
+    Start,
+    TopDown,
+    Skipped,
+    Revision,
+    Binary { length: usize, above: usize },
+    Halving { total: u64, chosen: u64 },
+    Tracked(Origin),
+}
+
+#[derive(Clone)]
+pub enum Next {
+    Ask(SuspectId, Reason),
+    Bug {
+        suspect: SuspectId,
+        inadmissible: Option<SuspectId>,
+    },
+    /// Nothing under the topmost suspect is wrong.
+    Exhausted,
+}
+
+#[derive(Clone)]
+pub struct Findings {
+    statuses: FxHashMap<SuspectId, Status>,
+    topmost: SuspectId,
+    /// The suspects found erroneous, the latest last. The bug is under that one.
+    erroneous: Vec<SuspectId>,
+    skips: usize,
+    pub strategy: Strategy,
+    bisection: Option<Bisection>,
+    /// A subterm to follow before anything else is asked.
+    tracked: Option<Subterm>,
+}
+
+pub struct Search {
+    pub tree: Tree,
+    suspects: Vec<Suspect>,
+    pub findings: Findings,
+    lookahead: u64,
+}
+
+/// What a step of the search works with.
+pub struct Context<'c, 'r, 'p> {
+    pub replay: &'c mut Replay<'r, 'p>,
+    pub oracle: &'c Oracle,
+}
+
+impl Search {
+    pub const START: SuspectId = SuspectId(0);
+
+    pub fn new(tree: Tree, node: Node) -> Search {
+        let findings = Findings {
+            statuses: FxHashMap::default(),
+            topmost: Search::START,
+            erroneous: Vec::new(),
+            skips: 0,
+            strategy: Strategy::TopDown,
+            bisection: None,
+            tracked: None,
+        };
+        Search {
+            tree,
+            suspects: vec![Suspect {
+                node,
+                parent: None,
+                children: None,
+            }],
+            findings,
+            lookahead: 0,
+        }
+    }
+
+    pub fn node(&self, suspect: SuspectId) -> Node {
+        self.suspects[suspect.0].node
+    }
+
+    /// The suspect's ancestors, the nearest first.
+    pub fn ancestors(&self, suspect: SuspectId) -> impl Iterator<Item = SuspectId> {
+        std::iter::successors(self.suspects[suspect.0].parent, |ancestor| {
+            self.suspects[ancestor.0].parent
+        })
+    }
+
+    pub fn known_children(&self, suspect: SuspectId) -> &[SuspectId] {
+        self.suspects[suspect.0]
+            .children
+            .as_deref()
+            .unwrap_or_default()
+    }
+
+    /// The suspects that have been judged or skipped.
+    pub fn answered(&self) -> impl Iterator<Item = (SuspectId, Status)> {
+        self.findings
+            .statuses
+            .iter()
+            .map(|(&suspect, &status)| (suspect, status))
+    }
+
+    pub fn status(&self, context: &Context, suspect: SuspectId) -> Status {
+        let name = &context
+            .replay
+            .engine
+            .executable()
+            .procedure(self.node(suspect).procedure)
+            .name;
+        match self.findings.statuses.get(&suspect) {
+            Some(&Status::Judged(verdict)) => Status::Judged(verdict),
+            _ if context.oracle.trust.covers(name) => Status::Trusted,
+            status => status.copied().unwrap_or(Status::Unknown),
+        }
+    }
+
+    fn root(&self) -> Option<SuspectId> {
+        self.findings.erroneous.last().copied()
+    }
+
+    fn top(&self) -> SuspectId {
+        self.root().unwrap_or(self.findings.topmost)
+    }
+
+    pub fn judge(&mut self, suspect: SuspectId, verdict: Verdict) {
+        self.findings
+            .statuses
+            .insert(suspect, Status::Judged(verdict));
+        if verdict == Verdict::Erroneous {
+            self.findings.erroneous.push(suspect);
+        }
+    }
+
+    pub fn skip(&mut self, suspect: SuspectId) {
+        self.findings.skips += 1;
+        self.findings
+            .statuses
+            .insert(suspect, Status::Skipped(self.findings.skips));
+    }
+
+    pub fn track(&mut self, subterm: Subterm) {
+        (self.findings.tracked, self.findings.bisection) = (Some(subterm), None);
+    }
+
+    pub fn set_strategy(&mut self, strategy: Strategy) {
+        (self.findings.strategy, self.findings.bisection) = (strategy, None);
+    }
+
+    /// Takes back the verdicts that a rejected diagnosis rested on, and gives their suspects.
+    pub fn revise(&mut self, bug: SuspectId) -> Vec<SuspectId> {
+        self.findings.erroneous.retain(|&suspect| suspect != bug);
+        let mut pending = self.known_children(bug).to_vec();
+        let mut revised = vec![bug];
+        self.findings.statuses.remove(&bug);
+        while let Some(suspect) = pending.pop() {
+            match self.findings.statuses.remove(&suspect) {
+                Some(Status::Judged(_)) => revised.push(suspect),
+                _ => pending.extend(self.known_children(suspect)),
+            }
+        }
+        revised
+    }
+
+    fn add(&mut self, node: Node, parent: Option<SuspectId>) -> SuspectId {
+        self.suspects.push(Suspect {
+            node,
+            parent,
+            children: None,
+        });
+        SuspectId(self.suspects.len() - 1)
+    }
+
+    fn children(
+        &mut self,
+        context: &mut Context,
+        suspect: SuspectId,
+    ) -> Result<Vec<SuspectId>, Halt> {
+        if self.suspects[suspect.0].children.is_none() {
+            self.add_children(context, suspect, None)?;
+        }
+        Ok(self.known_children(suspect).to_vec())
+    }
+
+    /// `existing` is a child that is a suspect already.
+    fn add_children(
+        &mut self,
+        context: &mut Context,
+        parent: SuspectId,
+        existing: Option<SuspectId>,
+    ) -> Result<(), Halt> {
+        let node = self.node(parent);
+        self.tree.expand(context.replay, node)?;
+        let nodes = Contour::before(&self.tree, context.replay.engine, node.call, node.event)
+            .into_children(node.port);
+        let mut children = Vec::with_capacity(nodes.len());
+        for child in nodes {
+            let existing = existing.filter(|&existing| self.node(existing).event == child.event);
+            children.push(existing.unwrap_or_else(|| self.add(child, Some(parent))));
+        }
+        self.suspects[parent.0].children = Some(children);
+        Ok(())
+    }
+
+    /// Applies what earlier answers say of the suspects, so that a known wrong one is gone to at once.
+    fn recall(&mut self, context: &mut Context, suspects: &[SuspectId]) -> Result<(), Halt> {
+        for &suspect in suspects {
+            let node = self.node(suspect);
+            let cost = node.weight + node.event.min(REWIND_EVENTS);
+            if cost > self.lookahead || self.status(context, suspect) != Status::Unknown {
+                continue;
+            }
+            if context.oracle.knowledge.mentions(&Name::of(
+                &context
+                    .replay
+                    .engine
+                    .executable()
+                    .procedure(node.procedure)
+                    .name,
+            )) {
+                self.lookahead -= cost;
+                let claim = Claim::of(&self.tree, context.replay, node)?;
+                if let Some((verdict, false)) =
+                    claim.and_then(|claim| context.oracle.knowledge.find(&claim))
+                {
+                    self.judge(suspect, verdict);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The suspect's parent, which for the topmost one widens the search to its caller.
+    fn parent(
+        &mut self,
+        context: &mut Context,
+        suspect: SuspectId,
+    ) -> Result<Option<SuspectId>, Halt> {
+        if self.suspects[suspect.0].parent.is_none()
+            && let Some(node) = self.tree.parent(context.replay, self.node(suspect))?
+        {
+            let parent = self.add(node, None);
+            self.add_children(context, parent, Some(suspect))?;
+            self.suspects[suspect.0].parent = Some(parent);
+        }
+        let parent = self.suspects[suspect.0].parent;
+        if suspect == self.findings.topmost {
+            self.findings.topmost = parent.unwrap_or(suspect);
+        }
+        Ok(parent)
+    }
+
+    /// False if the topmost suspect has no caller.
+    pub fn widen(&mut self, context: &mut Context) -> Result<bool, Halt> {
+        self.parent(context, self.findings.topmost)
+            .map(|parent| parent.is_some())
+    }
+
+    pub fn next(&mut self, context: &mut Context) -> Result<Next, Halt> {
+        self.lookahead = LOOKAHEAD_EVENTS;
+        if let Some(subterm) = self.findings.tracked.take()
+            && let Some(question) = self.follow(context, subterm)?
+        {
+            return Ok(question);
+        }
+        if let Some(question) = self.bisect(context) {
+            return Ok(question);
+        }
+        if self.findings.strategy == Strategy::DivideAndQuery
+            && let Some(question) = self.halve(context)?
+        {
+            return Ok(question);
+        }
+        self.top_down(context)
+    }
+}

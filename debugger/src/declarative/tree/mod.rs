@@ -1,0 +1,153 @@
+//! The tree of calls, built a piece at a time by running parts of the program again.
+//!
+//! It holds event numbers and no values. Values are read by going to an event, so a piece is
+//! small, and an array shows the contents that it had then.
+
+pub mod contour;
+mod recorder;
+pub mod replay;
+pub mod route;
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use vm_machine::bytecode::{LabelId, Port, ProcedureId};
+
+use replay::{Halt, Replay};
+
+/// An EXIT, FAIL or EXCP event: a result that can be asked about.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    pub event: u64,
+    pub port: Port,
+    pub label: LabelId,
+    pub procedure: ProcedureId,
+    /// The CALL event, which also names the call.
+    pub call: u64,
+    /// The events inside the call so far, its descendants' included.
+    pub weight: u64,
+    /// The number of the next I/O action.
+    pub next_action: u64,
+}
+
+/// An event of a call's own body, or an interface event of one of its children.
+#[derive(Clone, Copy)]
+pub enum Step {
+    Inside(LabelId),
+    Call(u64),
+    Redo(u64),
+    /// The call, and the index among its results.
+    Result(u64, u32),
+}
+
+pub struct Call {
+    pub depth: u64,
+    pub label: LabelId,
+    /// Where the caller made the call. That may be in the library, which has no events.
+    pub site: Option<LabelId>,
+    pub results: Vec<Node>,
+    /// The call or throw in its body by which an exception left it.
+    pub thrown_at: Option<LabelId>,
+    first_action: u64,
+    /// With the number of each event.
+    steps: Vec<(u64, Step)>,
+    /// The steps are whole up to this event. It is 0 at the bottom of a piece.
+    recorded_until: u64,
+}
+
+/// How much of the run to record at a time.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// A piece is made shallower until it has no more events than this, or just one level.
+    pub events: usize,
+    /// The depth that a piece starts with.
+    pub depth: u64,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self {
+            events: 200_000,
+            depth: u64::from(u32::MAX),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Tree {
+    calls: FxHashMap<u64, Call>,
+    pub budget: Budget,
+}
+
+impl Tree {
+    /// The node of the event at which the engine stands, which must be a final one.
+    pub fn node_here(&mut self, replay: &mut Replay) -> Result<Node, Halt> {
+        let event = replay.engine.event();
+        self.record(replay, event.call.event, event.number)?;
+        self.results_of(event.call.event, event.number)
+            .last()
+            .copied()
+            .ok_or(Halt::Ended)
+    }
+
+    pub fn call(&self, call: u64) -> &Call {
+        &self.calls[&call]
+    }
+
+    /// The call's results up to an event.
+    pub fn results_of(&self, call: u64, until: u64) -> &[Node] {
+        let results = &self.call(call).results;
+        &results[..results.partition_point(|result| result.event <= until)]
+    }
+
+    pub fn actions(&self, node: Node) -> Range<u64> {
+        self.call(node.call).first_action..node.next_action
+    }
+
+    /// Makes sure that the steps which led to the node are known.
+    pub fn expand(&mut self, replay: &mut Replay, node: Node) -> Result<(), Halt> {
+        if self.call(node.call).recorded_until < node.event {
+            self.record(replay, node.call, node.event)?;
+        }
+        Ok(())
+    }
+
+    /// The steps of an expanded call before an event.
+    pub fn steps(&self, call: u64, before: u64) -> &[(u64, Step)] {
+        let steps = &self.call(call).steps;
+        &steps[..steps.partition_point(|(event, _)| *event < before)]
+    }
+
+    /// The next result of the node's caller. The run may have to go on beyond where it has been.
+    pub fn parent(&mut self, replay: &mut Replay, node: Node) -> Result<Option<Node>, Halt> {
+        replay.go_to(node.event)?;
+        let machine = replay.engine.machine();
+        let Some(parent) = machine
+            .frames()
+            .skip(1)
+            .find_map(|frame| machine.traced_call(frame))
+        else {
+            return Ok(None);
+        };
+        while replay.advance(u64::MAX, parent.depth)?.call != parent
+            || !replay.engine.port().is_final()
+        {}
+        self.node_here(replay).map(Some)
+    }
+
+    fn record(&mut self, replay: &mut Replay, call: u64, until: u64) -> Result<(), Halt> {
+        for (name, mut new) in recorder::record(replay, call, until, self.budget)? {
+            // An earlier piece may have seen more of the same call.
+            if let Some(old) = self.calls.remove(&name) {
+                if old.results.len() > new.results.len() {
+                    (new.results, new.thrown_at) = (old.results, old.thrown_at);
+                }
+                if old.recorded_until > new.recorded_until {
+                    (new.steps, new.recorded_until) = (old.steps, old.recorded_until);
+                }
+            }
+            self.calls.insert(name, new);
+        }
+        Ok(())
+    }
+}
