@@ -1182,8 +1182,10 @@ current(Role, Direction, Content, Description, !IO) :-
     else
         Description = description(min(1, Handle), Direction,
             ( if Content = text then preopen else Content ),
-            ( if Handle = 0 then stdin else if Handle =
-                1 then stdout else stderr ))
+            ( if Handle = 0 then stdin
+            else if Handle = 1 then stdout
+            else stderr
+            ))
     ).
 
 input_stream(Stream, !IO) :-
@@ -1900,9 +1902,12 @@ write_binary_uint64_be(Stream, N, !IO) :-
 :- pred put_number(handle::in, int::in, byte_order::in, int::in,
     io::di, io::uo) is det.
 put_number(Handle, Size, Order, Bits, !IO) :-
-    ( Order = little, LowFirst = Bits
-    ; Order = big, LowFirst =
-        unchecked_right_shift(reverse_bytes(Bits), 64 - 8 * Size)
+    (
+        Order = little,
+        LowFirst = Bits
+    ;
+        Order = big,
+        LowFirst = unchecked_right_shift(reverse_bytes(Bits), 64 - 8 * Size)
     ),
     send_bytes(Handle, LowFirst, Size, Status, !IO),
     check_written(Status, !IO).

@@ -134,8 +134,9 @@ gmtime(time_t(Seconds)) =
 
 :- func in_parts(list(int)) = tm.
 in_parts(Fields) =
-    ( if Fields =
-            [Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek, Dst] then
+    ( if
+        Fields = [Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek, Dst]
+    then
         tm(Year, Month, Day, Hour, Minute, Second, OfYear, OfWeek,
             ( if Dst < 0 then no
             else if Dst = 0 then yes(standard_time)
