@@ -1627,33 +1627,30 @@ get_file(Name, MustBeWellFormed, Result, !IO) :-
 as_lines(ok(Text)) = ok(split_into_lines(Text)).
 as_lines(error(Error)) = error(Error).
 
-read(Result, !IO) :- get_term(text_in, Result, !IO).
-read(Stream, Result, !IO) :- get_term(handle(Stream), Result, !IO).
+read(Result, !IO) :- get_term($pred, text_in, Result, !IO).
+read(Stream, Result, !IO) :- get_term($pred, handle(Stream), Result, !IO).
 
-:- pred get_term(handle::in, read_result(T)::out, io::di, io::uo) is det.
-get_term(Handle, Result, !IO) :-
+:- pred get_term(string::in, handle::in, read_result(T)::out, io::di, io::uo)
+    is det.
+get_term(Caller, Handle, Result, !IO) :-
     line_of(Handle, _, Line, !IO),
     fetch_term(Handle, Status, Text, !IO),
     ( if Status = 0 then
-        Result = parsed("predicate `io.read'/3", Text, Line)
+        Result = parsed(Caller, Text, Line)
     else
         Result = error(io.error_message(read_failure(Status)), Line)
     ).
 
 :- func parsed(string, string, int) = read_result(T).
 parsed(Caller, Text, FirstLine) = Result :-
-    private_builtin.read_from_string(Text, FirstLine, Outcome),
+    private_builtin.read_from_string(Caller, Text, FirstLine, Outcome),
     (
         Outcome = private_builtin.read_value(Value), Result = ok(Value)
     ;
         Outcome = private_builtin.read_nothing, Result = eof
     ;
         Outcome = private_builtin.read_error(Message, Line),
-        ( if string.remove_prefix("io.read", Message, Complaint) then
-            Result = error(Caller ++ Complaint, Line)
-        else
-            Result = error(Message, Line)
-        )
+        Result = error(Message, Line)
     ).
 
 init_posn = posn(1, 0, 0).
@@ -1924,7 +1921,7 @@ read_binary(Stream, Result, !IO) :- get_stored(handle(Stream), Result, !IO).
 
 :- pred get_stored(handle::in, io.result(T)::out, io::di, io::uo) is det.
 get_stored(Handle, Result, !IO) :-
-    get_term(Handle, Read, !IO),
+    get_term("predicate `io.read'/4", Handle, Read, !IO),
     (
         Read = ok(Value),
         % The newline after the full stop belongs to the value.
