@@ -39,9 +39,6 @@ pub(crate) fn advice(
     if !is_worth_advising(scope.program) {
         return None;
     }
-    if name.name.as_str().starts_with("table_statistics_for_") {
-        return Some("the `statistics` attribute of tabling pragmas is not supported".to_owned());
-    }
     let search = Search {
         scope,
         namespaces,

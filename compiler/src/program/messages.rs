@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use vm_grammar::{Span, Symbol};
 
-use super::{Constraint, PredicateId, PredicateKind, Program, Purity, Type, TypeHead};
+use super::{Instance, PredicateId, PredicateKind, Program, Purity, Type, TypeHead};
 use crate::diagnostics::{self, Diagnostic, Severity};
 
 impl Program {
@@ -58,9 +58,12 @@ impl Program {
         }
     }
 
-    pub(crate) fn show_class_constraint(&self, shown: &Constraint, variables: &[Symbol]) -> String {
-        let class = self.tables.classes.slot(shown.class.0);
-        self.show_applied(class.name.as_str(), &shown.arguments, variables)
+    pub(crate) fn show_instance(&self, instance: &Instance) -> String {
+        let class = self.tables.classes.slot(instance.class.0).name.as_str();
+        format!(
+            "the instance `{}`",
+            self.show_applied(class, &instance.arguments, &instance.variables)
+        )
     }
 
     fn show_types(&self, types: &[Type], variables: &[Symbol]) -> String {

@@ -143,7 +143,7 @@ pub struct FunctionalDependency {
 }
 
 /// An abstract instance declaration and its definition are one instance.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Instance {
     pub module: ModuleId,
     pub class: ClassId,

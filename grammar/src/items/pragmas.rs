@@ -68,6 +68,7 @@ pub enum Effect {
     Tabled {
         method: TablingMethod,
         allows_reset: bool,
+        has_statistics: bool,
         /// The list in `specified(...)`: `value`, `addr`, `promise_implied` or `output` for each argument.
         specified: Option<Vec<&'static str>>,
     },
@@ -306,14 +307,10 @@ fn substitution(term: &Term) -> Parsed<Vec<(Term, Term)>> {
 }
 
 fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
-    let (mut allows_reset, mut specified) = (false, None);
+    let mut specified = None;
     for attribute in attributes {
         let is_allowed = match attribute.functor() {
-            Some(("allow_reset", [])) => {
-                allows_reset = true;
-                true
-            }
-            Some(("statistics", [])) => true,
+            Some(("allow_reset" | "statistics", [])) => true,
             Some(("size_limit", [limit])) => {
                 count(limit, "a size").map(|_| method == TablingMethod::Memo)?
             }
@@ -339,9 +336,15 @@ fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
             ));
         }
     }
+    let has = |word| {
+        attributes
+            .iter()
+            .any(|attribute| attribute.as_atom() == Some(word))
+    };
     Ok(Effect::Tabled {
         method,
-        allows_reset,
+        allows_reset: has("allow_reset"),
+        has_statistics: has("statistics"),
         specified,
     })
 }

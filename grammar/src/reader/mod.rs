@@ -132,8 +132,19 @@ impl<'text> Reader<'text> {
             LexicalError::IllegalCharacter => {
                 let character = self.lexer.slice().chars().next().unwrap_or_default();
                 let (shown, code) = (character.escape_debug(), u32::from(character));
-                SyntaxError::new(span, format!("unexpected character `{shown}` (U+{code:04X})"))
-                    .with_help("outside strings, quoted names and comments, Mercury is written in printable ASCII")
+                let help = match character {
+                    _ if character.is_whitespace() => {
+                        "this only looks like a space; replace it with an ordinary one"
+                    }
+                    _ => {
+                        "outside strings, quoted names and comments, Mercury is written in printable ASCII"
+                    }
+                };
+                SyntaxError::new(
+                    span,
+                    format!("unexpected character `{shown}` (U+{code:04X})"),
+                )
+                .with_help(help)
             }
         }
     }

@@ -1,22 +1,15 @@
-//! Instances, with the predicates that implement their methods.
+//! Instances: pairs each abstract declaration with its definition.
 
-use std::cell::OnceCell;
+use vm_grammar::Symbol;
+use vm_grammar::items::{InstanceItem, ItemKind, Section};
 
-use vm_grammar::items::{InstanceItem, ItemKind, MethodDefinition, Name, Section};
-use vm_grammar::{Span, Symbol};
-
-use super::{forwarding_clause, only_variables};
-use crate::declare::advice::nearest;
+use super::methods::implement;
+use super::only_variables;
 use crate::declare::modules::contents;
-use crate::declare::predicates::attach;
 use crate::declare::resolve::constraints;
-use crate::declare::scope::omitted_prefix;
 use crate::declare::{Namespace, Scope, all, cached, resolve_type};
-use crate::diagnostics::{Diagnostic, join_with};
-use crate::program::{
-    ClassId, Clause, Constraint, Instance, InstanceId, ModeDeclaration, ModuleId, Origin, Pragmas,
-    Predicate, PredicateId, PredicateKind, Program, Signature, Type, TypeHead, TypeVariable,
-};
+use crate::diagnostics::Diagnostic;
+use crate::program::{ClassId, Instance, InstanceId, ModuleId, Program, Type, TypeHead};
 
 pub(crate) fn instances_in(program: &Program, module: ModuleId) -> Vec<InstanceId> {
     let names = contents(program, module).names(Namespace::Instance);
@@ -46,16 +39,7 @@ impl Header<'_> {
     }
 
     fn describe(&self) -> String {
-        let constraint = Constraint {
-            class: self.instance.class,
-            arguments: self.instance.arguments.clone(),
-        };
-        format!(
-            "the instance `{}`",
-            self.scope
-                .program
-                .show_class_constraint(&constraint, &self.instance.variables)
-        )
+        self.scope.program.show_instance(&self.instance)
     }
 }
 
@@ -185,259 +169,17 @@ fn check_agreement(declared: &Header, defined: &Header) {
 }
 
 fn add(header: &Header, is_exported: bool) -> InstanceId {
-    let program = header.scope.program;
-    let class = program.class(header.instance.class);
-    let bodies = header
-        .item
-        .methods
-        .as_ref()
-        .map(|definitions| method_bodies(header, &class.methods, definitions));
-    let id = InstanceId(program.tables.instances.len() as u32);
-    let bodies = bodies.unwrap_or_else(|| class.methods.iter().map(|_| Body::default()).collect());
-    let methods = class
-        .methods
-        .iter()
-        .zip(bodies)
-        .map(|(method, body)| implementation(header, id, *method, body));
+    let instances = &header.scope.program.tables.instances;
+    let id = InstanceId(instances.len() as u32);
     let instance = Instance {
-        variables: header.instance.variables.clone(),
-        arguments: header.instance.arguments.clone(),
-        constraints: header.instance.constraints.clone(),
-        methods: methods.collect(),
-        ..header.instance
+        methods: implement(
+            header.scope,
+            id,
+            &header.instance,
+            header.item.methods.as_deref(),
+        ),
+        ..header.instance.clone()
     };
-    program
-        .tables
-        .instances
-        .push(Box::new((instance, is_exported)));
+    instances.push(Box::new((instance, is_exported)));
     id
-}
-
-/// What an instance says about one method.
-#[derive(Default)]
-struct Body {
-    /// The first definition.
-    span: Option<Span>,
-    clauses: Vec<Clause>,
-    is_named: bool,
-    is_faulty: bool,
-}
-
-fn method_bodies(
-    header: &Header,
-    methods: &[PredicateId],
-    definitions: &[MethodDefinition],
-) -> Vec<Body> {
-    let (scope, program) = (header.scope, header.scope.program);
-    let slot = program.tables.classes.slot(header.instance.class.0);
-    let mut bodies: Vec<Body> = methods.iter().map(|_| Body::default()).collect();
-    if !scope.sees_body(slot) {
-        scope.fail::<()>(
-            header.instance.span,
-            format!(
-                "{} is abstract here, so it can have no instance here",
-                slot.describe()
-            ),
-        );
-        return bodies;
-    }
-    let errors = program.error_count();
-    for definition in definitions {
-        let (name, kind, count) = match definition {
-            MethodDefinition::Clause(clause) => {
-                (&clause.head.name, clause.head.kind, clause.argument_count())
-            }
-            MethodDefinition::Named { method, .. } => {
-                let kind = method.kind.unwrap_or(PredicateKind::Predicate);
-                (&method.name, kind, method.arity() + kind.results())
-            }
-        };
-        if let Some(position) = find_method(scope, methods, name, kind, count) {
-            define(
-                scope,
-                methods[position],
-                &mut bodies[position],
-                name.span,
-                definition,
-            );
-        }
-    }
-    let missing = methods
-        .iter()
-        .zip(&bodies)
-        .filter(|(_, body)| body.span.is_none());
-    let missing: Vec<String> = missing
-        .map(|(method, _)| program.show_predicate(*method))
-        .collect();
-    if !missing.is_empty() && program.error_count() == errors {
-        let message = format!(
-            "{} does not define {}",
-            header.describe(),
-            join_with("or", missing)
-        );
-        program.report(
-            Diagnostic::error(header.instance.span, message)
-                .help("an instance must define every method of its class"),
-        );
-    }
-    bodies
-}
-
-fn find_method(
-    scope: Scope,
-    methods: &[PredicateId],
-    name: &Name,
-    kind: PredicateKind,
-    count: usize,
-) -> Option<usize> {
-    let program = scope.program;
-    let has_name = |id: &PredicateId| {
-        let method = program.predicate(*id);
-        method.name == name.path.name
-            && omitted_prefix(program.module(method.module).name, &name.path.qualifier).is_some()
-    };
-    let has_shape = |id: &PredicateId| {
-        (
-            program.predicate(*id).kind,
-            program.predicate(*id).argument_count,
-        ) == (kind, count)
-    };
-    methods
-        .iter()
-        .position(|id| has_name(id) && has_shape(id))
-        .or_else(|| {
-            let message = format!(
-                "{} is not a method of this class",
-                Program::show_callable(kind, name.path.name, count)
-            );
-            let help = match methods.iter().find(|id| has_name(id)) {
-                Some(similar) => Some(format!(
-                    "the class has {}",
-                    program.show_predicate(*similar)
-                )),
-                None => nearest(
-                    name.path.name.as_str(),
-                    methods
-                        .iter()
-                        .map(|id| program.predicate(*id).name.as_str()),
-                ),
-            };
-            scope.refuse(Diagnostic {
-                help,
-                ..Diagnostic::error(name.span, message)
-            })
-        })
-}
-
-fn define(
-    scope: Scope,
-    method: PredicateId,
-    body: &mut Body,
-    span: Span,
-    definition: &MethodDefinition,
-) {
-    let declared = scope.program.predicate(method);
-    let is_named = matches!(definition, MethodDefinition::Named { .. });
-    let first = *body.span.get_or_insert(span);
-    if first != span && (is_named || body.is_named) {
-        let error = Diagnostic::error(
-            span,
-            format!(
-                "this instance defines {} twice",
-                scope.program.show_predicate(method)
-            ),
-        );
-        return scope
-            .program
-            .report(error.label(first, "the first definition"));
-    }
-    body.is_named = is_named;
-    let clause = match definition {
-        MethodDefinition::Named { implementation, .. } => Some(forwarding_clause(
-            implementation,
-            declared.kind,
-            declared.argument_count,
-        )),
-        MethodDefinition::Clause(clause) => attach(scope, clause, declared),
-    };
-    body.is_faulty |= clause.is_none();
-    body.clauses.extend(clause);
-}
-
-fn implementation(
-    header: &Header,
-    instance: InstanceId,
-    method: PredicateId,
-    body: Body,
-) -> Option<PredicateId> {
-    let program = header.scope.program;
-    let declared = program.predicate(method);
-    let span = body.span?;
-    let signature = declared
-        .signature
-        .get()
-        .map(|signature| specialise(signature, &header.instance));
-    let modes = declared.modes.iter().map(|mode| {
-        let arguments = mode.arguments.clone();
-        Box::new(ModeDeclaration {
-            span,
-            arguments,
-            ..*mode
-        })
-    });
-    let predicate = Predicate {
-        module: header.scope.module,
-        span,
-        origin: Origin::InstanceMethod { instance, method },
-        is_exported: false,
-        signature: signature.map_or_else(OnceCell::new, OnceCell::from),
-        modes: modes.collect::<Vec<_>>().into(),
-        is_faulty: declared.is_faulty || body.is_faulty,
-        pragmas: Pragmas {
-            has_no_determinism_warning: true,
-            ..Pragmas::default()
-        },
-        ..*declared
-    };
-    Some(program.tables.add_predicate(predicate, body.clauses))
-}
-
-/// A method's signature, with the instance's types in place of the class's parameters.
-fn specialise(method: &Signature, instance: &Instance) -> Signature {
-    let mut variables = instance.variables.clone();
-    let mut values = instance.arguments.clone();
-    for name in &method.variables[instance.arguments.len()..] {
-        values.push(Type::Variable(TypeVariable(variables.len() as u32)));
-        variables.push(if variables.contains(name) {
-            Symbol::new(&format!("{name}_{}", variables.len()))
-        } else {
-            *name
-        });
-    }
-    let types = |types: &[Type]| types.iter().map(|each| each.substitute(&values)).collect();
-    let constraint = |constraint: &Constraint| Constraint {
-        class: constraint.class,
-        arguments: types(&constraint.arguments),
-    };
-    let renumbered = |variable: &TypeVariable| {
-        TypeVariable(
-            (variable.index() + instance.variables.len() - instance.arguments.len()) as u32,
-        )
-    };
-    Signature {
-        variables,
-        existentials: method.existentials.iter().map(renumbered).collect(),
-        arguments: types(&method.arguments),
-        constraints: instance
-            .constraints
-            .iter()
-            .cloned()
-            .chain(method.constraints[1..].iter().map(constraint))
-            .collect(),
-        existential_constraints: method
-            .existential_constraints
-            .iter()
-            .map(constraint)
-            .collect(),
-    }
 }

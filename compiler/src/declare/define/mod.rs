@@ -3,6 +3,7 @@
 mod classes;
 mod instances;
 mod insts;
+mod methods;
 mod types;
 
 use vm_grammar::items::Name;

@@ -48,8 +48,8 @@ pub(crate) enum Provenance {
     Written,
     Mutable,
     Promise,
-    /// The declaration of the predicate that resets this one's table.
-    TableReset(Box<Target>),
+    /// The declaration of a predicate that works on this one's table, through this primitive.
+    TableAccess(Box<Target>, &'static str),
 }
 
 pub(crate) struct Entry {

@@ -1,4 +1,4 @@
-//! The items that stand behind mutables, promises and resettable tables.
+//! The items that stand behind mutables, promises and the attributes of tables.
 
 use vm_grammar::items::{Effect, Item, ItemKind, MutableItem, Name, Pragma, Section, Target};
 use vm_grammar::{FileId, QualifiedName, Span, Term, TermKind, quote_atom, read_term};
@@ -6,10 +6,36 @@ use vm_grammar::{FileId, QualifiedName, Span, Term, TermKind, quote_atom, read_t
 use super::{Contents, Namespace, Provenance};
 use crate::program::Program;
 
+/// A predicate that an attribute of a tabling pragma asks for.
+struct TableAccess {
+    prefix: &'static str,
+    primitive: &'static str,
+    /// The arguments before the I/O state, and the modules that all the types are from.
+    arguments: &'static str,
+    modules: &'static [&'static str],
+}
+
+const RESET: TableAccess = TableAccess {
+    prefix: "table_reset_for",
+    primitive: "lower.reset_table",
+    arguments: "",
+    modules: &["io"],
+};
+
+const STATISTICS: TableAccess = TableAccess {
+    prefix: "table_statistics_for",
+    primitive: "lower.table_statistics",
+    arguments: "table_statistics.proc_table_statistics::builtin.out, ",
+    modules: &["io", "table_statistics"],
+};
+
+const IO_ARGUMENTS: &str = "io.state::builtin.di, io.state::builtin.uo";
+
 /// Writes items for one place in the source, where any error in them is shown.
 struct Generator<'a> {
     contents: &'a mut Contents,
     span: Span,
+    section: Section,
     provenance: Provenance,
 }
 
@@ -22,6 +48,7 @@ pub(super) fn add_items(program: &Program, contents: &mut Contents) {
         let generator = |contents, provenance| Generator {
             contents,
             span,
+            section: Section::Implementation,
             provenance,
         };
         match &item.kind {
@@ -40,13 +67,22 @@ pub(super) fn add_items(program: &Program, contents: &mut Contents) {
                 target,
                 effect:
                     Effect::Tabled {
-                        allows_reset: true, ..
+                        allows_reset,
+                        has_statistics,
+                        ..
                     },
                 ..
             }) => {
+                let accesses = [
+                    allows_reset.then_some(&RESET),
+                    has_statistics.then_some(&STATISTICS),
+                ];
                 let target = target.clone();
-                generator(contents, Provenance::TableReset(Box::new(target.clone())))
-                    .table_resets(program, &target);
+                let mut generator = generator(contents, Provenance::Written);
+                accesses
+                    .into_iter()
+                    .flatten()
+                    .for_each(|access| generator.table_access(program, &target, access));
             }
             _ => {}
         }
@@ -60,7 +96,7 @@ impl Generator<'_> {
         // Only a value can make a template faulty, and the item that it came from is then refused elsewhere.
         if let Ok(item) = term.and_then(|term| Item::from_term(&term)) {
             self.contents
-                .add(Section::Implementation, item, self.provenance.clone());
+                .add(self.section, item, self.provenance.clone());
         }
     }
 
@@ -88,13 +124,12 @@ impl Generator<'_> {
         }
     }
 
-    fn use_io(&mut self) {
+    fn use_module(&mut self, name: &str) {
         let name = Name {
-            path: QualifiedName::from_dotted("io"),
+            path: QualifiedName::from_dotted(name),
             span: self.span,
         };
-        self.contents
-            .add_import(Section::Implementation, name, true, true);
+        self.contents.add_import(self.section, name, true, true);
     }
 
     /// The value lives in a global slot of the machine, behind two primitives that are declared
@@ -114,7 +149,7 @@ impl Generator<'_> {
             return;
         }
         let (output, input) = ("Type::builtin.out(Inst)", "Type::builtin.in(Inst)");
-        let io = "io.state::builtin.di, io.state::builtin.uo";
+
         let (load_value, store_value) = (
             format!("semipure {load}({slot}, X)"),
             format!("impure {store}({slot}, X)"),
@@ -137,9 +172,9 @@ impl Generator<'_> {
             templates.push(format!("{set}(X) :- {store_value}"));
         }
         if mutable.is_attached_to_io {
-            self.use_io();
+            self.use_module("io");
             for (name, argument, body) in [(get, output, load_value), (set, input, store_value)] {
-                templates.push(format!(":- pred {name}({argument}, {io}) is det"));
+                templates.push(format!(":- pred {name}({argument}, {IO_ARGUMENTS}) is det"));
                 templates.push(format!(":- pragma promise_pure(pred({name}/3))"));
                 templates.push(format!("{name}(X, IO, IO) :- {body}"));
             }
@@ -155,8 +190,8 @@ impl Generator<'_> {
             .for_each(|template| self.add(template, &values));
     }
 
-    /// One predicate, or one for each mode if there are several.
-    fn table_resets(&mut self, program: &Program, target: &Target) {
+    /// One predicate, or one for each mode if there are several. It is exported if its target is.
+    fn table_access(&mut self, program: &Program, target: &Target, access: &TableAccess) {
         let entries = self
             .contents
             .entries(Namespace::Predicate, target.name.path.name);
@@ -172,20 +207,24 @@ impl Generator<'_> {
             0 | 1 => vec![String::new()],
             modes => (0..modes).map(|mode| format!("_{mode}")).collect(),
         };
-        self.use_io();
+        let tabled = target.name.path.name;
+        self.provenance = Provenance::TableAccess(Box::new(target.clone()), access.primitive);
+        if self.contents.exports(Namespace::Predicate, tabled) {
+            self.section = Section::Interface;
+        }
+        access
+            .modules
+            .iter()
+            .for_each(|module| self.use_module(module));
         for suffix in suffixes {
-            let name = format!(
-                "table_reset_for_{}_{}{suffix}",
-                target.name.path.name,
-                target.arity()
-            );
+            let name = format!("{}_{tabled}_{}{suffix}", access.prefix, target.arity());
             if !self
                 .contents
                 .has(Namespace::Predicate, name.as_str().into())
             {
-                let name = quote_atom(&name);
+                let (name, arguments) = (quote_atom(&name), access.arguments);
                 self.add(
-                    &format!(":- pred {name}(io.state::builtin.di, io.state::builtin.uo) is det"),
+                    &format!(":- pred {name}({arguments}{IO_ARGUMENTS}) is det"),
                     &[],
                 );
             }

@@ -176,13 +176,13 @@ impl<'p> Drafts<'p> {
                 let origin = match entry.provenance {
                     Provenance::Mutable => Origin::Mutable,
                     Provenance::Promise => Origin::Promise,
-                    Provenance::Written | Provenance::TableReset(_) => Origin::Written,
+                    Provenance::Written | Provenance::TableAccess(..) => Origin::Written,
                 };
-                if let (Some(position), Provenance::TableReset(target)) = (
-                    self.declare(scope, signature, Signature::default(), origin),
-                    &entry.provenance,
-                ) {
-                    self.make_table_reset(position, target);
+                let position = self.declare(scope, signature, Signature::default(), origin);
+                if let (Some(position), Provenance::TableAccess(target, primitive)) =
+                    (position, &entry.provenance)
+                {
+                    self.make_table_access(position, target, primitive);
                 }
             }
             ItemKind::Mode(mode) => self.declare_mode(scope, mode),

@@ -78,8 +78,8 @@ impl Drafts<'_> {
         }
     }
 
-    /// Makes a generated predicate the one that empties the target's table.
-    pub(super) fn make_table_reset(&mut self, position: usize, target: &Target) {
+    /// Makes a generated predicate a primitive that works on the target's table.
+    pub(super) fn make_table_access(&mut self, position: usize, target: &Target, primitive: &str) {
         let named = predicates_named(self.program, self.module, target.name.path.name);
         let predicate = &mut self.drafts[position].predicate;
         match named
@@ -88,7 +88,7 @@ impl Drafts<'_> {
         {
             Some(tabled) => {
                 predicate.pragmas.primitive =
-                    Some(Symbol::new(&format!("lower.reset_table:{}", tabled.0)))
+                    Some(Symbol::new(&format!("{primitive}:{}", tabled.0)))
             }
             None => predicate.is_faulty = true,
         }

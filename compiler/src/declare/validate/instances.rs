@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::constraints::{determined, variables_at};
 use crate::declare::{Scope, instances_of};
 use crate::diagnostics::Diagnostic;
-use crate::program::{ClassId, Constraint, Instance, InstanceId, Program, Type, TypeHead};
+use crate::program::{ClassId, Instance, InstanceId, Program, Type, TypeHead};
 
 /// What tells instances apart: the type constructor, with its arity, of each argument.
 type Heads = Vec<(Option<TypeHead>, usize)>;
@@ -27,14 +27,6 @@ pub(super) fn check(scope: Scope) {
     for class in classes {
         check_against_others(scope, class);
     }
-}
-
-fn describe(program: &Program, instance: &Instance) -> String {
-    let (class, arguments) = (instance.class, instance.arguments.clone());
-    format!(
-        "the instance `{}`",
-        program.show_class_constraint(&Constraint { class, arguments }, &instance.variables)
-    )
 }
 
 fn check_types(scope: Scope, instance: &Instance) {
@@ -65,7 +57,7 @@ fn check_coverage(program: &Program, instance: &Instance) {
             let name = instance.variables[variable.index()];
             let message = format!(
                 "{} breaks a functional dependency of its class: nothing determines `{name}`",
-                describe(program, instance)
+                program.show_instance(instance)
             );
             program.report(
                 Diagnostic::error(instance.span, message)
@@ -117,7 +109,7 @@ fn check_against_others(scope: Scope, class: ClassId) {
             };
             let error = Diagnostic::error(
                 instance.span,
-                format!("{} {fault}", describe(program, instance)),
+                format!("{} {fault}", program.show_instance(instance)),
             );
             program.report(error.label(first.span, "the other instance"));
         }

@@ -55,6 +55,15 @@ pub(super) fn check(whole: Scope) {
             ItemKind::Pragma(Pragma::RequiredFeatures(features)) => features
                 .iter()
                 .for_each(|feature| check_feature(scope, feature)),
+            ItemKind::Pragma(Pragma::Predicate {
+                effect: Effect::Primitive(_),
+                ..
+            }) if !program.module(scope.module).is_library => {
+                scope.fail::<()>(
+                    item.span,
+                    "`pragma primitive` is only for the standard library",
+                );
+            }
             ItemKind::Pragma(Pragma::Type(name, arity)) => {
                 _ = program.tables.types.find(whole, name, *arity)
             }
@@ -100,8 +109,8 @@ fn implementation_only(scope: Scope, item: &Item) -> Option<(&'static str, Span)
         ItemKind::Finalise(_) => ("`finalise`", item.span),
         ItemKind::Pragma(_) if scope.program.module(scope.module).is_library => return None,
         ItemKind::Pragma(Pragma::RequiredFeatures(_)) => ("this pragma", item.span),
-        ItemKind::Pragma(Pragma::Predicate { name, effect, .. })
-            if !is_among(DECLARATIVE_PRAGMAS, name) && !matches!(effect, Effect::Primitive(_)) =>
+        ItemKind::Pragma(Pragma::Predicate { name, .. })
+            if !is_among(DECLARATIVE_PRAGMAS, name) =>
         {
             ("this pragma", item.span)
         }

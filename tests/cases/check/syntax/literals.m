@@ -16,6 +16,7 @@ f("\u12").
 f("\ud800").
 f("\0\").
 f(“a”).
+f( a).
 # a comment
 f.
 f("never closed).

@@ -1,0 +1,5 @@
+:- module submodules.separate.
+:- interface.
+:- func name = string.
+:- implementation.
+name = secret ++ "separate".
