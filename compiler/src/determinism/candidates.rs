@@ -59,38 +59,43 @@ pub(super) struct Planner<'a> {
     pub required: Option<Variable>,
 }
 
+#[derive(Default)]
 struct Candidate<'g> {
-    example: &'g Goal,
+    /// A unification that tests for the first of the cases.
+    example: Option<&'g Goal>,
     cases: Cases<'g>,
     disjunct_count: usize,
 }
 
+impl<'g> Candidate<'g> {
+    fn add(&mut self, functor: &'g Functor, test: &'g Goal, disjunct: usize) {
+        self.example.get_or_insert(test);
+        let disjuncts = self.cases.entry(functor).or_default();
+        if disjuncts.last() != Some(&disjunct) {
+            disjuncts.push(disjunct);
+        }
+    }
+}
+
 impl Planner<'_> {
-    pub fn plan(&self, tests: &[Vec<Test>]) -> Option<Plan> {
+    fn candidates<'g>(&self, tests: &[Vec<Test<'g>>]) -> BTreeMap<Variable, Candidate<'g>> {
         let mut candidates: BTreeMap<Variable, Candidate> = BTreeMap::new();
-        for (disjunct, test) in tests
-            .iter()
-            .enumerate()
-            .flat_map(|(index, own)| own.iter().map(move |test| (index, test)))
-        {
-            let fresh = || Candidate {
-                example: test.goal,
-                cases: Cases::default(),
-                disjunct_count: 0,
-            };
-            let candidate = candidates.entry(test.variable).or_insert_with(fresh);
-            candidate.disjunct_count += 1;
-            for functor in test
-                .functors
-                .iter()
-                .filter(|functor| self.knowledge.allows(test.variable, functor))
-            {
-                let disjuncts = candidate.cases.entry(functor).or_default();
-                if disjuncts.last() != Some(&disjunct) {
-                    disjuncts.push(disjunct);
+        for (disjunct, own) in tests.iter().enumerate() {
+            for test in own {
+                let candidate = candidates.entry(test.variable).or_default();
+                candidate.disjunct_count += 1;
+                for &(functor, goal) in &test.functors {
+                    if self.knowledge.allows(test.variable, functor) {
+                        candidate.add(functor, goal, disjunct);
+                    }
                 }
             }
         }
+        candidates
+    }
+
+    pub fn plan(&self, tests: &[Vec<Test>]) -> Option<Plan> {
+        let candidates = self.candidates(tests);
         let ranked = candidates.into_iter().filter_map(|(variable, candidate)| {
             let missing = self.missing(variable, &candidate.cases);
             let rank = self.rank(variable, &candidate, missing.as_deref(), tests.len())?;
@@ -102,7 +107,7 @@ impl Planner<'_> {
             let can_fail = missing.is_none_or(|missing| !missing.is_empty());
             return Some(Plan::Hoist {
                 variable,
-                example: Box::new(candidate.example.clone()),
+                example: Box::new(candidate.example?.clone()),
                 can_fail,
             });
         }

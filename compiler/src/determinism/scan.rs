@@ -10,9 +10,8 @@ use crate::program::{Clause, Purity};
 /// The disjunct can only succeed if the variable, which is bound before it, has one of the functors.
 pub(super) struct Test<'g> {
     pub variable: Variable,
-    pub functors: SmallVec<[&'g Functor; 1]>,
-    /// The first unification that tests it.
-    pub goal: &'g Goal,
+    /// Each with the unification that tests for it.
+    pub functors: SmallVec<[(&'g Functor, &'g Goal); 1]>,
 }
 
 pub(super) struct Scanner<'a> {
@@ -120,8 +119,7 @@ impl<'a> Scanner<'a> {
                 }
                 tests.extend(source.map(|variable| Test {
                     variable,
-                    functors: [functor].into(),
-                    goal,
+                    functors: [(functor, goal)].into(),
                 }));
             }
             _ => {}

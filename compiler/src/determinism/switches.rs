@@ -162,7 +162,7 @@ impl Detector<'_> {
         let can_pass = |test: &Test| {
             test.functors
                 .iter()
-                .any(|functor| self.knowledge.allows(test.variable, functor))
+                .any(|(functor, _)| self.knowledge.allows(test.variable, functor))
         };
         let possible: Vec<bool> = tests.iter().map(|own| own.iter().all(can_pass)).collect();
         let planner = Planner {
