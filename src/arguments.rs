@@ -30,6 +30,9 @@ pub enum Command {
     /// Debug a program
     #[command(after_help = "Example:\n  vm mdb --post-mortem prog.m input.txt")]
     Mdb(Debug),
+    /// Run the answers that `dd --answers FILE` saved, as regression tests
+    #[command(after_help = "Example:\n  vm test prog.m prog.answers")]
+    Test(Test),
 }
 
 #[derive(Args)]
@@ -92,6 +95,18 @@ pub struct Debug {
     /// The most memory for going back, such as 1G [default: 256M]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     pub max_history: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Test {
+    #[command(flatten)]
+    pub sources: Sources,
+    /// The main module: `prog.m`, or `prog`
+    #[arg(value_name = "PROG")]
+    pub program: PathBuf,
+    /// The saved answers
+    #[arg(value_name = "FILE")]
+    pub answers: PathBuf,
 }
 
 const TESTING: &str = "For testing vm itself";

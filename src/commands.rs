@@ -15,7 +15,7 @@ use vm_machine::interpreter::{Limits, Machine};
 use vm_machine::outside::Outside;
 use vm_machine::runtime::Runtime;
 
-use crate::arguments::{Check, Code, Command, Debug, Disassemble, Launch, Run, Sources};
+use crate::arguments::{Check, Code, Command, Debug, Disassemble, Launch, Run, Sources, Test};
 
 /// Why a command could not do its work.
 pub struct Failure {
@@ -60,6 +60,7 @@ pub fn execute(command: Command) -> Result<i32, Failure> {
         Command::Check(arguments) => check(&arguments).map(|()| 0),
         Command::Disasm(arguments) => disassemble(&arguments).map(|()| 0),
         Command::Mdb(arguments) => debug(&arguments),
+        Command::Test(arguments) => test(&arguments),
     }
 }
 
@@ -98,6 +99,12 @@ fn debug(arguments: &Debug) -> Result<i32, Failure> {
         )?,
         options,
     ))
+}
+
+fn test(arguments: &Test) -> Result<i32, Failure> {
+    let program = load(&arguments.program, &arguments.sources, true)?;
+    let failed = vm_debugger::run_saved_answers(program, &arguments.answers, &mut io::stdout());
+    Ok(i32::from(failed.map_err(Failure::error)? > 0))
 }
 
 fn check(arguments: &Check) -> Result<(), Failure> {

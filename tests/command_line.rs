@@ -98,3 +98,19 @@ fn only_traced_code_has_events() {
     assert!(has_events(&["disasm", "--traced", "-I", "lib", "echo"]));
     assert!(!has_events(&["disasm", "-I", "lib", "echo"]));
 }
+
+#[test]
+fn saved_answers_fail_until_the_program_is_mended() {
+    let project = project();
+    let session = "break twice\ncontinue\nfinish\ndd --answers saved\nno\nyes\nquit -y\n";
+    project.vm(&["mdb", "-I", "lib", "echo"], session);
+    let test = || project.vm(&["test", "-I", "lib", "echo", "saved"], "");
+    assert_eq!(test().status, Some(1));
+    assert!(
+        test().output.ends_with("0 passed, 1 failed, 0 skipped\n"),
+        "{}",
+        test().output
+    );
+    project.write("lib/helper.m", HELPER.replace("X + X", "X + 2"));
+    assert_eq!(test().status, Some(0));
+}
