@@ -51,6 +51,7 @@ fn ask(session: &mut Session, arguments: &Arguments, kind: Kind) -> Outcome {
                 ),
             },
         };
+        session.engine.take_interrupt();
         session.report_failure("query", outcome);
     }
     session.console.line("");
