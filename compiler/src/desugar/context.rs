@@ -24,8 +24,6 @@ pub(super) struct ClauseContext {
     /// The signature's type variables, then those that the clause's annotations introduce.
     pub type_variables: Vec<Symbol>,
     pub inst_variables: Vec<Symbol>,
-    /// Whether it has a lambda or a trace goal, whose variables may need renaming apart.
-    pub has_enclosures: bool,
     pub is_faulty: bool,
 }
 

@@ -235,7 +235,6 @@ impl Desugarer<'_> {
         // Variables that the first direction met first are the second's own, unless something
         // else uses them too: as with two lambdas.
         directions.push(self.implication(right, left, syntax, span));
-        self.clause.has_enclosures = true;
         let enclose = |goal| {
             Goal::new(
                 GoalKind::Scope(super::locals::enclosure(), Box::new(goal)),

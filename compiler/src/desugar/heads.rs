@@ -139,9 +139,7 @@ impl Desugarer<'_> {
         goal.for_each_variable_mut(&mut |variable| {
             *variable = self.clause.states.final_name(*variable)
         });
-        if self.clause.has_enclosures {
-            locals::rename_apart(&mut goal, &mut self.variables);
-        }
+        locals::rename_apart(&mut goal, &mut self.variables);
         if is_written && !self.clause.is_faulty && !self.program.module(self.module).is_library {
             singletons::warn(self.program, &goal, &self.variables);
         }

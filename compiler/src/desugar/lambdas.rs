@@ -110,7 +110,6 @@ impl Desugarer<'_> {
         );
         let (modes, determinism) = (modes?, determinism?);
 
-        self.clause.has_enclosures = true;
         let outside = self.clause.states.freeze("lambda expression");
         let shadowed = self.shadow(
             values[..written_count]

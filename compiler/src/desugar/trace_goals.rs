@@ -39,7 +39,6 @@ impl Desugarer<'_> {
                 span,
             );
         }
-        self.clause.has_enclosures = true;
         Goal::new(
             GoalKind::Scope(Scope::Trace { enabled }, Box::new(goal)),
             span,

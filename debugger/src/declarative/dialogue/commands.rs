@@ -10,7 +10,7 @@ use crate::declarative::oracle::file;
 use crate::declarative::oracle::reference::Reference;
 use crate::declarative::search::tracking::Subterm;
 use crate::declarative::search::{Next, Reason, Search};
-use crate::declarative::tree::{Budget, Tree};
+use crate::declarative::tree::{Budget, Tree, is_generated};
 use crate::mdb::command::{Command, Failure, Outcome};
 use crate::mdb::{Session, travel};
 use crate::term::path;
@@ -73,6 +73,14 @@ fn start(session: &mut Session, budget: Budget) -> Outcome<Diagnosis> {
     if !session.engine.port().is_final() {
         return Err(Failure::problem(
             "declarative debugging is only available from EXIT, FAIL or EXCP events",
+        ));
+    }
+    if is_generated(
+        &session.engine,
+        session.engine.label(session.engine.event().label).procedure,
+    ) {
+        return Err(Failure::problem(
+            "cannot start declarative debugging at compiler generated procedures",
         ));
     }
     let mut tree = Tree::default();
@@ -234,6 +242,8 @@ fn track(session: &mut Session, arguments: &Arguments) -> Outcome {
             ));
         };
         let node = diagnosis.search.node(suspect);
+        question.show(session, false);
+        Question::read(session, &diagnosis.search.tree, node)?.show(session, false);
         session.console.line(explanation::info(
             &session.engine,
             &diagnosis.search,

@@ -381,8 +381,8 @@ impl Diagnosis {
         suspect: SuspectId,
         inadmissible: Option<SuspectId>,
     ) -> Outcome<Option<Ending>> {
-        let (tree, node) = (&self.search.tree, self.search.node(suspect));
         let inadmissible = inadmissible.map(|child| self.search.node(child));
+        let (node, tree) = (self.search.node(suspect), &mut self.search.tree);
         let guilty = display::bug(
             session,
             tree,

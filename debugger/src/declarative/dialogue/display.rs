@@ -10,7 +10,6 @@ use super::replaying;
 use crate::browser::{self, settings::Purpose};
 use crate::declarative::oracle::claim::Name;
 use crate::declarative::oracle::reading::{self, Outcome as Ending, Reading};
-use crate::declarative::tree::contour::Contour;
 use crate::declarative::tree::{Node, Tree};
 use crate::mdb::command::Outcome;
 use crate::mdb::{Session, subject};
@@ -161,15 +160,13 @@ impl Question {
 /// Shows a diagnosis, and gives the guilty call.
 pub fn bug(
     session: &mut Session,
-    tree: &Tree,
+    tree: &mut Tree,
     node: Node,
     inadmissible: Option<Node>,
     warns_of_io: bool,
 ) -> Outcome<Question> {
     let answers: Vec<_> = match (node.port, inadmissible) {
-        (Port::Exit, None) => Contour::before(tree, &session.engine, node.call, node.event)
-            .answers()
-            .collect(),
+        (Port::Exit, None) => replaying(session, |context| tree.answers(context.replay, node))?,
         (_, child) => child.into_iter().collect(),
     };
     let children = answers

@@ -5,6 +5,7 @@ use crate::console::options::{Arguments, number};
 use crate::console::words::quote;
 use crate::declarative::oracle::claim::Name;
 use crate::declarative::oracle::trust::Trusted;
+use crate::declarative::tree::is_generated;
 use crate::engine::procedures::{self, Specification};
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Operand, Outcome};
@@ -76,10 +77,13 @@ fn trust(session: &mut Session, arguments: &Arguments) -> Outcome {
 fn choose(session: &mut Session, text: &str) -> Outcome<Vec<Name>> {
     let specification = Specification::parse(text);
     let mut names = Vec::new();
-    for (_, layout) in procedures::traced(session.engine.executable()) {
+    for (id, layout) in procedures::traced(session.engine.executable()) {
         let is_match = text.strip_suffix('.') == Some(&layout.name.module)
             || specification.matches(&layout.name);
-        if is_match && !layout.name.hidden && !names.contains(&Name::of(&layout.name)) {
+        if is_match
+            && !is_generated(&session.engine, id)
+            && !names.contains(&Name::of(&layout.name))
+        {
             names.push(Name::of(&layout.name));
         }
     }

@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 
 use super::oracle::Oracle;
 use super::oracle::claim::{Claim, Name, Verdict};
-use super::tree::contour::Contour;
 use super::tree::replay::{Halt, Replay};
 use super::tree::{Node, Tree};
 use strategies::Bisection;
@@ -234,10 +233,7 @@ impl Search {
         parent: SuspectId,
         existing: Option<SuspectId>,
     ) -> Result<(), Halt> {
-        let node = self.node(parent);
-        self.tree.expand(context.replay, node)?;
-        let nodes = Contour::before(&self.tree, context.replay.engine, node.call, node.event)
-            .into_children(node.port);
+        let nodes = self.tree.children(context.replay, self.node(parent))?;
         let mut children = Vec::with_capacity(nodes.len());
         for child in nodes {
             let existing = existing.filter(|&existing| self.node(existing).event == child.event);

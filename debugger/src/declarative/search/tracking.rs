@@ -1,5 +1,6 @@
 //! Follows a subterm from call to call, back to the goal that built it.
 
+use rustc_hash::FxHashMap;
 use vm_compiler::goal::{Flow, Goal, GoalKind, Unification, Value, Variable};
 use vm_grammar::Span;
 
@@ -193,9 +194,10 @@ fn trace_back(
     count: impl Fn(Node) -> usize,
 ) -> Option<Source> {
     // The first goal to mention a variable is the one that binds it.
-    let mut binders = rustc_hash::FxHashMap::default();
+    let (mut binders, mut fills) = (FxHashMap::default(), FxHashMap::default());
     for passage in &route.passages {
         if let Passage::Leaf(goal, answer) = *passage {
+            fills.extend(filled_argument(goal));
             goal.for_each_own_variable(&mut |&variable| {
                 _ = binders.entry(variable).or_insert((goal, answer))
             });
@@ -218,6 +220,14 @@ fn trace_back(
         {
             return Some(Source::Input(path_from(position, rest)));
         }
+        if let Some(&filler) = rest
+            .last()
+            .and_then(|&position| fills.get(&(variable, position)))
+        {
+            rest.pop();
+            variable = filler;
+            continue;
+        }
         let (goal, answer) = *binders.get(&variable)?;
         let GoalKind::Unify(unification) = &goal.kind else {
             let (_, arguments) = call_arguments(goal)?;
@@ -238,6 +248,18 @@ fn trace_back(
         variable = earlier;
     }
     None
+}
+
+/// For a goal that fills a hole in a term: the term and the hole's position, and what goes there.
+fn filled_argument(goal: &Goal) -> Option<((Variable, usize), Variable)> {
+    match &goal.kind {
+        GoalKind::Unify(Unification {
+            variable,
+            flow: Flow::Fill { position },
+            value: Value::Functor { arguments, .. },
+        }) => Some(((*variable, *position as usize), *arguments.first()?)),
+        _ => None,
+    }
 }
 
 /// The variable that held the subterm before. `None` if this unification built it.

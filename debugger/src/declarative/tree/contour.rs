@@ -125,7 +125,13 @@ impl Contour {
     }
 
     /// The results that a node with this port depends on, in the order of their events.
-    pub fn into_children(self, port: Port) -> Vec<Node> {
+    pub fn into_children(mut self, port: Port) -> Vec<Node> {
+        // An exception that passes through owes nothing to the earlier answers of its thrower.
+        if let (Port::Exception, Some(Entry::Refuted(tried))) = (port, self.entries.last_mut())
+            && let Some(&thrower) = tried.last().filter(|last| last.port == Port::Exception)
+        {
+            *tried = vec![thrower];
+        }
         if port == Port::Fail {
             self.tried
         } else {

@@ -13,6 +13,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use vm_machine::bytecode::{LabelId, Port, ProcedureId};
 
+use crate::engine::Engine;
+use contour::Contour;
 use replay::{Halt, Replay};
 
 /// An EXIT, FAIL or EXCP event: a result that can be asked about.
@@ -73,6 +75,14 @@ impl Default for Budget {
     }
 }
 
+/// Whether the procedure is the equality or the comparison of a type.
+pub fn is_generated(engine: &Engine, procedure: ProcedureId) -> bool {
+    matches!(
+        &*engine.executable().procedure(procedure).name.name,
+        "__Unify__" | "__Compare__"
+    )
+}
+
 #[derive(Default)]
 pub struct Tree {
     calls: FxHashMap<u64, Call>,
@@ -105,11 +115,47 @@ impl Tree {
     }
 
     /// Makes sure that the steps which led to the node are known.
-    pub fn expand(&mut self, replay: &mut Replay, node: Node) -> Result<(), Halt> {
+    fn expand(&mut self, replay: &mut Replay, node: Node) -> Result<(), Halt> {
         if self.call(node.call).recorded_until < node.event {
             self.record(replay, node.call, node.event)?;
         }
         Ok(())
+    }
+
+    /// The results that the node's depends on.
+    pub fn children(&mut self, replay: &mut Replay, node: Node) -> Result<Vec<Node>, Halt> {
+        self.select(replay, node, |contour, port| contour.into_children(port))
+    }
+
+    /// The answers that the node's own goals gave on the way to it.
+    pub fn answers(&mut self, replay: &mut Replay, node: Node) -> Result<Vec<Node>, Halt> {
+        self.select(replay, node, |contour, _| contour.answers().collect())
+    }
+
+    /// The user did not write the calls that the compiler generated, so theirs take their place.
+    fn select(
+        &mut self,
+        replay: &mut Replay,
+        node: Node,
+        pick: fn(Contour, Port) -> Vec<Node>,
+    ) -> Result<Vec<Node>, Halt> {
+        let (mut selected, mut pending) = (Vec::new(), vec![node]);
+        while let Some(next) = pending.pop() {
+            if next.event == node.event || is_generated(replay.engine, next.procedure) {
+                self.expand(replay, next)?;
+                pending.extend(
+                    pick(
+                        Contour::before(self, replay.engine, next.call, next.event),
+                        next.port,
+                    )
+                    .into_iter()
+                    .rev(),
+                );
+            } else {
+                selected.push(next);
+            }
+        }
+        Ok(selected)
     }
 
     /// The steps of an expanded call before an event.
