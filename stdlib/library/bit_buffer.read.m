@@ -180,7 +180,14 @@ get_bitmap(Index, Count, !Bitmap, Read, Result, !Buffer) :-
     <= stream.bulk_reader(Stream, byte_index, bitmap, State, Error).
 
 transfer(Index, Count, !Bitmap, Read, Result, !Buffer) :-
-    ( if Count = 0 then Status = eof else buffer_status(Status, !Buffer) ),
+    ( if Count > 0 then
+        buffer_status(Status, !Buffer)
+    else if !.Buffer = read_buffer(_, At, At, error(Known), _, _) then
+        % An error is reported by the read that takes the last bit before it.
+        Status = error(Known)
+    else
+        Status = eof
+    ),
     (
         Status = ok,
         Step = min(Count, num_buffered_bits(!.Buffer)),
