@@ -44,7 +44,7 @@ pub enum Refusal {
 pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Refusal> {
     let mut mentioned = Vec::new();
     collect_variables(query.goal, true, &mut mentioned);
-    let mut inputs = variables::visible(engine, frame, false);
+    let mut inputs = variables::nameable(engine, frame, false);
     inputs.retain(|variable| {
         variable.namesake.is_none() && mentioned.iter().any(|(name, _)| *name == &*variable.name)
     });

@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use vm_machine::bytecode::{Slot, TypeLayout};
+use vm_machine::bytecode::{Port, Slot, TypeLayout};
 use vm_machine::heap::Word;
 use vm_machine::interpreter::Frame;
 use vm_machine::types::{Body, TypeId};
@@ -94,8 +94,25 @@ fn is_dummy(engine: &Engine, frame: Frame, variable: &Variable) -> bool {
     }
 }
 
-/// The variables worth showing: arguments first, then by name, with `X2` before `X10` before `X`.
+/// The variables that are listed and numbered. As in mdb, an interface event lists only arguments.
 pub fn visible(engine: &Engine, frame: Frame, with_descriptors: bool) -> Vec<Variable> {
+    let mut variables = nameable(engine, frame, with_descriptors);
+    if engine
+        .label(frame.label)
+        .port
+        .is_some_and(Port::is_interface)
+    {
+        variables.retain(|variable| {
+            variable.head_position.is_some() || variable.name.starts_with(DESCRIPTOR_PREFIX)
+        });
+    }
+    tag_namesakes(&mut variables);
+    variables
+}
+
+/// The variables that a user may name: arguments first, then by name, with `X2` before `X10`
+/// before `X`.
+pub fn nameable(engine: &Engine, frame: Frame, with_descriptors: bool) -> Vec<Variable> {
     let mut variables = bound(engine, frame);
     variables.retain(|variable| {
         (with_descriptors || !variable.name.starts_with(DESCRIPTOR_PREFIX))
@@ -219,16 +236,15 @@ impl Selector {
             let value = engine.held().get(name).ok_or(LookupError::NoHeldVariable)?;
             return Ok(vec![(name.to_owned(), *value)]);
         }
-        let variables = visible(engine, frame, with_descriptors);
         let titled = |variable: &Variable| (variable.to_string(), variable.value);
         match self.variable.parse::<usize>() {
             Ok(0) => Err(LookupError::NoVariable),
             Ok(number) => Ok(vec![titled(
-                variables
+                visible(engine, frame, with_descriptors)
                     .get(number - 1)
                     .ok_or(LookupError::NumberTooLarge)?,
             )]),
-            Err(_) => Ok(variables
+            Err(_) => Ok(nameable(engine, frame, with_descriptors)
                 .iter()
                 .filter(|variable| *variable.name == self.variable)
                 .map(titled)

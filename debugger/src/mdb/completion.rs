@@ -25,7 +25,7 @@ pub fn for_prompt(engine: &Engine, level: usize) -> Completions {
     let visible = engine
         .frames()
         .nth(level)
-        .map(|frame| variables::visible(engine, frame, false));
+        .map(|frame| variables::nameable(engine, frame, false));
     let mut variables: Vec<String> = visible
         .iter()
         .flatten()

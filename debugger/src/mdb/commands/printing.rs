@@ -25,7 +25,7 @@ const DIFFERENCES: usize = 20;
 
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
-    Command::new("vars", "", vars, "Lists the variables that have a value in the chosen frame, with their numbers."),
+    Command::new("vars", "", vars, "Lists the variables that have a value in the chosen frame, with their numbers. At an EXIT event it lists only the arguments, but `print` still knows the others by name."),
     Command::new("print", "[VARIABLE[PATH] | * | goal | exception | io [N | N-M | * | limits]]", print,
         "Prints a variable, by name or number, or the part of it at a path such as `^2^name`; every variable; the call as \
          it stands, which is the default; what an EXCP event throws; or tabled I/O actions.")
