@@ -72,9 +72,7 @@ pub(super) fn check_lambda(
     let modes = state
         .insts
         .convert_modes(&lambda.modes, Some(&Substitution::default()), &[]);
-    let goal = state.keeping_live(&lambda.captured, |state| {
-        check_body(state, span, lambda, &modes)
-    })?;
+    let goal = check_body(state, span, lambda, &modes)?;
     let Lambda {
         kind,
         purity,
@@ -123,7 +121,7 @@ fn check_body(
     for (&parameter, mode) in lambda.parameters.iter().zip(modes) {
         state.set(parameter, mode.initial);
     }
-    let kept = kept_arguments(state, &lambda.parameters, modes);
+    let kept = kept_arguments(state, &lambda.parameters, modes, false);
     let goal = state.keeping_live(&kept, |state| check_whole(state, &lambda.goal))?;
     check_results(state, &lambda.parameters, modes, span, true)?;
     state.undo(mark);

@@ -12,7 +12,7 @@ use super::notes::Notes;
 use super::state::State;
 use crate::diagnostics::Diagnostic;
 use crate::goal::{Body, Goal, GoalKind, Variable};
-use crate::program::{ProcedureId, Program};
+use crate::program::{Origin, ProcedureId, Program, Uniqueness};
 
 /// A body in the order of execution, with every flow and mode set.
 #[derive(Clone)]
@@ -52,7 +52,9 @@ pub(super) fn analyse(
     if !body.type_variables.is_empty() {
         state.descriptors.expect_those_of(program, &body.goal);
     }
-    state.add_uses(&kept_arguments(&state, &body.head, modes));
+    let is_one_clause = program.predicate(id.predicate).origin == Origin::Written
+        && program.clauses(id.predicate).len() == 1;
+    state.add_uses(&kept_arguments(&state, &body.head, modes, is_one_clause));
     let mut clauses = Clauses {
         head: &body.head,
         modes,
@@ -146,16 +148,27 @@ impl Clauses<'_> {
     }
 }
 
-/// The arguments that the caller may still use after the call.
+/// The arguments that must outlive the body, because the caller may use them after the call.
+///
+/// Mercury gives a lambda, and each clause of several, its own copy of a shared input. Programs
+/// rely on that when they update an `in` array, so such an input counts only if `keeps_shared`.
 pub(super) fn kept_arguments(
     state: &State,
     head: &[Variable],
     modes: &[ArgumentMode],
+    keeps_shared: bool,
 ) -> Vec<Variable> {
-    let kept = head.iter().zip(modes).filter(|(_, mode)| {
-        !mode.last.is_free() && (mode.initial.is_free() || !state.insts.is_clobbered(mode.last))
-    });
-    kept.map(|(&variable, _)| variable).collect()
+    let is_kept = |mode: &ArgumentMode| {
+        let is_shared_input = mode.initial == mode.last
+            && state.insts.summary(mode.last).weakest == Uniqueness::Shared;
+        let is_destroyed = !mode.initial.is_free() && state.insts.is_clobbered(mode.last);
+        !mode.last.is_free() && !is_destroyed && (keeps_shared || !is_shared_input)
+    };
+    head.iter()
+        .zip(modes)
+        .filter(|(_, mode)| is_kept(mode))
+        .map(|(&variable, _)| variable)
+        .collect()
 }
 
 pub(super) fn check_results(
