@@ -6,7 +6,7 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 use vm_grammar::Span;
 
-use super::failure::{Failure, Outcome, Problem, User};
+use super::failure::{Failure, Outcome, Problem, User, Waits};
 use super::goals::like;
 use super::inference;
 use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
@@ -117,7 +117,7 @@ pub(super) fn fitting_modes(
     predicate: PredicateId,
     arguments: &[Variable],
     is_curried: bool,
-) -> Result<SmallVec<[Candidate; 2]>, (Misfit, SmallVec<[Variable; 4]>)> {
+) -> Result<SmallVec<[Candidate; 2]>, (Misfit, Waits)> {
     let program = state.insts.program;
     let mut candidates = SmallVec::new();
     let mut nearest: Option<(Nearness, Misfit)> = None;

@@ -12,6 +12,8 @@ use crate::program::PredicateId;
 
 pub(super) type Outcome<T = ()> = Result<T, Box<Failure>>;
 
+pub(super) type Waits = SmallVec<[Variable; 4]>;
+
 #[derive(Clone, Debug)]
 pub(super) struct Failure {
     pub span: Span,
@@ -19,7 +21,7 @@ pub(super) struct Failure {
     pub variable: Variable,
     pub problem: Problem,
     /// The goal is worth another try once one of these has changed.
-    pub waits: SmallVec<[Variable; 4]>,
+    pub waits: Waits,
     /// Or once some goal has bound an existential type.
     pub waits_for_type: bool,
 }
