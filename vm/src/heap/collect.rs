@@ -24,7 +24,9 @@ pub struct HeapStatistics {
 
 pub(super) struct Schedule {
     pub(super) young_bytes_left: isize,
-    /// When this much is in use after a collection, the next one is full.
+    /// The size of the marked objects: the old generation.
+    old_bytes: usize,
+    /// When the old generation has grown past this, the next collection is full.
     full_threshold: usize,
     next_is_full: bool,
     young_collections: u64,
@@ -36,6 +38,7 @@ impl Schedule {
         Schedule {
             young_bytes_left: young_size(settings, 0),
             full_threshold: OLD_HEADROOM_BYTES.min(settings.limit),
+            old_bytes: 0,
             next_is_full: false,
             young_collections: 0,
             full_collections: 0,
@@ -73,6 +76,7 @@ pub(crate) struct Collection<'heap> {
     heap: &'heap mut Heap,
     full: bool,
     root_bytes: usize,
+    marked_words: usize,
 }
 
 impl Heap {
@@ -102,6 +106,7 @@ impl Heap {
             .iter()
             .for_each(|&place| self.is_remembered.remove(place));
         if full {
+            self.schedule.old_bytes = 0;
             self.space.marks.clear();
             self.space
                 .blocks
@@ -111,7 +116,7 @@ impl Heap {
         let mut collection = Collection {
             heap: self,
             full,
-            root_bytes: 0,
+            root_bytes: 0, marked_words: 0,
         };
         if !full {
             for place in remembered {
@@ -163,6 +168,7 @@ impl Collection<'_> {
         }
         let block = &mut space.blocks[start / BLOCK_WORDS];
         block.marked += 1;
+        self.marked_words += block.words;
         if !block.scanned {
             return;
         }
@@ -194,8 +200,8 @@ impl Collection<'_> {
         let Collection {
             heap,
             full,
-            root_bytes,
-        } = self;
+            root_bytes, marked_words } = self;
+        heap.schedule.old_bytes += marked_words * 8;
         heap.runs.fill(Run::default());
         heap.supplies
             .iter_mut()
@@ -208,7 +214,7 @@ impl Collection<'_> {
             }
         }
         plan_next(heap, full, root_bytes);
-        let over_limit = full && heap.bytes_in_use() > heap.settings.limit;
+        let over_limit = full && heap.schedule.old_bytes > heap.settings.limit;
         if over_limit { Err(OutOfMemory) } else { Ok(()) }
     }
 }
@@ -248,18 +254,18 @@ fn sweep(heap: &mut Heap, index: usize) {
 }
 
 fn plan_next(heap: &mut Heap, was_full: bool, root_bytes: usize) {
-    let in_use = heap.bytes_in_use();
+    let old = heap.schedule.old_bytes;
     let (schedule, settings) = (&mut heap.schedule, heap.settings);
     if was_full {
         schedule.full_collections += 1;
-        let headroom = in_use.max(OLD_HEADROOM_BYTES);
-        schedule.full_threshold = (in_use + headroom).min(settings.limit.max(in_use + in_use / 8));
+        let headroom = old.max(OLD_HEADROOM_BYTES);
+        schedule.full_threshold = (old + headroom).min(settings.limit.max(old + old / 8));
     } else {
         schedule.young_collections += 1;
     }
     // Under stress, full collections come as often as their cost allows.
-    let stress_period = 8 + (in_use >> 13) as u64;
-    schedule.next_is_full = in_use > schedule.full_threshold
+    let stress_period = 8 + (old >> 13) as u64;
+    schedule.next_is_full = old > schedule.full_threshold
         || (settings.stress && !was_full && schedule.young_collections % stress_period == 0);
     schedule.young_bytes_left = young_size(settings, root_bytes);
 }
