@@ -1,7 +1,9 @@
 //! Size classes, and the search for the next run of free cells in one.
 
 use super::OutOfMemory;
+use super::bits::Bits;
 use super::space::{BLOCK_WORDS, Space};
+use std::ops::Range;
 
 /// Every size up to this has a class of its own, numbered by the size.
 pub(super) const LARGEST_EXACT: usize = 16;
@@ -34,11 +36,14 @@ pub(super) fn cell_words(class: usize) -> usize {
 /// Where one class finds its free cells.
 #[derive(Default)]
 pub(super) struct Supply {
-    /// The places of the current block that have not been offered yet.
+    /// The places of the current block that have not been offered yet, and the size of its cells.
     next: usize,
     end: usize,
-    /// Blocks in which the last collection left room.
+    words: usize,
+    /// Blocks that the last collection left mostly free.
     pub(super) roomy: Vec<usize>,
+    /// Blocks that it left with less room. Their runs are short, which makes them slow to fill.
+    pub(super) patchy: Vec<usize>,
 }
 
 impl Supply {
@@ -46,33 +51,36 @@ impl Supply {
         self.next = self.end;
     }
 
-    /// The next run of at most `most_cells` unmarked cells, as a range of places.
-    /// Each block that is entered is added to `entered`.
-    pub(super) fn next_run(
+    /// The next run of at most `most_cells` unmarked cells in the current block, as places.
+    #[inline]
+    pub(super) fn next_run(&mut self, marks: &Bits, most_cells: usize) -> Option<Range<usize>> {
+        let mut start = self.next;
+        while start < self.end && marks.contains(start) {
+            start += self.words;
+        }
+        self.next = marks.next_member(start, self.end.min(start + most_cells * self.words));
+        (start < self.end).then_some(start..self.next)
+    }
+
+    /// Moves on to another block, and gives its index. Patchy ones serve only to save memory.
+    pub(super) fn enter_block(
         &mut self,
         class: usize,
-        most_cells: usize,
         space: &mut Space,
-        entered: &mut Vec<usize>,
-    ) -> Result<std::ops::Range<usize>, OutOfMemory> {
+        save_memory: bool,
+    ) -> Result<usize, OutOfMemory> {
         let words = cell_words(class);
-        loop {
-            while self.next < self.end && space.marks.contains(self.next) {
-                self.next += words;
-            }
-            if self.next < self.end {
-                let start = self.next;
-                let furthest = self.end.min(start + most_cells * words);
-                self.next = space.marks.next_member(start, furthest);
-                return Ok(start..self.next);
-            }
-            let block = match self.roomy.pop() {
-                Some(block) => block,
-                None => space.take_for_cells(class as u8, words, class < SIZES.len())?,
-            };
-            entered.push(block);
-            self.next = block * BLOCK_WORDS;
-            self.end = self.next + BLOCK_WORDS / words * words;
-        }
+        let reused = self
+            .roomy
+            .pop()
+            .or_else(|| self.patchy.pop_if(|_| save_memory));
+        let block = match reused {
+            Some(block) => block,
+            None => space.take_for_cells(class as u8, words, class < SIZES.len())?,
+        };
+        self.words = words;
+        self.next = block * BLOCK_WORDS;
+        self.end = self.next + BLOCK_WORDS / words * words;
+        Ok(block)
     }
 }

@@ -1,16 +1,11 @@
-//! Marking, sweeping, and deciding when to do which.
+//! One collection, from its roots to the sweep.
 //!
 //! Marks are sticky. A young collection keeps them, so it traces only from the roots and the
 //! remembered places to what was allocated since the last collection. A full one clears them first.
 
+use super::schedule::Census;
 use super::space::{BLOCK_WORDS, Usage};
-use super::{Heap, HeapSettings, OutOfMemory, Run, Word};
-
-/// The size of the young generation while the stacks are shallow: it should stay in the cache.
-const YOUNG_BYTES: usize = 1 << 20;
-const YOUNG_BYTES_UNDER_STRESS: usize = 128;
-/// The old generation may always grow by this much between full collections.
-const OLD_HEADROOM_BYTES: usize = 12 << 20;
+use super::{Heap, OutOfMemory, Run, Word};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct HeapStatistics {
@@ -22,61 +17,11 @@ pub struct HeapStatistics {
     pub bytes_mapped: usize,
 }
 
-pub(super) struct Schedule {
-    pub(super) young_bytes_left: isize,
-    /// The size of the marked objects: the old generation.
-    old_bytes: usize,
-    /// When the old generation has grown past this, the next collection is full.
-    full_threshold: usize,
-    next_is_full: bool,
-    young_collections: u64,
-    full_collections: u64,
-}
-
-impl Schedule {
-    pub(super) fn new(settings: HeapSettings) -> Schedule {
-        Schedule {
-            young_bytes_left: young_size(settings, 0),
-            full_threshold: OLD_HEADROOM_BYTES.min(settings.limit),
-            old_bytes: 0,
-            next_is_full: false,
-            young_collections: 0,
-            full_collections: 0,
-        }
-    }
-}
-
-/// Every collection scans the stacks, so the young generation grows with them to keep time linear.
-fn young_size(settings: HeapSettings, root_bytes: usize) -> isize {
-    let bytes = match settings.stress {
-        true => YOUNG_BYTES_UNDER_STRESS.max(root_bytes / 16),
-        false => YOUNG_BYTES.max(root_bytes.min(settings.limit / 2)),
-    };
-    bytes as isize
-}
-
-/// Words that are still to be scanned: a place in the high bits, a count in the low 16.
-#[derive(Clone, Copy)]
-pub(super) struct Span(usize);
-
-impl Span {
-    #[inline(always)]
-    fn new(start: usize, words: usize) -> Span {
-        Span(start << 16 | words)
-    }
-
-    #[inline(always)]
-    fn places(self) -> std::ops::Range<usize> {
-        self.0 >> 16..(self.0 >> 16) + (self.0 & 0xFFFF)
-    }
-}
-
 /// A collection in progress: give it every root, and then finish it.
 pub(crate) struct Collection<'heap> {
     heap: &'heap mut Heap,
     full: bool,
     root_bytes: usize,
-    marked_words: usize,
 }
 
 impl Heap {
@@ -101,30 +46,24 @@ impl Heap {
 
     pub(crate) fn begin_collection(&mut self) -> Collection<'_> {
         let full = self.schedule.next_is_full;
-        let remembered = std::mem::take(&mut self.remembered);
-        remembered
-            .iter()
-            .for_each(|&place| self.is_remembered.remove(place));
+        let remembered = self.remembered.take();
         if full {
-            self.schedule.old_bytes = 0;
+            self.marker.marked_words = 0;
             self.space.marks.clear();
             self.space
                 .blocks
                 .iter_mut()
                 .for_each(|block| block.marked = 0);
+        } else {
+            remembered
+                .into_iter()
+                .for_each(|place| self.marker.rescan(place));
         }
-        let mut collection = Collection {
+        Collection {
             heap: self,
             full,
-            root_bytes: 0, marked_words: 0,
-        };
-        if !full {
-            for place in remembered {
-                collection.heap.mark_stack.push(Span::new(place, 1));
-                collection.drain();
-            }
+            root_bytes: 0,
         }
-        collection
     }
 }
 
@@ -136,18 +75,24 @@ impl Collection<'_> {
     /// Keeps all that these words reach.
     pub(crate) fn trace(&mut self, roots: &[Word]) {
         self.root_bytes += size_of_val(roots);
-        roots.iter().for_each(|&root| self.trace_one(root));
+        self.trace_settling(roots.iter().copied());
     }
 
-    /// As `trace`, for a word that the next young collection will not have to look at again.
-    #[inline]
-    pub(crate) fn trace_one(&mut self, root: Word) {
-        if let Some(place) = self.heap.space.place_of(root) {
-            self.mark(place);
-            if !self.heap.mark_stack.is_empty() {
-                self.drain();
+    /// As `trace`, for words that the next young collection will not have to look at again.
+    pub(crate) fn trace_settling(&mut self, roots: impl Iterator<Item = Word>) {
+        let Heap {
+            marker,
+            space,
+            remembered,
+            ..
+        } = &mut *self.heap;
+        for root in roots {
+            marker.reach(space, root);
+            if marker.has_backlog() {
+                marker.drain(space, remembered);
             }
         }
+        marker.drain(space, remembered);
     }
 
     /// Whether the object around `place` has been reached.
@@ -155,53 +100,14 @@ impl Collection<'_> {
         self.heap.space.is_marked(place)
     }
 
-    #[inline(always)]
-    fn mark(&mut self, place: usize) {
-        let Heap {
-            space, mark_stack, ..
-        } = &mut *self.heap;
-        let Some(start) = space.blocks[place / BLOCK_WORDS].object_start(place) else {
-            return;
-        };
-        if !space.marks.insert(start) {
-            return;
-        }
-        let block = &mut space.blocks[start / BLOCK_WORDS];
-        block.marked += 1;
-        self.marked_words += block.words;
-        if !block.scanned {
-            return;
-        }
-        if block.words <= BLOCK_WORDS {
-            mark_stack.push(Span::new(start, block.words));
-        } else {
-            push_in_pieces(mark_stack, start, block.words);
-        }
-    }
-
-    fn drain(&mut self) {
-        while let Some(span) = self.heap.mark_stack.pop() {
-            // Last field first, so that a list's element is popped before its tail and the stack
-            // stays shallow.
-            for place in span.places().rev() {
-                // SAFETY: a span lies inside an object, and so inside the mapped region.
-                let word = unsafe { *self.heap.space.address_of(place) };
-                if let Some(target) = self.heap.space.place_of(word) {
-                    self.mark(target);
-                } else if word == Word::HOLE && self.heap.is_remembered.insert(place) {
-                    self.heap.remembered.push(place);
-                }
-            }
-        }
-    }
-
     /// Frees what was not reached. Fails if what remains is over the limit.
     pub(crate) fn finish(self) -> Result<(), OutOfMemory> {
         let Collection {
             heap,
             full,
-            root_bytes, marked_words } = self;
-        heap.schedule.old_bytes += marked_words * 8;
+            root_bytes,
+        } = self;
+        heap.marker.drain(&mut heap.space, &mut heap.remembered);
         heap.runs.fill(Run::default());
         heap.supplies
             .iter_mut()
@@ -213,59 +119,51 @@ impl Collection<'_> {
                 sweep(heap, block);
             }
         }
-        plan_next(heap, full, root_bytes);
-        let over_limit = full && heap.schedule.old_bytes > heap.settings.limit;
-        if over_limit { Err(OutOfMemory) } else { Ok(()) }
+        let old = heap.marker.marked_words * 8;
+        let occupied = heap.bytes_in_use();
+        heap.schedule.plan_next(&Census {
+            was_full: full,
+            roots: root_bytes,
+            old,
+            occupied,
+        });
+        if full && old > heap.settings.limit {
+            Err(OutOfMemory)
+        } else {
+            Ok(())
+        }
     }
-}
-
-#[cold]
-fn push_in_pieces(mark_stack: &mut Vec<Span>, start: usize, words: usize) {
-    let pieces = (0..words).step_by(BLOCK_WORDS);
-    mark_stack.extend(pieces.map(|done| Span::new(start + done, BLOCK_WORDS.min(words - done))));
 }
 
 fn sweep_everything(heap: &mut Heap) {
     heap.entered.clear();
-    heap.supplies
-        .iter_mut()
-        .for_each(|supply| supply.roomy.clear());
-    heap.mark_stack.shrink_to(BLOCK_WORDS);
+    for supply in &mut heap.supplies {
+        supply.roomy.clear();
+        supply.patchy.clear();
+    }
     let mut index = 0;
     while index < heap.space.blocks.len() {
         let extent = heap.space.extent(index);
         sweep(heap, index);
         index += extent;
     }
+    // Filling the lowest blocks first gives the others a chance to empty.
+    for supply in &mut heap.supplies {
+        supply.roomy.reverse();
+        supply.patchy.reverse();
+    }
 }
 
-/// Frees an empty block, and offers a roomy one to its class. A nearly full one is left alone,
-/// because its runs are too short to be worth finding.
+/// Frees an empty block, and offers one with room to its class, unless it is nearly full.
 fn sweep(heap: &mut Heap, index: usize) {
     let block = heap.space.blocks[index];
+    let supply = &mut heap.supplies[usize::from(block.class)];
+    let marked_words = block.marked as usize * block.words;
     match block.usage {
         Usage::Free => {}
         _ if block.marked == 0 => heap.space.release(index),
-        Usage::Cells if block.marked as usize * block.words <= BLOCK_WORDS * 3 / 4 => {
-            heap.supplies[usize::from(block.class)].roomy.push(index);
-        }
+        Usage::Cells if marked_words <= BLOCK_WORDS / 8 => supply.roomy.push(index),
+        Usage::Cells if marked_words <= BLOCK_WORDS * 3 / 4 => supply.patchy.push(index),
         Usage::Cells | Usage::Large => {}
     }
-}
-
-fn plan_next(heap: &mut Heap, was_full: bool, root_bytes: usize) {
-    let old = heap.schedule.old_bytes;
-    let (schedule, settings) = (&mut heap.schedule, heap.settings);
-    if was_full {
-        schedule.full_collections += 1;
-        let headroom = old.max(OLD_HEADROOM_BYTES);
-        schedule.full_threshold = (old + headroom).min(settings.limit.max(old + old / 8));
-    } else {
-        schedule.young_collections += 1;
-    }
-    // Under stress, full collections come as often as their cost allows.
-    let stress_period = 8 + (old >> 13) as u64;
-    schedule.next_is_full = old > schedule.full_threshold
-        || (settings.stress && !was_full && schedule.young_collections % stress_period == 0);
-    schedule.young_bytes_left = young_size(settings, root_bytes);
 }

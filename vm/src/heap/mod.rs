@@ -14,8 +14,10 @@
 mod bits;
 mod classes;
 mod collect;
+mod mark;
 mod objects;
 mod region;
+mod schedule;
 mod space;
 mod statics;
 mod word;
@@ -28,7 +30,8 @@ pub use statics::Statics;
 pub use word::{TAG_MASK, Word};
 
 use classes::{CLASS_COUNT, LARGEST_EXACT, Supply};
-use collect::Schedule;
+use mark::{Marker, Remembered};
+use schedule::Schedule;
 use space::{BLOCK_BYTES, BLOCK_WORDS, Space};
 
 /// The heap limit was passed, or the system has no more memory.
@@ -67,13 +70,11 @@ pub struct Heap {
     schedule: Schedule,
     /// The blocks that may hold young objects; of a large object, its first.
     entered: Vec<usize>,
-    /// Places in old objects that may point to young ones, as a list and as a set.
-    remembered: Vec<usize>,
-    is_remembered: Bits,
+    remembered: Remembered,
     /// Set once execution has gone back in time: a hole may then hold its old filling instead of
     /// `Word::HOLE`, and the collector cannot recognise it.
     holes_need_barrier: bool,
-    mark_stack: Vec<collect::Span>,
+    marker: Marker,
 }
 
 impl Heap {
@@ -85,10 +86,9 @@ impl Heap {
             settings,
             schedule: Schedule::new(settings),
             entered: Vec::new(),
-            remembered: Vec::new(),
-            is_remembered: Bits::default(),
+            remembered: Remembered::default(),
             holes_need_barrier: false,
-            mark_stack: Vec::new(),
+            marker: Marker::default(),
         }
     }
 
@@ -157,16 +157,30 @@ impl Heap {
         Ok(cell)
     }
 
+    /// Finds a class its next run of free cells.
+    #[inline]
     pub(crate) fn refill(&mut self, class: usize) -> Result<(), OutOfMemory> {
-        self.check_room(0)?;
         let most_cells = if self.settings.stress { 2 } else { BLOCK_WORDS };
-        let places =
-            self.supplies[class].next_run(class, most_cells, &mut self.space, &mut self.entered)?;
+        let places = loop {
+            match self.supplies[class].next_run(&self.space.marks, most_cells) {
+                Some(places) => break places,
+                None => self.enter_block(class)?,
+            }
+        };
         self.schedule.young_bytes_left -= places.len() as isize * 8;
         self.runs[class] = Run {
             cursor: self.space.address_of(places.start) as usize,
             limit: self.space.address_of(places.end) as usize,
         };
+        Ok(())
+    }
+
+    #[cold]
+    fn enter_block(&mut self, class: usize) -> Result<(), OutOfMemory> {
+        self.check_room(0)?;
+        let save_memory = self.schedule.is_memory_short(self.bytes_in_use());
+        let block = self.supplies[class].enter_block(class, &mut self.space, save_memory)?;
+        self.entered.push(block);
         Ok(())
     }
 
@@ -220,9 +234,8 @@ impl Heap {
     fn remember_if_old(&mut self, address: *mut Word) {
         if let Some(place) = self.place_of(address)
             && self.space.is_marked(place)
-            && self.is_remembered.insert(place)
         {
-            self.remembered.push(place);
+            self.remembered.insert(place);
         }
     }
 

@@ -188,11 +188,7 @@ impl Runtime {
         collection.trace(&self.globals);
         collection.trace(&self.pinned.values().copied().collect::<Vec<_>>());
         if collection.is_full() {
-            settled_roots
-                .iter()
-                .copied()
-                .flatten()
-                .for_each(|&word| collection.trace_one(word));
+            collection.trace_settling(settled_roots.iter().copied().flatten().copied());
         }
         self.undo.collect(&mut collection);
         collection.finish()

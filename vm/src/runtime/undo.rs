@@ -135,9 +135,11 @@ impl UndoLog {
             if collection.is_full() {
                 stretch.settled = 0;
             }
-            for entry in &stretch.entries[stretch.settled..] {
-                collection.trace_one(entry.old);
-            }
+            collection.trace_settling(
+                stretch.entries[stretch.settled..]
+                    .iter()
+                    .map(|entry| entry.old),
+            );
         }
         let count = self.stretches.len();
         for (index, stretch) in self.stretches.iter_mut().enumerate() {

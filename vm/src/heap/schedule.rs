@@ -1,0 +1,90 @@
+//! When to collect, and when to collect everything.
+//!
+//! The aims are a peak of three times the live data, and time in proportion to allocation.
+
+use super::HeapSettings;
+
+/// The least size of the young generation. While little survives, it stays in the cache.
+const YOUNG_BYTES: usize = 1 << 20;
+/// While much survives, it may grow to this, plus a share of the live data.
+const GROWN_YOUNG_BYTES: usize = 6 << 20;
+const YOUNG_BYTES_UNDER_STRESS: usize = 128;
+/// The old generation may always grow by this much between full collections.
+const OLD_HEADROOM_BYTES: usize = 8 << 20;
+
+/// What a collection found, in bytes.
+pub(super) struct Census {
+    pub(super) was_full: bool,
+    pub(super) roots: usize,
+    /// The marked objects.
+    pub(super) old: usize,
+    /// The blocks that hold them.
+    pub(super) occupied: usize,
+}
+
+pub(super) struct Schedule {
+    settings: HeapSettings,
+    pub(super) young_bytes_left: isize,
+    pub(super) next_is_full: bool,
+    /// The size of the old generation after the last collection, and after the last full one.
+    old: usize,
+    live: usize,
+    pub(super) young_collections: u64,
+    pub(super) full_collections: u64,
+}
+
+impl Schedule {
+    pub(super) fn new(settings: HeapSettings) -> Schedule {
+        let mut schedule = Schedule {
+            settings,
+            young_bytes_left: 0,
+            next_is_full: false,
+            old: 0,
+            live: 0,
+            young_collections: 0,
+            full_collections: 0,
+        };
+        schedule.young_bytes_left = schedule.young_size(0, 0) as isize;
+        schedule
+    }
+
+    pub(super) fn plan_next(&mut self, census: &Census) {
+        let survivors = census.old.saturating_sub(self.old);
+        self.old = census.old;
+        if census.was_full {
+            self.full_collections += 1;
+            self.live = census.old;
+        } else {
+            self.young_collections += 1;
+        }
+        self.next_is_full = !census.was_full && self.is_full_due(census);
+        self.young_bytes_left = self.young_size(census.roots, survivors) as isize;
+    }
+
+    /// Whether the blocks in use have grown so far that gaps in them are worth filling.
+    pub(super) fn is_memory_short(&self, occupied: usize) -> bool {
+        self.settings.stress
+            || occupied > (self.live * 2 + OLD_HEADROOM_BYTES).min(self.settings.limit)
+    }
+
+    /// A full collection is due when the old generation has doubled. It comes sooner if half-empty
+    /// blocks or the limit press, but only after enough growth to pay for it.
+    fn is_full_due(&self, census: &Census) -> bool {
+        let (live, growth) = (self.live, census.old - self.live);
+        let is_pressed = census.occupied > live * 5 / 2 + 2 * OLD_HEADROOM_BYTES
+            || census.old > self.settings.limit;
+        let stress_period = 8 + (census.old >> 12) as u64;
+        growth > live.max(OLD_HEADROOM_BYTES)
+            || (is_pressed && growth > live / 4)
+            || (self.settings.stress && self.young_collections.is_multiple_of(stress_period))
+    }
+
+    /// Every collection scans the stacks, so the young generation grows with them.
+    fn young_size(&self, roots: usize, survivors: usize) -> usize {
+        if self.settings.stress {
+            return YOUNG_BYTES_UNDER_STRESS.max(roots / 16);
+        }
+        let for_survivors = (survivors * 16).min(GROWN_YOUNG_BYTES + self.live / 8);
+        YOUNG_BYTES.max(for_survivors.max(roots).min(self.settings.limit / 2))
+    }
+}
