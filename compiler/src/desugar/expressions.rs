@@ -1,18 +1,15 @@
 //! Expressions become flat unifications, the outermost first.
 
-use vm_grammar::{IntegerLiteral, IntegerType, QualifiedName, Span, Symbol, Term, TermKind};
+use vm_grammar::{QualifiedName, Span, Symbol, Term};
 
 use super::context::Desugarer;
 use super::goals::{Syntax, if_then_else_parts};
 use super::state::state_pair;
-use crate::goal::{ClosureCall, Functor, Goal, GoalKind, Value, Variable};
+use crate::goal::{ClosureCall, Goal, GoalKind, Value, Variable, VariableName};
 use crate::program::{PredicateKind, Purity};
 
 /// Variables that still have to be unified with terms.
 type Pending<'t> = Vec<(Variable, &'t Term)>;
-
-/// What `$grade` gives.
-const GRADES: [&str; 2] = ["vm.gc", "vm.gc.debug"];
 
 impl Desugarer<'_> {
     /// A variable with the term's value.
@@ -119,54 +116,6 @@ impl Desugarer<'_> {
         goals.extend(value.map(|value| Goal::unify(variable, value, span)));
     }
 
-    fn literal(&mut self, term: &Term) -> Option<Functor> {
-        Some(match &term.kind {
-            TermKind::Integer(literal) => self.integer(literal, term.span),
-            TermKind::Float(value) => Functor::Float(value.to_bits()),
-            TermKind::String(text) => Functor::String(text.clone()),
-            TermKind::Implementation(name) => self.implementation_literal(*name, term.span),
-            TermKind::Variable(_) | TermKind::Functor(..) => return None,
-        })
-    }
-
-    fn integer(&mut self, literal: &IntegerLiteral, span: Span) -> Functor {
-        let integer_type = literal.integer_type;
-        let word = literal.to_word().unwrap_or_else(|| {
-            let (least, greatest) = integer_type.range();
-            self.error(
-                span,
-                format!("this number does not fit in the type `{}`", integer_type.name()),
-                format!("that type holds {least} to {greatest}; the module `integer` has numbers of any size"),
-            );
-            0
-        });
-        Functor::Integer(integer_type, word)
-    }
-
-    fn implementation_literal(&mut self, name: Symbol, span: Span) -> Functor {
-        let (file, line) = self.program.place(span);
-        let module = self.program.module(self.module).name;
-        Functor::String(match name.as_str() {
-            "line" => return Functor::Integer(IntegerType::Int, u64::from(line)),
-            "file" => file,
-            "module" => module.as_str().into(),
-            "grade" => GRADES[usize::from(self.program.options.traced)].into(),
-            "pred" => {
-                let predicate = self.program.predicate(self.predicate);
-                let (kind, arity) = match predicate.kind {
-                    PredicateKind::Predicate => ("predicate", predicate.argument_count),
-                    PredicateKind::Function => ("function", predicate.argument_count - 1),
-                };
-                format!("{kind} `{module}.{}'/{arity}", predicate.name).into()
-            }
-            _ => {
-                let help = "there are `$file`, `$line`, `$module`, `$pred` and `$grade`";
-                self.error(span, format!("there is no literal `${name}`"), help);
-                "".into()
-            }
-        })
-    }
-
     /// Desugars the term if the language gives it a meaning of its own.
     fn special_expression<'t>(
         &mut self,
@@ -177,13 +126,14 @@ impl Desugarer<'_> {
     ) -> bool {
         let span = term.name_span();
         if let Some(parts) = if_then_else_parts(term) {
-            let outside = self.clause.states.freeze("if-then-else expression");
+            let outside = self.clause.states.suspend();
             goals.push(
                 self.conditional(parts, Syntax::Plain, span, &|this, term, goals| {
-                    this.unify(variable, term, goals)
+                    this.unify(variable, term, goals);
+                    this.clause.states.advance();
                 }),
             );
-            self.clause.states.restore(&outside);
+            self.resume_states(&outside);
             return true;
         }
         match term.functor() {
@@ -332,7 +282,7 @@ impl Desugarer<'_> {
 
     fn field_value(&mut self, record: Variable, field: &Term) -> Variable {
         let start = self.variables[record].span;
-        let is_adjacent = self.variables[record].name == crate::goal::VariableName::Temporary
+        let is_adjacent = self.variables[record].name == VariableName::Temporary
             && start.start < field.span.start;
         self.temporary(if is_adjacent {
             start.to(field.span)

@@ -110,7 +110,7 @@ impl Desugarer<'_> {
         );
         let (modes, determinism) = (modes?, determinism?);
 
-        let outside = self.clause.states.freeze("lambda expression");
+        let outside = self.clause.states.freeze();
         let shadowed = self.shadow(
             values[..written_count]
                 .iter()

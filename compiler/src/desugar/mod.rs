@@ -8,6 +8,7 @@ mod goals;
 mod grammar_rules;
 mod heads;
 mod lambdas;
+mod literals;
 mod locals;
 mod scopes;
 mod singletons;

@@ -37,8 +37,8 @@ struct State {
     next: Option<Variable>,
     /// What `!:X` meant in the head that introduced it.
     last: Option<Variable>,
-    /// The construct that stands between here and its introduction, and so forbids `!:X`.
-    frozen_by: Option<&'static str>,
+    /// Whether a lambda stands between here and its introduction, which forbids `!:X`.
+    is_frozen: bool,
 }
 
 /// The states in scope at some point.
@@ -67,13 +67,19 @@ impl States {
         self.in_scope.clone_from(&snapshot.0);
     }
 
-    /// Forbids updates of the states now in scope, until the snapshot is restored.
-    pub fn freeze(&mut self, construct: &'static str) -> Snapshot {
+    /// Sets aside the updates of the call or unification at hand, for the goals inside it.
+    pub fn suspend(&mut self) -> Snapshot {
         let before = self.snapshot();
-        for state in &mut self.in_scope {
-            state.frozen_by = Some(construct);
-            state.next = None;
-        }
+        self.in_scope.iter_mut().for_each(|state| state.next = None);
+        before
+    }
+
+    /// Forbids updates of the states now in scope, until the snapshot is restored.
+    pub fn freeze(&mut self) -> Snapshot {
+        let before = self.suspend();
+        self.in_scope
+            .iter_mut()
+            .for_each(|state| state.is_frozen = true);
         before
     }
 
@@ -83,7 +89,7 @@ impl States {
             current: None,
             next: None,
             last: None,
-            frozen_by: None,
+            is_frozen: false,
         });
     }
 
@@ -156,18 +162,43 @@ impl Desugarer<'_> {
     pub fn next_state(&mut self, name: Symbol, span: Span) -> Variable {
         let index = self.find_state(name, span);
         let State {
-            next, frozen_by, ..
+            next, is_frozen, ..
         } = self.clause.states.in_scope[index];
-        if let Some(construct) = frozen_by {
+        if is_frozen {
             self.error(
                 span,
-                format!("`!{name}` cannot be updated inside this {construct}"),
-                format!("only `!.{name}` can be used here: return the new value, or give the {construct} a state of its own"),
+                format!("`!{name}` cannot be updated inside this lambda"),
+                format!("only `!.{name}` can be used here; to update it, give the lambda the arguments `!.{name}::in, !:{name}::out`"),
             );
         }
         let variable = next.unwrap_or_else(|| self.new_version(name, span));
         self.clause.states.in_scope[index].next = Some(variable);
         variable
+    }
+
+    /// What goals inside an expression have updated since `suspend` is updated by the call or
+    /// unification around them.
+    pub fn resume_states(&mut self, outside: &Snapshot) {
+        let inside = std::mem::replace(&mut self.clause.states.in_scope, outside.0.clone());
+        for (index, (before, after)) in outside.0.iter().zip(inside).enumerate() {
+            let Some(updated) = after.current.filter(|_| after.current != before.current) else {
+                continue;
+            };
+            if let Some(other) = self.clause.states.in_scope[index].next.replace(updated) {
+                let error = Diagnostic::error(
+                    self.variables[other].span,
+                    format!("this goal updates `!{}` twice", before.name),
+                );
+                self.report(
+                    error
+                        .label(
+                            self.variables[updated].span,
+                            "this if-then-else updates it too",
+                        )
+                        .help("make it two goals"),
+                );
+            }
+        }
     }
 
     /// Introduces the states that a clause's or lambda's head mentions. Until `enter_body`,
@@ -221,9 +252,7 @@ impl Desugarer<'_> {
     }
 
     pub fn enter_body(&mut self) {
-        for state in &mut self.clause.states.in_scope {
-            state.next = None;
-        }
+        self.clause.states.suspend();
     }
 
     /// Ties the newest version of each state above `depth` to the head's `!:X`.

@@ -334,6 +334,12 @@ impl Checker<'_> {
         );
         let mut error =
             self.with_meanings(Diagnostic::error(span, message), occurrence, candidates);
+        if let Some((consumer, place)) = variables
+            .get(count)
+            .and_then(|&value| self.consumer_of(value))
+        {
+            error = self.also_at(error, place, format!("it is {consumer}"));
+        }
         let are_closures = candidates
             .iter()
             .all(|candidate| matches!(candidate, Candidate::Closure(_)));

@@ -15,3 +15,6 @@ one_value(!.N) = M :- M = !N.
 
 :- pred in_lambda_head is det.
 in_lambda_head :- _ = (pred(!N) is det :- true).
+
+:- pred twice(int::in, int::out) is det.
+twice(!N) :- !:N = ( if int.max(0, !N) then 1 else 2 ).

@@ -19,6 +19,8 @@ main(!IO) :-
         list.foldl((pred(X::in, !.N::in, !:N::out) is det :- !:N = !.N + X), Scaled, !N),
         io.print_line(!.N, !IO)
     ),
+    in_expression(Label, 7, Bumped),
+    io.print_line({Label, Bumped}, !IO),
     visit(2, tally(0, inner(0)), Tally),
     io.print_line(Tally, !IO).
 
@@ -34,3 +36,6 @@ visit(Steps, !Tally) :-
         !Tally ^ inner ^ depth := !.Tally ^ inner ^ depth + Steps,
         visit(Steps - 1, !Tally)
     ).
+
+:- pred in_expression(int::out, int::in, int::out) is det.
+in_expression(Label, !N) :- Label = ( if bump_if_odd(!N) then 1 else 0 ).
