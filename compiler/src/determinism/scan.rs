@@ -14,6 +14,14 @@ pub(super) struct Test<'g> {
     pub functors: SmallVec<[(&'g Functor, &'g Goal); 1]>,
 }
 
+impl Test<'_> {
+    pub fn can_pass(&self, knowledge: &Knowledge) -> bool {
+        self.functors
+            .iter()
+            .any(|(functor, _)| knowledge.allows(self.variable, functor))
+    }
+}
+
 pub(super) struct Scanner<'a> {
     knowledge: &'a Knowledge,
     clauses: &'a [Clause],
@@ -130,10 +138,17 @@ impl<'a> Scanner<'a> {
     fn scan_disjunction<'g>(&mut self, goals: &'g [Goal], tests: &mut Vec<Test<'g>>) -> bool {
         let bound_before = self.bound.len();
         let mut common: Option<Vec<Test>> = None;
+        let mut ruled_out = None;
         let mut goes_on = !goals.is_empty();
         for goal in goals {
             let mut own = Vec::new();
-            goes_on &= self.scan(goal, &mut own);
+            let is_all_unifications = self.scan(goal, &mut own);
+            // In an arm of a switch, the disjuncts for other arms are as good as gone.
+            if let Some(position) = own.iter().position(|test| !test.can_pass(self.knowledge)) {
+                ruled_out = Some(own.swap_remove(position));
+                continue;
+            }
+            goes_on &= is_all_unifications;
             let Some(common) = &mut common else {
                 common = Some(own);
                 continue;
@@ -147,7 +162,7 @@ impl<'a> Scanner<'a> {
         for variable in &self.bound[bound_before..] {
             self.sources.insert(*variable, None);
         }
-        tests.extend(common.unwrap_or_default());
+        tests.extend(common.unwrap_or_else(|| Vec::from_iter(ruled_out)));
         goes_on
     }
 }

@@ -159,11 +159,7 @@ impl Detector<'_> {
             .iter()
             .map(|disjunct| scanner.tests(disjunct))
             .collect();
-        let can_pass = |test: &Test| {
-            test.functors
-                .iter()
-                .any(|(functor, _)| self.knowledge.allows(test.variable, functor))
-        };
+        let can_pass = |test: &Test| test.can_pass(&self.knowledge);
         let possible: Vec<bool> = tests.iter().map(|own| own.iter().all(can_pass)).collect();
         let planner = Planner {
             program: self.program,

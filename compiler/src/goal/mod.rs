@@ -115,6 +115,9 @@ pub enum Scope {
     Commit,
     /// An explicit `some`, which matters only as a place where a commit can go.
     Exists,
+    /// An explicit `some` of these variables. A commit can go here, and a negation inside it
+    /// cannot bind them.
+    Quantified(Vec<Variable>),
     Parallel,
     PromisePurity(Purity),
     PromiseEquivalentSolutions(Vec<Variable>),

@@ -91,9 +91,20 @@ fn check_without_effect(
     barrier: Barrier,
 ) -> Outcome<Goal> {
     let mark = state.mark();
-    let barred = state.bindable(&goal.nonlocals);
+    let mut barred = state.bindable(&goal.nonlocals);
+    // An explicit quantifier keeps its variables outside a negation, even if they occur only in it.
+    let outside = if matches!(barrier, Barrier::Negation) {
+        state.quantified.clone()
+    } else {
+        Vec::new()
+    };
+    let outside: Vec<_> = outside
+        .into_iter()
+        .filter(|variable| state.is_free(*variable) && !barred.contains(variable))
+        .collect();
+    barred.extend(&outside);
     let inner = state.barring(&barred, (barrier, goal.span), |state| {
-        check_whole(state, inner)
+        state.keeping_live(&outside, |state| check_whole(state, inner))
     });
     state.undo(mark);
     inner
@@ -109,6 +120,13 @@ fn check_scope(
     let impossible = state.impossibilities.len();
     let inner = match scope {
         Scope::Trace { .. } => check_without_effect(state, goal, inner, Barrier::Trace)?,
+        Scope::Quantified(variables) => {
+            let outer = state.quantified.len();
+            state.quantified.extend(variables);
+            let inner = check_whole(state, inner);
+            state.quantified.truncate(outer);
+            inner?
+        }
         _ => check_whole(state, inner)?,
     };
     if let Scope::DisableWarnings(names) = scope

@@ -1,6 +1,6 @@
 //! Brings a goal into normal form, and finds the variables that each part shares with the rest.
 
-use crate::goal::{Body, Goal, GoalKind, Unification, Value, Variable};
+use crate::goal::{Body, Goal, GoalKind, Scope, Unification, Value, Variable};
 
 /// Flattens nested conjunctions and disjunctions, and removes double negations.
 pub(super) fn normalise(goal: &mut Goal) {
@@ -11,6 +11,9 @@ pub(super) fn normalise(goal: &mut Goal) {
             GoalKind::Disjunction(inner) => Some(inner),
             _ => None,
         }),
+        GoalKind::Scope(Scope::DisableWarnings(names), inner) if names.is_empty() => {
+            *goal = take(inner)
+        }
         GoalKind::Negation(negated) => match &mut negated.kind {
             GoalKind::Negation(inner) => *goal = take(inner),
             GoalKind::Conjunction(parts) if !parts.is_empty() && parts.iter().all(is_negation) => {

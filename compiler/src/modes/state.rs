@@ -21,6 +21,8 @@ pub(super) struct State<'a> {
     pub insts: Insts<'a>,
     pub variables: Variables,
     pub is_reachable: bool,
+    /// The variables of the enclosing `some` goals.
+    pub quantified: Vec<Variable>,
     pub notes: Notes,
     pub descriptors: Descriptors,
     pub impossibilities: Vec<Impossibility>,
@@ -73,6 +75,7 @@ impl<'a> State<'a> {
             fuel: 200_000 + 100 * variables.count(),
             variables,
             is_reachable: true,
+            quantified: Vec::new(),
             notes: Notes::default(),
             descriptors: Descriptors::default(),
             impossibilities: Vec::new(),

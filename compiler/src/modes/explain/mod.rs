@@ -279,7 +279,7 @@ impl<'a> Explainer<'a> {
         };
         let diagnostic = Diagnostic::error(
             span,
-            format!("{what} cannot bind {name}, which is used outside it"),
+            format!("{what} cannot bind {name}, which belongs outside it"),
         )
         .label(span, format!("this would bind {name}"))
         .help(help);

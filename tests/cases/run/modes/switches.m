@@ -17,6 +17,7 @@ main(!IO) :-
     io.print_line(map(nested, Colours), !IO),
     io.print_line(map(deep, [[], [no], [yes(1)], [no, no], [yes(2), no]]), !IO),
     io.print_line({warm(green), primary(blue), both(red, no)}, !IO),
+    io.print_line(map(by_length, [[], [1], [1, 2], [1, 2, 3]]), !IO),
     solutions(overlapping(green), Names),
     io.print_line(Names, !IO).
 
@@ -66,4 +67,11 @@ both(green, yes(_)) = 4.
 overlapping(Colour, Name) :-
     ( ( Colour = red ; Colour = green ), Name = "warm"
     ; Colour = green, Name = "green"
+    ).
+
+:- func by_length(list(int)) = string.
+by_length(Numbers) = Text :-
+    ( ( Numbers = [], Word = "none" ; Numbers = [_], Word = "one" ; Numbers = [_, _], Word = "two" ),
+      Text = Word
+    ; Numbers = [_, _, _ | _], Text = "many"
     ).
