@@ -32,5 +32,5 @@ count(Left, Seed, !Counts) :-
         Word = "w" ++ string.int_to_string(Seed mod 20000),
         ( if hash_table.search(!.Counts, Word, Old) then New = Old + 1 else New = 1 ),
         hash_table.set(Word, New, !Counts),
-        count(Left - 1, Seed * 16807 mod 2147483647, !Counts)
+        count(Left - 1, (Seed * 16807) mod 2147483647, !Counts)
     ).

@@ -14,7 +14,7 @@ main(!IO) :-
     Size = string.det_to_int(list.det_head(Arguments)),
     io.open_output("lines.txt", Opened, !IO),
     ( if Opened = ok(Output) then
-        int.fold_up(write_line(Output), 1, Size, !IO),
+        int.fold_up(write_item(Output), 1, Size, !IO),
         io.close_output(Output, !IO)
     else
         error("cannot write lines.txt")
@@ -28,8 +28,8 @@ main(!IO) :-
         error("cannot read lines.txt")
     ).
 
-:- pred write_line(io.text_output_stream::in, int::in, io::di, io::uo) is det.
-write_line(Output, Number, !IO) :-
+:- pred write_item(io.text_output_stream::in, int::in, io::di, io::uo) is det.
+write_item(Output, Number, !IO) :-
     io.format(Output, "item,%d,%s,%d\n", [i(Number), s("some text"), i(Number mod 97)], !IO).
 
 :- pred read_lines(io.text_input_stream::in, int::in, int::out, io::di, io::uo) is det.

@@ -78,7 +78,7 @@ product(Value) -->
     factor(Left),
     ( if [symbol('*')] then
         product(Right),
-        { Value = Left * Right mod 1000003 }
+        { Value = (Left * Right) mod 1000003 }
     else
         { Value = Left }
     ).
