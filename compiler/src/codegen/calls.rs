@@ -16,8 +16,8 @@ enum Resolved {
 }
 
 pub(super) fn call(draft: &mut Draft<'_>, goal: &Goal, call: &Call, fail: Target, next: Next<'_>) {
-    let callee = resolve(draft, &call.callee);
     if is_last(draft, goal, call, fail, next) {
+        let callee = resolve(draft, &call.callee);
         return last_call(draft, callee, goal.nondet, &call.inputs);
     }
     let continuation = Continuation {
@@ -26,21 +26,27 @@ pub(super) fn call(draft: &mut Draft<'_>, goal: &Goal, call: &Call, fail: Target
         on_failure: (goal.model() == Model::Semidet).then_some(fail),
     };
     let from_nondet = draft.procedure.model == Model::Nondet;
-    let instruction = match callee {
-        Resolved::Procedure(procedure) if !from_nondet && !goal.nondet => {
-            for (slot, &input) in (OUTGOING..).zip(&call.inputs) {
-                if input != Operand::NOTHING {
-                    draft.assign(Out(slot), input);
-                }
-            }
+    let frames_overlap = !from_nondet && !goal.nondet;
+    let instruction = match &call.callee {
+        &Callee::Procedure(procedure) if frames_overlap => {
+            pass_in_place(draft, &call.inputs);
             Instruction::Call {
                 procedure,
                 base: BASE,
                 continuation,
             }
         }
-        _ => {
-            let inputs = draft.arguments(&call.inputs);
+        Callee::Method { table, keys } if frames_overlap && keys.len() == 1 => {
+            pass_in_place(draft, &call.inputs);
+            Instruction::CallMethod {
+                table: table.0,
+                key: draft.read(keys[0]),
+                base: BASE,
+                continuation,
+            }
+        }
+        callee => {
+            let (callee, inputs) = (resolve(draft, callee), draft.arguments(&call.inputs));
             copying_call(callee, from_nondet, goal.nondet, inputs, continuation)
         }
     };
@@ -48,6 +54,14 @@ pub(super) fn call(draft: &mut Draft<'_>, goal: &Goal, call: &Call, fail: Target
     match goal.can_succeed {
         true => proceed(draft, next),
         false => draft.emit(Instruction::Unreachable {}),
+    }
+}
+
+fn pass_in_place(draft: &mut Draft<'_>, inputs: &[Operand]) {
+    for (slot, &input) in (OUTGOING..).zip(inputs) {
+        if input != Operand::NOTHING {
+            draft.assign(Out(slot), input);
+        }
     }
 }
 
@@ -94,6 +108,10 @@ fn last_call(draft: &mut Draft<'_>, callee: Resolved, nondet: bool, inputs: &[Op
             draft.emit_reading(Instruction::LastCall { procedure }, inputs);
         }
         (Resolved::Procedure(procedure), true) => {
+            let target = draft.target();
+            draft.emit(Instruction::JumpIfNeeded { target });
+            draft.emit_reading(Instruction::LastCall { procedure }, inputs.clone());
+            draft.place(target);
             draft.emit(Instruction::NondetLastCall { procedure, inputs });
         }
         (Resolved::Closure(closure), false) => {

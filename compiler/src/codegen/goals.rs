@@ -47,8 +47,9 @@ pub(super) fn proceed(draft: &mut Draft<'_>, next: Next<'_>) {
         Next::Onward => {}
         Next::Jump(target) => draft.jump(target),
         Next::Return(outputs) => {
+            let is_needed = matches!(draft.previous(), Some(Instruction::PushChoice { .. }));
             let values = draft.arguments(outputs);
-            if draft.procedure.model == Model::Nondet {
+            if draft.procedure.model == Model::Nondet && !is_needed {
                 draft.emit(Instruction::Release {});
             }
             draft.emit(calls::succeed(values));

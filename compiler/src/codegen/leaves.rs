@@ -158,12 +158,34 @@ fn primitive(
     let primitive =
         primitives::find(name).ok_or_else(|| format!("there is no primitive `{name}`"))?;
     check((primitive.get().inputs, primitive.get().outputs))?;
-    let inputs = draft.read_all(inputs);
+    let (inputs, outputs, done) = (draft.read_all(inputs), written(outputs), draft.target());
+    shortcut(draft, name, &inputs, &outputs, done);
     draft.emit(Instruction::Primitive {
         primitive,
         inputs,
-        outputs: written(outputs),
+        outputs,
         on_failure: primitive.get().can_fail.then_some(fail),
     });
+    draft.place(done);
     Ok(())
+}
+
+/// Does the usual case of a string primitive that loops call for every character, and goes to
+/// `done`. Any other case runs on into the primitive.
+#[rustfmt::skip]
+fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[In], outputs: &[Out], done: Target) {
+    let otherwise = draft.target();
+    match (name, inputs, outputs) {
+        ("string.length", &[object], &[to]) => draft.emit(Instruction::Size { to, object }),
+        ("string.byte" | "string.index", &[string, index], &[to]) => {
+            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
+        }
+        ("string.index_next", &[string, index], &[next, to]) => {
+            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
+            draft.emit(Instruction::AddConstant { to: next, left: index, right: 1 });
+        }
+        _ => return,
+    }
+    draft.jump(done);
+    draft.place(otherwise);
 }

@@ -6,7 +6,7 @@ use vm_machine::bytecode::{In, Instruction, Model, Out, Part, Slot};
 use super::draft::{ANYTHING, OUTGOING, Step, is_variable, rewrite};
 use super::slots::Slots;
 
-const FIRST_INPUT: u32 = Slot::first_input(Model::Det).0;
+const DET_HEADER: u32 = Slot::first_input(Model::Det).0;
 
 /// The slot that an operand of the draft stands for.
 pub(super) fn slot_of(operand: u32, slots: &Slots) -> u32 {
@@ -15,12 +15,12 @@ pub(super) fn slot_of(operand: u32, slots: &Slots) -> u32 {
     } else if operand == ANYTHING.0 {
         0
     } else {
-        slots.count() + FIRST_INPUT + (operand - OUTGOING)
+        slots.count() + DET_HEADER + (operand - OUTGOING)
     }
 }
 
 /// The final instructions, and the size of their frame.
-pub(super) fn finish(steps: Vec<Step>, slots: &Slots) -> (Vec<Instruction>, u32) {
+pub(super) fn finish(steps: Vec<Step>, slots: &Slots, first_input: u32) -> (Vec<Instruction>, u32) {
     let steps = rewrite(steps, |_, mut step, result| {
         step.instruction.parts(|part| match part {
             Part::In(In(operand)) | Part::Out(Out(operand)) => *operand = slot_of(*operand, slots),
@@ -30,13 +30,13 @@ pub(super) fn finish(steps: Vec<Step>, slots: &Slots) -> (Vec<Instruction>, u32)
         match step.instruction {
             Instruction::Move { to, from } if to.0 == from.0 => return,
             Instruction::LastCall { .. } => {
-                let inputs = (FIRST_INPUT..).zip(&step.also_reads);
+                let inputs = (first_input..).zip(&step.also_reads);
                 let moves = inputs.filter(|(_, from)| **from != ANYTHING);
                 let moves: Vec<_> = moves
                     .map(|(to, from)| (to, slot_of(from.0, slots)))
                     .collect();
                 let spare = moves.iter().fold(
-                    FIRST_INPUT + step.also_reads.len() as u32,
+                    first_input + step.also_reads.len() as u32,
                     |spare, &(_, from)| spare.max(from + 1),
                 );
                 move_at_once(moves, spare, result);

@@ -59,7 +59,7 @@ pub(super) fn generate(
     let liveness = Liveness::of(&mut steps, pinned);
     let steps = tidy::keep(steps, |index| !liveness.useless[index]);
     let slots = Slots::allocate(&steps, &liveness, &start);
-    let (code, frame_size) = moves::finish(steps, &slots);
+    let (code, frame_size) = moves::finish(steps, &slots, start.first_input);
 
     let slot_of = |var: Var| Slot(moves::slot_of(places.of(copies.of(var.0)), &slots));
     let variables = trace.iter().flat_map(|trace| &trace.variables);

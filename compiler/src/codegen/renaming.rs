@@ -76,7 +76,11 @@ pub(super) fn compute_in_place(steps: &mut [Step], pinned: &[bool]) -> Renaming 
     let mut last_call = 0;
     for (index, step) in steps.iter().enumerate() {
         let opcode = step.instruction.opcode();
-        if matches!(opcode, Opcode::Call | Opcode::CallClosure) || leaves_choice(opcode) {
+        if matches!(
+            opcode,
+            Opcode::Call | Opcode::CallMethod | Opcode::CallClosure
+        ) || leaves_choice(opcode)
+        {
             last_call = index;
         } else if let Instruction::Move { to, from } = step.instruction
             && !is_variable(to.0)

@@ -143,6 +143,8 @@ macro_rules! instruction_table {
         ArrayLookup { to: Out, array: In, index: In }
         /// `array[index]` = value, through the gate for updates
         ArraySet { array: In, index: In, value: In }
+        /// to = `string[index]`, if there is such a byte and it is ASCII; or else goto otherwise
+        AsciiAt { to: Out, string: In, index: In, otherwise: Target }
         /// to = the descriptor of constructor(arguments)
         MakeType { to: Out, constructor: u32, arguments: Vec<In> }
         /// to = that argument of a descriptor
@@ -154,13 +156,15 @@ macro_rules! instruction_table {
 
         /// from a det frame, call a det or semidet procedure whose frame starts at base and holds its inputs
         Call { procedure: ProcedureId, base: Slot, continuation: Continuation }
+        /// as `Call`, the table's procedure for the type constructor of key
+        CallMethod { table: u32, key: In, base: Slot, continuation: Continuation }
         /// from a det frame that ends at base, call a det or semidet closure
         CallClosure { closure: In, base: Slot, inputs: Vec<In>, continuation: Continuation }
         /// from a det frame that ends at base, call a nondet procedure
         CallNondet { procedure: ProcedureId, base: Slot, inputs: Vec<In>, continuation: Continuation }
         /// from a det frame that ends at base, call a nondet closure
         CallNondetClosure { closure: In, base: Slot, inputs: Vec<In>, continuation: Continuation }
-        /// goto a det or semidet procedure, whose inputs are in this frame
+        /// goto a procedure that lives on the same stack, and whose inputs are in this frame
         LastCall { procedure: ProcedureId }
         /// goto a det or semidet closure, in this frame
         LastCallClosure { closure: In, inputs: Vec<In> }
@@ -172,7 +176,7 @@ macro_rules! instruction_table {
         NondetCall { procedure: ProcedureId, inputs: Vec<In>, continuation: Continuation }
         /// from a nondet frame, call a nondet closure
         NondetCallClosure { closure: In, inputs: Vec<In>, continuation: Continuation }
-        /// goto a nondet procedure, in this frame unless a choice still needs it
+        /// goto a nondet procedure, in a new frame that returns to our caller
         NondetLastCall { procedure: ProcedureId, inputs: Vec<In> }
         /// goto a nondet closure, in this frame unless a choice still needs it
         NondetLastCallClosure { closure: In, inputs: Vec<In> }
@@ -191,6 +195,8 @@ macro_rules! instruction_table {
 
         /// start a nondet procedure: its frame, on top of the nondet stack, ends at this slot
         EnterNondet { end: Slot }
+        /// if a choice still needs this nondet frame, goto target
+        JumpIfNeeded { target: Target }
         /// free this nondet frame, unless a choice still needs it
         Release {}
         /// push a choice that resumes at target

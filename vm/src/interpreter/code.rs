@@ -188,7 +188,8 @@ fn run_from<'a>(
         | Instruction::NondetCallDet { procedure, .. }
         | Instruction::NondetCall { procedure, .. }
         | Instruction::NondetLastCall { procedure, .. } => Some((*bodies.get(procedure)?, 0)),
-        Instruction::CallClosure { .. }
+        Instruction::CallMethod { .. }
+        | Instruction::CallClosure { .. }
         | Instruction::CallNondetClosure { .. }
         | Instruction::NondetCallDetClosure { .. }
         | Instruction::NondetCallClosure { .. } => None,

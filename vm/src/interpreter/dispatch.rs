@@ -20,6 +20,7 @@ pub(super) enum Trap {
     Allocate,
     Collect,
     GrowStacks,
+    FindMethod,
     Event,
     Throw,
     Fault,
@@ -39,7 +40,30 @@ pub(super) enum Flow {
     Trap(Trap),
     /// Trap, and then run this instruction again. It has had no effect yet.
     Retry(Trap),
+    /// Run this instruction again with this handler. A call anywhere in a handler makes it save
+    /// registers on every path, so the rare path that needs one gets a handler of its own.
+    Instead(Handler),
 }
+
+impl Flow {
+    #[inline(always)]
+    pub(super) fn retry(trap: Trap) -> Flow {
+        std::hint::cold_path();
+        Flow::Retry(trap)
+    }
+
+    #[inline(always)]
+    pub(super) fn slowly<Operands>() -> Flow
+    where
+        Slow<Operands>: Execute,
+    {
+        Flow::Instead(handler::<Slow<Operands>>)
+    }
+}
+
+/// The rare path of an instruction with these operands.
+#[repr(transparent)]
+pub(super) struct Slow<Operands>(pub(super) Operands);
 
 /// The state as a handler sees it. It is never in memory: all that takes it is inlined.
 pub(super) struct Cpu<'a> {
@@ -114,7 +138,7 @@ impl<Operands: Execute> Step for Operands {
         let operands = unsafe { &*((start + HANDLER_BYTES) as *const Operands) };
         cpu.ip = start + HANDLER_BYTES + size_of::<Operands>();
         let flow = operands.execute(cpu);
-        if let Flow::Retry(_) = flow {
+        if let Flow::Retry(_) | Flow::Instead(_) = flow {
             cpu.ip = start;
         }
         flow
@@ -124,10 +148,11 @@ impl<Operands: Execute> Step for Operands {
 pub(super) type Handler = unsafe fn(usize, Address, &mut State, i64) -> Trap;
 
 /// No local of a handler may have its address passed to a function that is not inlined, or the
-/// last call would stay a call. The test `release_handlers_jump` watches over that.
+/// last call would stay a call. `benches/jumps` looks for such calls in a release build.
 ///
 /// # Safety
 /// `ip` must be the address of the instructions that `Steps` stands for, and `frame` their frame.
+#[inline(never)]
 pub(super) unsafe fn handler<Steps: Step>(
     ip: usize,
     frame: Address,
@@ -147,10 +172,9 @@ pub(super) unsafe fn handler<Steps: Step>(
         Flow::Onward | Flow::Jumped => unsafe { enter(cpu.ip, cpu.frame, cpu.state, cpu.fuel) },
         #[cfg(not(threaded))]
         Flow::Onward | Flow::Jumped => leave(cpu, Trap::Next),
-        Flow::Trap(trap) | Flow::Retry(trap) => {
-            std::hint::cold_path();
-            leave(cpu, trap)
-        }
+        // SAFETY: `ip` is back at the instruction, whose operands that handler shares.
+        Flow::Instead(slow) => unsafe { slow(cpu.ip, cpu.frame, cpu.state, cpu.fuel) },
+        Flow::Trap(trap) | Flow::Retry(trap) => leave(cpu, trap),
     }
 }
 

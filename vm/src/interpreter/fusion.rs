@@ -48,13 +48,38 @@ instruction_table!(define_single);
 
 /// Gives `level!` the opcodes of a set, which is a name from here or a list.
 macro_rules! with_set {
-    (test $($rest:tt)*) => { level! { [JumpIfEqualConstant JumpIfNotEqualConstant JumpIfLessConstant
-        JumpIfAtLeastConstant JumpIfEqual JumpIfNotEqual JumpIfLess JumpIfAtMost JumpUnlessTag] $($rest)* } };
-    (common $($rest:tt)*) => { level! { [Move Constant Add AddConstant Subtract Multiply Jump
+    ([$($opcode:ident)*] $($rest:tt)*) => { level! { [$($opcode)*] $($rest)* } };
+    (test $($rest:tt)*) => { level! { [
         JumpIfEqualConstant JumpIfNotEqualConstant JumpIfLessConstant JumpIfAtLeastConstant
         JumpIfEqual JumpIfNotEqual JumpIfLess JumpIfAtMost JumpUnlessTag
-        Build2 Build3 Unpack1 Unpack2 Unpack3 Call LastCall InternalEvent] $($rest)* } };
-    ([$($opcode:ident)*] $($rest:tt)*) => { level! { [$($opcode)*] $($rest)* } };
+    ] $($rest)* } };
+    // What most procedures start with.
+    (entry $($rest:tt)*) => { level! { [
+        JumpIfEqualConstant JumpIfLess JumpIfAtMost JumpIfAtLeastConstant SwitchUnion
+    ] $($rest)* } };
+    (call $($rest:tt)*) => { level! { [Call LastCall] $($rest)* } };
+    (argument $($rest:tt)*) => { level! { [Move AddConstant] $($rest)* } };
+    (arithmetic $($rest:tt)*) => { level! { [Add AddConstant Subtract Multiply] $($rest)* } };
+    (float $($rest:tt)*) => { level! { [FloatAdd FloatSubtract FloatMultiply] $($rest)* } };
+    (value $($rest:tt)*) => { level! { [
+        Move Constant Add AddConstant Subtract Build1 Build2 Build3 Unpack1 Unpack2 Unpack3
+    ] $($rest)* } };
+    (return $($rest:tt)*) => { level! { [Return0 Return1 Return2] $($rest)* } };
+    // What often starts a pair, and what often ends one.
+    (first $($rest:tt)*) => { level! { [
+        Move Constant Add AddConstant Subtract Multiply MultiplyConstant AndConstant
+        RemainderConstant ModConstant Build1 Build2 Build3 Build4 BuildWithConstant Fill
+        Unpack1 Unpack2 Unpack3 Unpack4 ArrayLookup Jump Call LastCall InternalEvent
+        JumpIfEqualConstant JumpIfNotEqualConstant JumpIfLessConstant JumpIfAtLeastConstant
+        JumpIfEqual JumpIfNotEqual JumpIfLess JumpIfAtMost JumpUnlessTag
+    ] $($rest)* } };
+    (second $($rest:tt)*) => { level! { [
+        Move Constant Add AddConstant Subtract Multiply MultiplyConstant ModConstant
+        Build1 Build2 Build3 Unpack1 Unpack2 Unpack3 Size Jump Call LastCall Return1 Return2
+        InternalEvent SwitchUnion
+        JumpIfEqualConstant JumpIfNotEqualConstant JumpIfLessConstant JumpIfAtLeastConstant
+        JumpIfEqual JumpIfNotEqual JumpIfLess JumpIfAtMost JumpUnlessTag
+    ] $($rest)* } };
 }
 
 /// Defines `level`, which extends the steps `Done` by one opcode from each remaining set.
@@ -88,9 +113,67 @@ macro_rules! patterns {
     };
 }
 
+// The longer patterns come first, since the first that fits is used.
 #[cfg(threaded)]
 patterns! {
-    (common common)
+    // Traced calls and returns.
+    (argument argument argument [Call] [CallEvent] [JumpIfEqualConstant InternalEvent])
+    (argument argument [Call] [CallEvent] [JumpIfEqualConstant InternalEvent SwitchUnion])
+    (argument [Call] [CallEvent] [JumpIfEqualConstant InternalEvent SwitchUnion])
+    ([Call] [CallEvent] [JumpIfEqualConstant InternalEvent SwitchUnion])
+    (argument argument [Call] [CallEvent])
+    ([InternalEvent] [Move Constant] [FinalEvent] return)
+    ([Move Add AddConstant Build1 Build2 Build3] [Jump] [FinalEvent] return)
+    ([Move Constant Add Build2 Jump InternalEvent] [FinalEvent] return)
+    ([FinalEvent] [PushChoice] return)
+    ([FinalEvent RedoEvent] [Return0 Return1 Return2 Fail Backtrack])
+    ([NondetCall] [EnterNondet] [CallEvent] [PushChoice])
+    ([InternalEvent] [Unpack2 Add Subtract] [InternalEvent Move])
+    ([InternalEvent] test [InternalEvent])
+    ([Call NondetCallDet CallClosure CallMethod] [CallEvent])
+
+    // Loops that build their result.
+    ([BuildWithConstant Build2 Build3] [Fill] [Move] [LastCall] entry)
+    ([Unpack2] [BuildWithConstant] [Fill] [Move] [LastCall] [JumpIfEqualConstant])
+    ([Fill] [Move] [LastCall] entry)
+    ([Move Constant] [Fill] [Return0])
+
+    // Calls, with their last arguments and the callee's first test.
+    (argument argument argument call entry)
+    ([Move AddConstant Add Unpack2] [Move AddConstant Add] call entry)
+    (value call entry)
+    (argument argument call)
+    ([Move AddConstant Constant] [Move Constant] [CallMethod])
+    ([Move AddConstant Constant] [Move Constant] [Move Constant])
+
+    // Nondet calls and solutions.
+    ([JumpIfNeeded] [Move] [LastCall] [EnterNondet] entry)
+    ([AddConstant Build2 Move] [JumpIfNeeded])
+    ([NondetCall NondetLastCall LastCall] [EnterNondet] entry)
+    ([Constant Move] [NondetCallDet] entry)
+    ([NondetCallDet] entry)
+    ([Build2 Move] [Release] return)
+    ([Unpack2] [PushChoice] return)
+    ([PushChoice Release] return)
+
+    // Arrays and strings, with their checks.
+    ([Size] [JumpIfNotAbove] [Constant] [ArraySet])
+    ([Size] [JumpIfNotAbove] [ArrayLookup ArraySet])
+    ([AsciiAt] [AddConstant] [Jump])
+    ([AsciiAt] [Jump])
+
+    // Arithmetic, and tests of its results.
+    ([Unpack2 Add Multiply] arithmetic test)
+    (arithmetic test [Add AddConstant Subtract])
+    (arithmetic arithmetic arithmetic)
+    ([Add AddConstant Build1 Build2] [Add AddConstant Build1 Build2] [Return1])
+    (float float float)
+    ([FloatAdd FloatSubtract FloatMultiply FloatMultiplyConstant FloatDivide Constant]
+        [FloatAdd FloatSubtract FloatMultiply FloatMultiplyConstant FloatDivide
+            JumpUnlessFloatLess JumpUnlessFloatAtMost])
+    (float [Move Constant AddConstant])
+
+    (first second)
 }
 
 // Other builds are slow anyway. They fuse a few, so that their tests cover fusing.

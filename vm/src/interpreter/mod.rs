@@ -1,5 +1,6 @@
 //! Runs bytecode on the det and nondet stacks.
 
+mod caches;
 mod code;
 mod control;
 mod dispatch;

@@ -14,6 +14,7 @@ use crate::bytecode::{LabelId, ProcedureId};
 use crate::heap::{OutOfMemory, Word};
 use crate::outside::Halt;
 use crate::runtime::Fault;
+use crate::types::TypeId;
 
 /// The interrupt flag is read at least once in so many events.
 const MOST_FUEL: u64 = 1 << 16;
@@ -139,6 +140,11 @@ impl Run<'_> {
             Trap::Allocate => self.refill().map_err(|error| self.end(error.into())),
             Trap::Collect => self.collect().map_err(|error| self.end(error.into())),
             Trap::GrowStacks => self.make_room(),
+            Trap::FindMethod => {
+                let (table, key) = state.wanted_method;
+                let found = state.find_method(table, &[TypeId::from_word(key)]);
+                found.map(drop).map_err(|fault| self.end(fault))
+            }
             Trap::Event => self.event(frame, frame.label, is_armed),
             Trap::Throw => self.throw(frame),
             Trap::Fault => {

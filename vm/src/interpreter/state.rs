@@ -1,11 +1,15 @@
 //! Everything that handlers read and write.
 
+use smallvec::SmallVec;
+
+use super::caches::{MadeTypes, Methods};
 use super::code::Code;
 use super::stacks::{Address, Stacks};
 use crate::bytecode::{Executable, LabelId};
 use crate::heap::Word;
 use crate::primitives::MOST_ARGUMENTS;
 use crate::runtime::{Fault, Runtime};
+use crate::types::TypeId;
 
 /// The registers and counters. With the stacks and the two logs, they are a whole checkpoint.
 #[derive(Clone, Copy, Default)]
@@ -35,8 +39,10 @@ pub(super) struct State {
     pub(super) trap_depth: u64,
     /// The label of the event or throw that trapped.
     pub(super) label: LabelId,
-    /// The size of the cell that could not be allocated.
+    /// The size of the cell that could not be allocated, or the number of outputs at the end.
     pub(super) wanted_words: usize,
+    /// The table and the descriptor of the method that was not in the cache.
+    pub(super) wanted_method: (u32, Word),
     /// The exception that is being thrown.
     pub(super) exception: Word,
     pub(super) fault: Option<Fault>,
@@ -44,8 +50,8 @@ pub(super) struct State {
     pub(super) primitive_outputs: [Word; MOST_ARGUMENTS],
     /// Holds words on their way between frames that overlap. It is as long as the largest frame.
     pub(super) transit: Vec<Word>,
-    /// For each method table with one key, and each descriptor: 1 + the procedure, if it is known.
-    pub(super) method_cache: Vec<Vec<u32>>,
+    pub(super) made_types: MadeTypes,
+    pub(super) methods: Methods,
     pub(super) code: Code,
     pub(super) runtime: Runtime,
     pub(super) executable: Executable,
@@ -61,16 +67,37 @@ impl State {
             trap_depth: 0,
             label: LabelId(0),
             wanted_words: 0,
+            wanted_method: (0, Word::ZERO),
             exception: Word::ZERO,
             fault: None,
             primitive_inputs: Default::default(),
             primitive_outputs: Default::default(),
             transit: Vec::new(),
-            method_cache: Vec::new(),
+            made_types: MadeTypes::default(),
+            methods: Methods::default(),
             code: Code::new(),
             runtime,
             executable: Executable::default(),
         }
+    }
+
+    /// The number of a method's procedure, which has an entry. With one key, it is also cached.
+    pub(super) fn find_method(&mut self, table: u32, keys: &[TypeId]) -> Result<u32, Fault> {
+        let types = &self.runtime.types;
+        let constructors = keys.iter().map(|&key| types.constructor_of(key).0);
+        let constructors: SmallVec<[u32; 4]> = constructors.collect();
+        let found = self.executable.method(table, &constructors);
+        let Some(procedure) = found.filter(|id| (id.0 as usize) < self.code.entries.len()) else {
+            let names = keys.iter().map(|&key| types.definition(key).name.as_str());
+            let names = names.collect::<Vec<_>>().join(", ");
+            return Err(Fault::Error(format!(
+                "a method has no instance for `{names}`"
+            )));
+        };
+        if let [key] = keys {
+            self.methods.insert(table, *key, procedure.0);
+        }
+        Ok(procedure.0)
     }
 
     /// The end of the used part of the det stack.

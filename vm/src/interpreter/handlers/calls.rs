@@ -16,11 +16,16 @@ const NONDET_HEADER: usize = Slot::first_input(Model::Nondet).0 as usize;
 handlers! { cpu;
     Call { procedure, base, continuation } => {
         let _ = continuation;
-        let frame = end_of_frame(cpu, *base);
-        if frame > cpu.state.stacks.det.limit {
-            return Flow::Retry(Trap::GrowStacks);
-        }
-        enter(cpu, *procedure, frame)
+        call_in_place(cpu, *procedure, *base)
+    };
+    CallMethod { table, key, base, continuation } => {
+        let _ = continuation;
+        let key = cpu.get(*key);
+        let Some(procedure) = cpu.state.methods.cached(*table, key) else {
+            cpu.state.wanted_method = (*table, key);
+            return Flow::retry(Trap::FindMethod);
+        };
+        call_in_place(cpu, entry(cpu, procedure as usize).address, *base)
     };
     LastCall { procedure } => {
         cpu.ip = *procedure;
@@ -37,8 +42,9 @@ handlers! { cpu;
         cpu.ip = entry.address;
         Flow::Jumped
     };
-    NondetLastCall { procedure, inputs } => last_call_nondet(cpu, *procedure, inputs);
-    NondetLastCallClosure { closure, inputs } => last_call_nondet(cpu, *closure, inputs);
+    NondetLastCall { procedure, inputs } => last_call_nondet(cpu, *procedure, inputs, false);
+    NondetLastCallClosure { closure, inputs } =>
+        last_call_nondet(cpu, *closure, inputs, cpu.state.position.choice < cpu.frame);
 
     Return0 { values } => succeed(cpu, values);
     Return1 { values } => succeed(cpu, values);
@@ -64,10 +70,10 @@ handlers! { cpu;
         cpu.state.wanted_words = values.items().len();
         let transit = Address(cpu.state.transit.as_mut_ptr() as usize);
         pass(cpu, values.items(), transit);
-        Flow::Retry(Trap::Succeeded)
+        Flow::retry(Trap::Succeeded)
     };
-    StopFailed {} => Flow::Retry(Trap::Failed);
-    Unreachable {} => Flow::Retry(Trap::Unreachable);
+    StopFailed {} => Flow::retry(Trap::Failed);
+    Unreachable {} => Flow::retry(Trap::Unreachable);
 }
 
 /// The calls that copy their inputs differ in the callee, its model, and where the det stack ends.
@@ -121,11 +127,15 @@ impl Callee for In {
 /// The closure's procedure, and how many values it has captured.
 #[inline(always)]
 fn open(cpu: &Cpu<'_>, closure: Word, inputs: &List<In>) -> (Entry, usize) {
-    let (entries, procedure) = (&cpu.state.code.entries, closure.field(0).0 as usize);
-    debug_assert!(entries[procedure].input_count >= inputs.items().len());
-    // SAFETY: the linker gives code to every procedure that a closure names.
-    let entry = unsafe { *entries.get_unchecked(procedure) };
+    let entry = entry(cpu, closure.field(0).0 as usize);
     (entry, entry.input_count - inputs.items().len())
+}
+
+#[inline(always)]
+fn entry(cpu: &Cpu<'_>, procedure: usize) -> Entry {
+    debug_assert!(procedure < cpu.state.code.entries.len());
+    // SAFETY: the linker gives code to every procedure that a closure or a method names.
+    unsafe { *cpu.state.code.entries.get_unchecked(procedure) }
 }
 
 /// Copies slots of the current frame to consecutive words.
@@ -161,9 +171,18 @@ fn enter(cpu: &mut Cpu<'_>, procedure: usize, frame: Address) -> Flow {
 }
 
 #[inline(always)]
+fn call_in_place(cpu: &mut Cpu<'_>, procedure: usize, base: Slot) -> Flow {
+    let frame = end_of_frame(cpu, base);
+    if frame > cpu.state.stacks.det.limit {
+        return Flow::retry(Trap::GrowStacks);
+    }
+    enter(cpu, procedure, frame)
+}
+
+#[inline(always)]
 fn call_det(cpu: &mut Cpu<'_>, callee: impl Callee, inputs: &List<In>, frame: Address) -> Flow {
     if frame > cpu.state.stacks.det.limit {
-        return Flow::Retry(Trap::GrowStacks);
+        return Flow::retry(Trap::GrowStacks);
     }
     let (procedure, _) = callee.prepare(cpu, inputs, frame.plus(DET_HEADER));
     enter(cpu, procedure, frame)
@@ -185,10 +204,15 @@ fn call_nondet(
 
 /// The callee gets this frame's header, so that its solutions go straight to our caller.
 #[inline(always)]
-fn last_call_nondet(cpu: &mut Cpu<'_>, callee: impl Callee, inputs: &List<In>) -> Flow {
+fn last_call_nondet(
+    cpu: &mut Cpu<'_>,
+    callee: impl Callee,
+    inputs: &List<In>,
+    reuses_frame: bool,
+) -> Flow {
     let fresh = cpu.state.position.nondet_top;
     let (procedure, count) = callee.prepare(cpu, inputs, fresh.plus(NONDET_HEADER));
-    if cpu.state.position.choice < cpu.frame {
+    if reuses_frame {
         let first_input = cpu.frame.plus(NONDET_HEADER);
         copy(fresh.plus(NONDET_HEADER), first_input, count);
     } else {
@@ -212,13 +236,17 @@ fn leave<'code>(cpu: &mut Cpu<'_>) -> &'code ReturnPoint {
 /// The results' slots may lie in the frame that is left, so all values are read first.
 #[inline(always)]
 fn succeed<const COUNT: usize>(cpu: &mut Cpu<'_>, slots: &[In; COUNT]) -> Flow {
-    let mut values = [Word::ZERO; COUNT];
-    for (value, &slot) in values.iter_mut().zip(slots) {
-        *value = cpu.get(slot);
-    }
+    let read = |index| {
+        if index < COUNT {
+            cpu.get(slots[index])
+        } else {
+            Word::ZERO
+        }
+    };
+    let values = [read(0), read(1), read(2)];
     let results = &leave(cpu).first_results;
-    for (&value, &result) in values.iter().zip(results) {
-        cpu.set(result, value);
+    for index in 0..COUNT {
+        cpu.set(results[index], values[index]);
     }
     Flow::Jumped
 }

@@ -12,10 +12,11 @@ handlers! { cpu;
         let top = cpu.frame.plus(end.0 as usize);
         cpu.state.position.nondet_top = top;
         if top > cpu.state.stacks.nondet.limit {
-            return Flow::Retry(Trap::GrowStacks);
+            return Flow::retry(Trap::GrowStacks);
         }
         Flow::Onward
     };
+    JumpIfNeeded { target } => cpu.jump_if(cpu.state.position.choice > cpu.frame, *target);
     Release {} => {
         let position = &mut cpu.state.position;
         if position.choice < cpu.frame {
@@ -25,15 +26,15 @@ handlers! { cpu;
     };
     PushChoice { target } => match push(cpu, cpu.address_of(*target)) {
         Some(_) => Flow::Onward,
-        None => Flow::Retry(Trap::GrowStacks),
+        None => Flow::retry(Trap::GrowStacks),
     };
     PushMark { mark, target } => match push(cpu, cpu.address_of(*target)) {
         Some(choice) => cpu.set(*mark, choice),
-        None => Flow::Retry(Trap::GrowStacks),
+        None => Flow::retry(Trap::GrowStacks),
     };
     PushHandler { mark, target } => match push(cpu, cpu.address_of(*target) | HANDLER_BIT) {
         Some(choice) => cpu.set(*mark, choice),
-        None => Flow::Retry(Trap::GrowStacks),
+        None => Flow::retry(Trap::GrowStacks),
     };
     Backtrack {} => {
         let choice = cpu.state.position.choice;
@@ -60,7 +61,7 @@ handlers! { cpu;
     Throw { exception, label } => {
         cpu.state.exception = cpu.get(*exception);
         cpu.state.label = *label;
-        Flow::Retry(Trap::Throw)
+        Flow::retry(Trap::Throw)
     };
     Catch { to } => cpu.set(*to, cpu.state.exception);
 }
@@ -71,6 +72,7 @@ fn push(cpu: &mut Cpu<'_>, redoip: usize) -> Option<Word> {
     let position = &mut cpu.state.position;
     let choice = position.nondet_top;
     if choice > cpu.state.stacks.nondet.limit {
+        std::hint::cold_path();
         return None;
     }
     choice.set_link(PREVFR, position.choice.0);

@@ -1,8 +1,11 @@
 //! Building cells and taking them apart, and arrays.
 
+use std::ptr::NonNull;
+
 use crate::bytecode::{In, Out};
 use crate::heap::Word;
-use crate::interpreter::dispatch::{Cpu, Flow, Trap};
+use crate::interpreter::dispatch::{Cpu, Execute, Flow, Slow, Trap};
+use crate::interpreter::encoding::{List, encoded};
 use crate::interpreter::stacks::Address;
 use crate::interpreter::state::State;
 
@@ -14,18 +17,9 @@ handlers! { cpu;
     Build5 { to, tag, fields } => build(cpu, *to, *tag, 5, |cpu, index| cpu.get(fields[index]));
     BuildWithConstant { to, tag, first, second } =>
         build(cpu, *to, *tag, 2, |cpu, index| if index == 0 { cpu.get(*first) } else { Word(*second) });
-    Build { to, tag, fields } => {
-        let fields = fields.items();
-        let cell = match cpu.state.runtime.heap.try_allocate(fields.len()) {
-            Some(cell) => Word::from_pointer(cell, 0),
-            None if cpu.state.runtime.heap.wants_collection() => return Flow::Retry(Trap::Collect),
-            None => allocate_slowly(cpu.state, fields.len()),
-        };
-        if cell == Word::ZERO {
-            return Flow::Retry(Trap::Fault);
-        }
-        super::calls::pass(cpu, fields, Address(cell.0 as usize));
-        cpu.set(*to, Word(cell.0 + u64::from(*tag)))
+    Build { to, tag, fields } => match cpu.state.runtime.heap.try_allocate(fields.items().len()) {
+        Some(cell) => finish_building(cpu, *to, *tag, fields, cell),
+        None => Flow::slowly::<Self>(),
     };
 
     Unpack1 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
@@ -35,24 +29,89 @@ handlers! { cpu;
     Fill { cell, offset, value } => {
         let (hole, value) = (field_address(cpu.get(*cell), *offset), cpu.get(*value));
         // SAFETY: the compiler fills only a hole that it left in a cell that the frame holds.
-        unsafe { cpu.state.runtime.heap.fill_hole(hole, value) };
-        Flow::Onward
+        match unsafe { cpu.state.runtime.heap.try_fill_hole(hole, value) } {
+            true => Flow::Onward,
+            false => Flow::slowly::<Self>(),
+        }
     };
 
     Size { to, object } => cpu.set(*to, Word(cpu.get(*object).length() as u64));
     ArrayLookup { to, array, index } => {
         match cpu.get(*array).elements().get(cpu.get(*index).0 as usize) {
             Some(&element) => cpu.set(*to, element),
-            None => Flow::Retry(Trap::BadIndex),
+            None => Flow::retry(Trap::BadIndex),
         }
     };
     ArraySet { array, index, value } => {
         let (array, index, value) = (cpu.get(*array), cpu.get(*index), cpu.get(*value));
-        match cpu.state.runtime.update_element(array, index.int(), value) {
+        match cpu.state.runtime.try_update_element(array, index.int(), value) {
             true => Flow::Onward,
-            false => Flow::Retry(Trap::BadIndex),
+            false => Flow::slowly::<Self>(),
         }
     };
+    AsciiAt { to, string, index, otherwise } => {
+        match cpu.get(*string).bytes().get(cpu.get(*index).0 as usize) {
+            Some(&byte) if byte.is_ascii() => cpu.set(*to, Word(byte.into())),
+            _ => cpu.jump_if(true, *otherwise),
+        }
+    };
+}
+
+impl Execute for Slow<encoded::Build> {
+    #[inline(always)]
+    fn execute(&self, cpu: &mut Cpu<'_>) -> Flow {
+        let encoded::Build { to, tag, fields } = &self.0;
+        if cpu.state.runtime.heap.wants_collection() {
+            return Flow::retry(Trap::Collect);
+        }
+        match allocate(cpu.state, fields.items().len()) {
+            Some(cell) => finish_building(cpu, *to, *tag, fields, cell.as_ptr()),
+            None => Flow::retry(Trap::Fault),
+        }
+    }
+}
+
+impl Execute for Slow<encoded::Fill> {
+    #[inline(always)]
+    fn execute(&self, cpu: &mut Cpu<'_>) -> Flow {
+        let encoded::Fill {
+            cell,
+            offset,
+            value,
+        } = self.0;
+        let (hole, value) = (field_address(cpu.get(cell), offset), cpu.get(value));
+        // SAFETY: as for the usual path.
+        unsafe { cpu.state.runtime.heap.fill_hole(hole, value) };
+        Flow::Onward
+    }
+}
+
+impl Execute for Slow<encoded::ArraySet> {
+    #[inline(always)]
+    fn execute(&self, cpu: &mut Cpu<'_>) -> Flow {
+        let encoded::ArraySet {
+            array,
+            index,
+            value,
+        } = self.0;
+        let (array, index, value) = (cpu.get(array), cpu.get(index), cpu.get(value));
+        match cpu.state.runtime.update_element(array, index.int(), value) {
+            true => Flow::Onward,
+            false => Flow::retry(Trap::BadIndex),
+        }
+    }
+}
+
+#[inline(always)]
+fn finish_building(
+    cpu: &mut Cpu<'_>,
+    to: Out,
+    tag: u32,
+    fields: &List<In>,
+    cell: *mut Word,
+) -> Flow {
+    super::calls::pass(cpu, fields.items(), Address(cell as usize));
+    cpu.set(to, Word(cell as u64 + u64::from(tag)))
 }
 
 #[inline(always)]
@@ -65,7 +124,7 @@ fn build(
 ) -> Flow {
     let Some(cell) = cpu.state.runtime.heap.try_allocate(words) else {
         cpu.state.wanted_words = words;
-        return Flow::Retry(Trap::Allocate);
+        return Flow::retry(Trap::Allocate);
     };
     for index in 0..words {
         // SAFETY: the cell is new, and has this many words.
@@ -74,16 +133,14 @@ fn build(
     cpu.set(to, Word(cell as u64 + u64::from(tag)))
 }
 
-/// Zero if there is no memory.
+/// `None` after a fault.
 #[inline(never)]
-fn allocate_slowly(state: &mut State, words: usize) -> Word {
-    match state.runtime.heap.allocate(words) {
-        Ok(cell) => Word::from_pointer(cell, 0),
-        Err(error) => {
-            state.fault = Some(error.into());
-            Word::ZERO
-        }
-    }
+fn allocate(state: &mut State, words: usize) -> Option<NonNull<Word>> {
+    let cell = state.runtime.heap.allocate(words);
+    NonNull::new(
+        cell.map_err(|error| state.fault = Some(error.into()))
+            .ok()?,
+    )
 }
 
 #[inline(always)]

@@ -31,6 +31,7 @@ handlers! { cpu;
 fn event(cpu: &mut Cpu<'_>, point: &EventPoint, is_shallow: bool) -> Flow {
     cpu.fuel -= point.cost;
     if cpu.fuel <= 0 || is_shallow {
+        std::hint::cold_path();
         cpu.state.label = point.label;
         return Flow::Trap(Trap::Event);
     }

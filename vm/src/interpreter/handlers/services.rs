@@ -2,20 +2,20 @@
 
 use smallvec::SmallVec;
 
-use crate::bytecode::In;
+use crate::bytecode::{In, Out};
 use crate::heap::Word;
-use crate::interpreter::dispatch::{Flow, Trap, keep_as_written};
-use crate::interpreter::encoding::List;
+use crate::interpreter::caches::TypeKey;
+use crate::interpreter::dispatch::{Cpu, Execute, Flow, Slow, Trap, keep_as_written};
+use crate::interpreter::encoding::{List, encoded};
 use crate::interpreter::stacks::Address;
 use crate::interpreter::state::State;
 use crate::primitives::Run;
-use crate::runtime::Fault;
 use crate::types::{TypeConstructorId, TypeId};
 
 handlers! { cpu;
     Primitive { primitive, inputs, outputs, on_failure } => {
         if cpu.state.runtime.heap.wants_collection() {
-            return Flow::Retry(Trap::Collect);
+            return Flow::retry(Trap::Collect);
         }
         let arguments = Address(cpu.state.primitive_inputs.as_mut_ptr() as usize);
         super::calls::pass(cpu, inputs.items(), arguments);
@@ -28,29 +28,59 @@ handlers! { cpu;
                 Flow::Onward
             }
             Some(false) => cpu.jump(*on_failure),
-            None => Flow::Retry(Trap::Fault),
+            None => Flow::retry(Trap::Fault),
         }
     };
     MakeType { to, constructor, arguments } => {
-        let descriptor = make_type(cpu.state, cpu.frame, *constructor, arguments);
-        cpu.set(*to, descriptor)
+        let key = type_key(cpu.frame, *constructor, arguments);
+        match key.and_then(|key| cpu.state.made_types.get(key)) {
+            Some(descriptor) => cpu.set(*to, descriptor),
+            None => Flow::slowly::<Self>(),
+        }
     };
     TypeArgument { to, descriptor, index } => {
-        let argument = type_argument(cpu.state, cpu.get(*descriptor), *index);
-        cpu.set(*to, argument)
+        let arguments = cpu.state.runtime.types.arguments(TypeId::from_word(cpu.get(*descriptor)));
+        cpu.set(*to, arguments[*index as usize].word())
     };
     FindMethod { to, table, keys } => {
         let cached = match keys.items() {
-            [key] => cached_method(cpu.state, *table, cpu.get(*key)),
+            [key] => cpu.state.methods.cached(*table, cpu.get(*key)),
             _ => None,
         };
-        let Some(procedure) = cached.or_else(|| find_method(cpu.state, cpu.frame, *table, keys))
-        else {
-            return Flow::Retry(Trap::Fault);
-        };
-        let entry = cpu.state.code.entries.as_ptr().wrapping_add(procedure as usize);
-        cpu.set(*to, Word(entry as u64))
+        match cached {
+            Some(procedure) => set_closure(cpu, *to, procedure),
+            None => Flow::slowly::<Self>(),
+        }
     };
+}
+
+impl Execute for Slow<encoded::MakeType> {
+    #[inline(always)]
+    fn execute(&self, cpu: &mut Cpu<'_>) -> Flow {
+        let descriptor = make_type(cpu.state, cpu.frame, self.0.constructor, &self.0.arguments);
+        cpu.set(self.0.to, descriptor)
+    }
+}
+
+impl Execute for Slow<encoded::FindMethod> {
+    #[inline(always)]
+    fn execute(&self, cpu: &mut Cpu<'_>) -> Flow {
+        match find_method(cpu.state, cpu.frame, self.0.table, &self.0.keys) {
+            Some(procedure) => set_closure(cpu, self.0.to, procedure),
+            None => Flow::retry(Trap::Fault),
+        }
+    }
+}
+
+#[inline(always)]
+fn set_closure(cpu: &mut Cpu<'_>, to: Out, procedure: u32) -> Flow {
+    let entry = cpu
+        .state
+        .code
+        .entries
+        .as_ptr()
+        .wrapping_add(procedure as usize);
+    cpu.set(to, Word(entry as u64))
 }
 
 /// Whether it succeeded, or `None` after a fault.
@@ -61,55 +91,38 @@ fn run_primitive(state: &mut State, run: Run) -> Option<bool> {
     outcome.map_err(|fault| state.fault = Some(fault)).ok()
 }
 
-fn descriptors(frame: Address, slots: &List<In>) -> impl Iterator<Item = TypeId> {
-    let slots = slots.items().iter();
-    slots.map(move |slot| TypeId::from_word(frame.get(slot.0 as usize)))
+fn descriptors(frame: Address, slots: &List<In>) -> SmallVec<[TypeId; 4]> {
+    let descriptor = |slot: &In| TypeId::from_word(frame.get(slot.0 as usize));
+    slots.items().iter().map(descriptor).collect()
 }
 
-#[inline(never)]
-fn make_type(state: &State, frame: Address, constructor: u32, arguments: &List<In>) -> Word {
-    let arguments: SmallVec<[TypeId; 4]> = descriptors(frame, arguments).collect();
-    let types = &state.runtime.types;
-    types
-        .apply(TypeConstructorId(constructor), &arguments)
-        .word()
-}
-
-#[inline(never)]
-fn type_argument(state: &State, descriptor: Word, index: u32) -> Word {
-    state.runtime.types.arguments(TypeId::from_word(descriptor))[index as usize].word()
-}
-
+/// Only types of one or two arguments are cached.
 #[inline(always)]
-fn cached_method(state: &State, table: u32, descriptor: Word) -> Option<u32> {
-    let cache = state.method_cache.get(table as usize)?;
-    cache.get(descriptor.0 as usize)?.checked_sub(1)
+fn type_key(frame: Address, constructor: u32, arguments: &List<In>) -> Option<TypeKey> {
+    let descriptor = |slot: &In| frame.get(slot.0 as usize).0 as u32;
+    match arguments.items() {
+        [only] => Some([constructor, descriptor(only), 0]),
+        [first, second] => Some([constructor, descriptor(first), descriptor(second)]),
+        _ => None,
+    }
 }
 
-/// A procedure that has an entry, or `None` after a fault.
+#[inline(never)]
+fn make_type(state: &mut State, frame: Address, constructor: u32, arguments: &List<In>) -> Word {
+    let types = &state.runtime.types;
+    let descriptor = types.apply(
+        TypeConstructorId(constructor),
+        &descriptors(frame, arguments),
+    );
+    if let Some(key) = type_key(frame, constructor, arguments) {
+        state.made_types.insert(key, descriptor);
+    }
+    descriptor.word()
+}
+
+/// `None` after a fault.
 #[inline(never)]
 fn find_method(state: &mut State, frame: Address, table: u32, keys: &List<In>) -> Option<u32> {
-    let types = &state.runtime.types;
-    let constructors = descriptors(frame, keys).map(|key| types.constructor_of(key).0);
-    let constructors: SmallVec<[u32; 4]> = constructors.collect();
-    let found = state.executable.method(table, &constructors);
-    let Some(procedure) = found.filter(|id| (id.0 as usize) < state.code.entries.len()) else {
-        let name = |key| types.definition(key).name.as_str();
-        let names: Vec<_> = descriptors(frame, keys).map(name).collect();
-        let message = format!("a method has no instance for `{}`", names.join(", "));
-        state.fault = Some(Fault::Error(message));
-        return None;
-    };
-    if let [key] = keys.items() {
-        let cache = element(&mut state.method_cache, table as usize);
-        *element(cache, frame.get(key.0 as usize).0 as usize) = procedure.0 + 1;
-    }
-    Some(procedure.0)
-}
-
-fn element<T: Default>(items: &mut Vec<T>, index: usize) -> &mut T {
-    if items.len() <= index {
-        items.resize_with(index + 1, T::default);
-    }
-    &mut items[index]
+    let found = state.find_method(table, &descriptors(frame, keys));
+    found.map_err(|fault| state.fault = Some(fault)).ok()
 }
