@@ -180,7 +180,7 @@ patterns! {
 #[cfg(not(threaded))]
 patterns! {
     ([Move] [Call LastCall] test)
-    ([Jump InternalEvent Unpack2] common)
+    ([Jump InternalEvent Unpack2] value)
 }
 
 const LONGEST: usize = 8;
