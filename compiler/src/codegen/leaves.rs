@@ -150,6 +150,12 @@ fn primitive(
             "the primitive `{name}` has {inputs} inputs and {outputs} outputs"
         ))
     };
+    if let Some(instruction) = thread_switch(name) {
+        check((2, 0))?;
+        let (holder, other) = (draft.read(inputs[0]), draft.read(inputs[1]));
+        draft.emit(instruction(holder, other));
+        return Ok(());
+    }
     if let Some(operation) = Operation::named(name) {
         check((operation.input_count(), operations::output_count(operation)))?;
         operations::operation(draft, operation, inputs, outputs.first().copied(), fail);
@@ -168,6 +174,15 @@ fn primitive(
     });
     draft.place(done);
     Ok(())
+}
+
+fn thread_switch(name: &str) -> Option<fn(In, In) -> Instruction> {
+    Some(match name {
+        "thread.resume" => |holder, next| Instruction::ResumeThread { holder, next },
+        "thread.begin" => |holder, closure| Instruction::BeginThread { holder, closure },
+        "thread.deadlock" => |holder, threads| Instruction::Deadlock { holder, threads },
+        _ => return None,
+    })
 }
 
 /// Does the usual case of a string primitive that loops call for every character, and goes to

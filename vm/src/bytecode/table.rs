@@ -216,6 +216,13 @@ macro_rules! instruction_table {
         /// to = the exception that resumed this handler
         Catch { to: Out }
 
+        /// store this thread in the reference holder, and go on with the one in the reference next
+        ResumeThread { holder: In, next: In }
+        /// store this thread in holder, and call the closure on empty stacks
+        BeginThread { holder: In, closure: In }
+        /// store this thread in holder, and end the run with the stacks of all these threads
+        Deadlock { holder: In, threads: In }
+
         /// a CALL event: fill the three trace slots
         CallEvent { label: EventLabel, trace: Slot }
         /// a REDO event

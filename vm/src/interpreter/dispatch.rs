@@ -21,6 +21,7 @@ pub(super) enum Trap {
     Collect,
     GrowStacks,
     FindMethod,
+    SwitchThreads,
     Event,
     Throw,
     Fault,

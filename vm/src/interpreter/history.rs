@@ -121,6 +121,17 @@ impl History {
         }
     }
 
+    /// All of the stack is about to be replaced by another thread's.
+    pub(super) fn copy_whole_stack(&mut self, state: &State) {
+        if let Some(last) = self
+            .checkpoints
+            .last_mut()
+            .filter(|last| last.barrier.depth > 0)
+        {
+            last.lower_barrier(state, None);
+        }
+    }
+
     pub(super) fn take(&mut self, state: &mut State, frame: Option<Frame>, limit: usize) {
         let (position, nondet) = (state.position, &state.stacks.nondet);
         let nondet = Piece::new(

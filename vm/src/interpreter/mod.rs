@@ -14,6 +14,7 @@ mod report;
 mod run;
 mod stacks;
 mod state;
+mod threads;
 
 pub use control::{Choice, Event, Frame, Limits, Registers, Stop, TracedCall, Watch};
 pub use machine::Machine;

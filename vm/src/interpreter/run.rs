@@ -9,6 +9,7 @@ use super::encoding::ARMED_COST;
 use super::history::History;
 use super::stacks::{Address, HANDLER_BIT, PREVFR, REDOFR, REDOIP};
 use super::state::State;
+use super::threads::{self, Request};
 use super::{Event, Frame, Limits, Stop, Watch, frames, report};
 use crate::bytecode::{LabelId, ProcedureId};
 use crate::heap::{OutOfMemory, Word};
@@ -145,6 +146,7 @@ impl Run<'_> {
                 let found = state.find_method(table, &[TypeId::from_word(key)]);
                 found.map(drop).map_err(|fault| self.end(fault))
             }
+            Trap::SwitchThreads => self.switch_threads(),
             Trap::Event => self.event(frame, frame.label, is_armed),
             Trap::Throw => self.throw(frame),
             Trap::Fault => {
@@ -275,6 +277,33 @@ impl Run<'_> {
         position.frame = handler.link(REDOFR);
         position.choice = handler.link(PREVFR);
         position.nondet_top = handler;
+        Ok(())
+    }
+
+    fn switch_threads(&mut self) -> Result<(), Stop> {
+        if self.is_side_call {
+            return Err(self.fail("a query cannot wait for another thread"));
+        }
+        let (holder, request) = self.state.wanted_switch;
+        threads::suspend(self.state, holder).map_err(|error| self.end(error.into()))?;
+        self.history.copy_whole_stack(self.state);
+        match request {
+            Request::Resume(next) => threads::resume(self.state, next),
+            Request::Begin(closure) => {
+                let procedure = ProcedureId(closure.field(0).0 as u32);
+                let input_count = self.state.executable.procedure(procedure).input_count;
+                let captured = (1..=input_count as usize).map(|index| closure.field(index).0);
+                let position = &mut self.state.position;
+                (position.frame, position.nondet_top, position.depth) =
+                    (Address::NULL, Address::NULL, 0);
+                self.launch(procedure, &captured.collect::<Vec<_>>())?;
+            }
+            Request::Deadlock(all) => {
+                let message = threads::describe_deadlock(self.state, all);
+                threads::resume(self.state, holder);
+                return Err(self.fail(&message));
+            }
+        }
         Ok(())
     }
 

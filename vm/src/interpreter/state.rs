@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::caches::{MadeTypes, Methods};
 use super::code::Code;
 use super::stacks::{Address, Stacks};
+use super::threads::Request;
 use crate::bytecode::{Executable, LabelId};
 use crate::heap::Word;
 use crate::primitives::MOST_ARGUMENTS;
@@ -43,6 +44,8 @@ pub(super) struct State {
     pub(super) wanted_words: usize,
     /// The table and the descriptor of the method that was not in the cache.
     pub(super) wanted_method: (u32, Word),
+    /// Where to store the running thread, and what to do then.
+    pub(super) wanted_switch: (Word, Request),
     /// The exception that is being thrown.
     pub(super) exception: Word,
     pub(super) fault: Option<Fault>,
@@ -68,6 +71,7 @@ impl State {
             label: LabelId(0),
             wanted_words: 0,
             wanted_method: (0, Word::ZERO),
+            wanted_switch: (Word::ZERO, Request::Resume(Word::ZERO)),
             exception: Word::ZERO,
             fault: None,
             primitive_inputs: Default::default(),

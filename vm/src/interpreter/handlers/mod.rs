@@ -23,3 +23,4 @@ mod choices;
 mod data;
 mod events;
 mod services;
+mod threads;
