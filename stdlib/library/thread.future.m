@@ -25,6 +25,7 @@
 :- implementation.
 
 :- import_module exception.
+:- import_module require.
 
 :- type future(T)
     --->    future(slot(exception_result(T))).
@@ -48,7 +49,10 @@ evaluate_later(Function, future(Slot), !IO) :-
 
 wait(future(Slot)) = Value :-
     promise_pure impure without_io(await_slot(Slot), Result),
-    ( if Result = succeeded(Found) then Value = Found else rethrow(Result) ).
+    ( Result = succeeded(Value)
+    ; Result = exception(_), rethrow(Result)
+    ; Result = failed, unexpected($pred, "a function failed")
+    ).
 
 init(unsafe_promise_unique(future_io(Slot)), !IO) :-
     new_slot(Slot, !IO).
