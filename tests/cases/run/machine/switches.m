@@ -19,7 +19,7 @@ main(!IO) :-
     print_line(map(named, ["", "one", "on", "two", "три", "three"]), !IO),
     Wide = [none, nothing, c0(1), c6(1), c7(1), c8(1, 2), c9(1), c10(1)],
     print_line(map(weight, Wide), !IO),
-    print_line(filter((pred(c9(_)::in) is semidet), Wide), !IO),
+    print_line(filter((pred(c9(_)::in) is semidet), Wide) : list(wide), !IO),
     print_line(map(order(0), [min_int, 0, max_int]), !IO).
 
 :- func dense(int) = string.
