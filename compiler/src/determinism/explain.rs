@@ -4,9 +4,11 @@ use vm_grammar::Span;
 
 use super::lattice::{Solutions, solutions};
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Flow, Functor, Goal, GoalKind, Try, Unification, Value, Variable, Variables};
-use crate::modes::{Note, Notes, functors, show};
-use crate::program::{Clause, Determinism, Program};
+use crate::goal::{
+    Flow, Functor, Goal, GoalKind, Try, Unification, Value, Variable, VariableName, Variables,
+};
+use crate::modes::{Note, Notes, Role, functors, role, show};
+use crate::program::{Clause, Determinism, PredicateKind, ProcedureId, Program};
 
 const MOST_CAUSES: usize = 8;
 
@@ -57,6 +59,7 @@ const ADD_CASES: &str = "handle the missing cases, or declare that it can fail";
 const HANDLE_FAILURE: &str =
     "say what happens on failure with `( if ... then ... else ... )`, or declare that it can fail";
 const MAKE_A_SWITCH: &str = "branches exclude each other only if each starts by unifying the same input with a different functor; for other tests, use an if-then-else";
+const BOUND_ONCE: &str = "a variable gets its value only once: for a new value, use a new variable";
 const COLLECT: &str = "collect them with `solutions`, or declare that it has several solutions";
 
 impl Explainer<'_> {
@@ -251,6 +254,18 @@ impl Explainer<'_> {
         }
         match &goal.kind {
             GoalKind::Unify(_) => {}
+            GoalKind::Conjunction(goals) => {
+                for (index, conjunct) in goals.iter().enumerate() {
+                    match self.function_test(&goals[..index], conjunct) {
+                        Some((span, name)) => causes.add(
+                            span,
+                            format!("{name} is bound already, so this is a test and can fail"),
+                            BOUND_ONCE,
+                        ),
+                        None => self.failures(conjunct, causes),
+                    }
+                }
+            }
             GoalKind::Negation(_) => causes.add(
                 goal.span,
                 "this negation can fail".to_owned(),
@@ -271,6 +286,45 @@ impl Explainer<'_> {
             }
             _ => goal.for_each_child(&mut |child| self.failures(child, causes)),
         }
+    }
+
+    /// In `N = M + 1` with `N` bound, it is the result or, run backwards, the `1` that is compared.
+    /// If the goal is such a comparison, gives the place of the function and the name of `N`.
+    fn function_test(&self, earlier: &[Goal], goal: &Goal) -> Option<(Span, String)> {
+        let GoalKind::Unify(Unification {
+            variable,
+            value,
+            flow: Flow::Match { can_fail: true },
+        }) = &goal.kind
+        else {
+            return None;
+        };
+        let Goal {
+            kind: GoalKind::Call(call),
+            span,
+            ..
+        } = earlier.last()?
+        else {
+            return None;
+        };
+        let (&result, inputs) = call.arguments.split_last()?;
+        let is_temporary =
+            |variable: Variable| self.variables[variable].name == VariableName::Temporary;
+        let id = ProcedureId {
+            predicate: call.predicate,
+            mode: call.mode?,
+        };
+        let is_backwards = role(
+            self.program,
+            self.program.mode_declaration(id).arguments.last()?,
+        ) != Role::Out;
+        let bound = match value {
+            Value::Variable(other) if *other == result && is_temporary(result) => *variable,
+            _ if is_backwards && inputs.contains(variable) && is_temporary(*variable) => result,
+            _ => return None,
+        };
+        let is_function = self.program.predicate(call.predicate).kind == PredicateKind::Function;
+        (is_function && !is_temporary(bound)).then(|| (*span, self.name(bound)))
     }
 
     fn extra_solutions(&self, goal: &Goal, causes: &mut Causes) {

@@ -9,10 +9,11 @@ use super::insts::{ArgumentMode, Inst, Insts};
 use super::matching::Latitude;
 use super::nonlocals::{normalise, quantify};
 use super::notes::Notes;
+use super::show;
 use super::state::State;
 use crate::diagnostics::Diagnostic;
 use crate::goal::{Body, Goal, GoalKind, Variable};
-use crate::program::{Origin, ProcedureId, Program, Uniqueness};
+use crate::program::{Clause, Origin, ProcedureId, Program, Uniqueness};
 
 /// A body in the order of execution, with every flow and mode set.
 #[derive(Clone)]
@@ -66,19 +67,22 @@ pub(super) fn analyse(
         _ => std::slice::from_ref(&body.goal),
     };
     let (mut checked, mut errors, mut has_failed) = (Vec::new(), Vec::new(), false);
-    for clause in written {
+    for (index, clause) in written.iter().enumerate() {
         match clauses.check(&mut state, clause) {
             Ok(goal) => checked.push(goal),
             Err(failure) => {
                 has_failed = true;
-                errors.extend(Explainer::new(&state, id, clause).failure(&failure));
+                let mut explainer = Explainer::new(&state, id, &body.head, clause);
+                explainer.is_branch =
+                    shares_its_clause(program.clauses(id.predicate), written, index);
+                errors.extend(explainer.failure(&failure));
             }
         }
     }
     if has_failed {
         return Err(errors);
     }
-    let explainer = Explainer::new(&state, id, &body.goal);
+    let explainer = Explainer::new(&state, id, &body.head, &body.goal);
     let warnings = state
         .impossibilities
         .iter()
@@ -95,6 +99,16 @@ pub(super) fn analyse(
         endings,
         warnings,
     })
+}
+
+/// A body that is one disjunction has been merged with the disjunction of the clauses.
+fn shares_its_clause(clauses: &[Clause], disjuncts: &[Goal], index: usize) -> bool {
+    let head = |index: usize| {
+        disjuncts
+            .get(index)
+            .map(|goal| show::clause_head(clauses, goal.span))
+    };
+    head(index) == head(index + 1) || head(index) == index.checked_sub(1).and_then(head)
 }
 
 struct Clauses<'a> {

@@ -87,7 +87,7 @@ impl Explainer<'_> {
         (have, need): (Inst, Inst),
         in_lambda: bool,
     ) -> Diagnostic {
-        let span = if in_lambda {
+        let span = if in_lambda || self.is_branch {
             span
         } else {
             show::clause_head(self.program.clauses(self.procedure.predicate), span)
@@ -100,7 +100,11 @@ impl Explainer<'_> {
         } else {
             (
                 self.position(self.procedure.predicate, position),
-                "this clause",
+                if self.is_branch {
+                    "this branch"
+                } else {
+                    "this clause"
+                },
             )
         };
         let subject = match self.state.variables[variable].name {

@@ -18,16 +18,26 @@ pub(super) struct Explainer<'a> {
     program: &'a Program,
     state: &'a State<'a>,
     procedure: ProcedureId,
+    head: &'a [Variable],
     clause: &'a Goal,
+    /// Whether `clause` is only one disjunct of a clause's body.
+    pub is_branch: bool,
 }
 
 impl<'a> Explainer<'a> {
-    pub fn new(state: &'a State<'a>, procedure: ProcedureId, clause: &'a Goal) -> Self {
+    pub fn new(
+        state: &'a State<'a>,
+        procedure: ProcedureId,
+        head: &'a [Variable],
+        clause: &'a Goal,
+    ) -> Self {
         Explainer {
             program: state.insts.program,
             state,
             procedure,
+            head,
             clause,
+            is_branch: false,
         }
     }
 
@@ -211,7 +221,8 @@ impl<'a> Explainer<'a> {
             (User::Deconstruction, _) => "to build a term with existential types, write `'new f'(...)`".to_owned(),
             (_, VariableName::State(name, _)) => format!("give `!:{name}` a value before this goal"),
             (User::Lambda, _) => "a lambda expression can only read the variables around it; to return a value, give it an output argument".to_owned(),
-            (_, VariableName::Written(_)) if self.other_use(span, variable).is_none() => {
+            _ if self.head.contains(&variable) => format!("{name} is an output of this clause: bind it in some goal, or make it an input"),
+(_, VariableName::Written(_)) if self.other_use(span, variable).is_none() => {
                 format!("{name} occurs nowhere else in this clause: check its spelling")
             }
             _ => format!("bind {name} in some goal of this clause, or make it an input"),
