@@ -32,3 +32,8 @@ nested(yes(yes(Number))) = Number.
 
 :- func lambda = (func(int) = int).
 lambda = (func(Number) = Number :- Number > 0).
+
+:- pred assignments(int::in, int::out) is det.
+assignments(Number, Number) :-
+    Number = Number + 1,
+    Number = abs(Number).

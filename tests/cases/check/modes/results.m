@@ -27,3 +27,6 @@ lambda(Result) :-
 :- func one_branch(int::in) = (shape::out(round)) is det.
 one_branch(Size) = Shape :-
     ( if Size = 0 then Shape = point else Shape = square(Size) ).
+
+:- func size(shape) = int.
+size(Shape) = Size :- ( Shape = circle(Size) ; Shape = square(Size) ; Shape = point ).

@@ -30,3 +30,6 @@ no_closure(Result) :-
 from_lambda(Result) :-
     Set = ((pred) is det :- Result = 1),
     Set.
+
+:- pred backwards(int::out, int::in) is det.
+backwards(Half, Whole) :- Whole = Half * 2.
