@@ -371,8 +371,7 @@ vars_2(Term, Later) = term_vars.vars_in_term(Term) ++ Later.
 vars_2(Term, !Vars) :-
     term_vars.vars_in_term_acc(Term, !Vars).
 
-dummy_context_init =
-    term_context.dummy_context.
+dummy_context_init = term_context.dummy_context.
 is_dummy_context(Context) :-
     term_context.is_dummy_context(Context).
 decimal_term_to_int(Term, Number) :-
@@ -421,61 +420,53 @@ is_ground(Term) :-
     term_subst.term_is_ground(Term).
 is_ground_in_bindings(Term, Bindings) :-
     term_subst.term_is_ground_in_bindings(Term, Bindings).
-rename_var_in_term(Var1, Var2, Term1, Term2) :-
-    term_subst.rename_var_in_term(Var1, Var2, Term1, Term2).
-rename_var_in_terms(Var1, Var2, Terms1, Terms2) :-
-    term_subst.rename_var_in_terms(Var1, Var2, Terms1, Terms2).
-apply_renaming_in_var(Renaming, Var1, Var2) :-
-    term_subst.apply_renaming_in_var(Renaming, Var1, Var2).
-apply_renaming_in_vars(Renaming, Vars1, Vars2) :-
-    term_subst.apply_renaming_in_vars(Renaming, Vars1, Vars2).
-apply_renaming_in_term(Renaming, Term1, Term2) :-
-    term_subst.apply_renaming_in_term(Renaming, Term1, Term2).
-apply_renaming_in_terms(Renaming, Terms1, Terms2) :-
-    term_subst.apply_renaming_in_terms(Renaming, Terms1, Terms2).
-substitute_var_in_term(Var, Term1, Term2, Term3) :-
-    term_subst.substitute_var_in_term(Var, Term1, Term2, Term3).
-substitute_var_in_terms(Var, Term, Terms1, Terms2) :-
-    term_subst.substitute_var_in_terms(Var, Term, Terms1, Terms2).
-substitute_corresponding_in_term(Vars, Terms, Term1, Term2) :-
-    term_subst.substitute_corresponding_in_term(Vars, Terms, Term1, Term2).
-substitute_corresponding_in_terms(Vars, Terms1, Terms2, Terms3) :-
-    term_subst.substitute_corresponding_in_terms(Vars, Terms1, Terms2, Terms3).
-apply_substitution_in_term(Bindings, Term1, Term2) :-
-    term_subst.apply_substitution_in_term(Bindings, Term1, Term2).
-apply_substitution_in_terms(Bindings, Terms1, Terms2) :-
-    term_subst.apply_substitution_in_terms(Bindings, Terms1, Terms2).
-apply_rec_substitution_in_term(Bindings, Term1, Term2) :-
-    term_subst.apply_rec_substitution_in_term(Bindings, Term1, Term2).
-apply_rec_substitution_in_terms(Bindings, Terms1, Terms2) :-
-    term_subst.apply_rec_substitution_in_terms(Bindings, Terms1, Terms2).
-term_list_to_var_list(Terms) =
-    term_subst.term_list_to_var_list(Terms).
+rename_var_in_term(Old, New, !Term) :-
+    term_subst.rename_var_in_term(Old, New, !Term).
+rename_var_in_terms(Old, New, !Terms) :-
+    term_subst.rename_var_in_terms(Old, New, !Terms).
+apply_renaming_in_var(OldToNew, !Var) :-
+    term_subst.apply_renaming_in_var(OldToNew, !Var).
+apply_renaming_in_vars(OldToNew, !Vars) :-
+    term_subst.apply_renaming_in_vars(OldToNew, !Vars).
+apply_renaming_in_term(OldToNew, !Term) :-
+    term_subst.apply_renaming_in_term(OldToNew, !Term).
+apply_renaming_in_terms(OldToNew, !Terms) :-
+    term_subst.apply_renaming_in_terms(OldToNew, !Terms).
+substitute_var_in_term(Var, Value, !Term) :-
+    term_subst.substitute_var_in_term(Var, Value, !Term).
+substitute_var_in_terms(Var, Term, !Terms) :-
+    term_subst.substitute_var_in_terms(Var, Term, !Terms).
+substitute_corresponding_in_term(Vars, Terms, !Term) :-
+    term_subst.substitute_corresponding_in_term(Vars, Terms, !Term).
+substitute_corresponding_in_terms(Vars, Values, !Terms) :-
+    term_subst.substitute_corresponding_in_terms(Vars, Values, !Terms).
+apply_substitution_in_term(Bindings, !Term) :-
+    term_subst.apply_substitution_in_term(Bindings, !Term).
+apply_substitution_in_terms(Bindings, !Terms) :-
+    term_subst.apply_substitution_in_terms(Bindings, !Terms).
+apply_rec_substitution_in_term(Bindings, !Term) :-
+    term_subst.apply_rec_substitution_in_term(Bindings, !Term).
+apply_rec_substitution_in_terms(Bindings, !Terms) :-
+    term_subst.apply_rec_substitution_in_terms(Bindings, !Terms).
+term_list_to_var_list(Terms) = term_subst.term_list_to_var_list(Terms).
 term_list_to_var_list(Terms, Vars) :-
     term_subst.term_list_to_var_list(Terms, Vars).
-var_list_to_term_list(Vars) =
-    term_subst.var_list_to_term_list(Vars).
-var_list_to_term_list(Vars, Terms) :-
-    term_subst.var_list_to_term_list(Vars, Terms).
-unify_term(Term1, Term2, Bindings1, Bindings2) :-
-    term_unify.unify_terms(Term1, Term2, Bindings1, Bindings2).
-unify_term_list(Terms1, Terms2, Bindings1, Bindings2) :-
-    term_unify.unify_term_lists(Terms1, Terms2, Bindings1, Bindings2).
-unify_term_dont_bind(Term1, Term2, Vars, Bindings1, Bindings2) :-
-    term_unify.unify_terms_dont_bind(Term1, Term2, Vars, Bindings1, Bindings2).
-unify_term_list_dont_bind(Terms1, Terms2, Vars, Bindings1, Bindings2) :-
-    term_unify.unify_term_lists_dont_bind(Terms1, Terms2, Vars, Bindings1,
-        Bindings2).
-list_subsumes(Terms1, Terms2, Bindings) :-
-    term_unify.first_term_list_subsumes_second(Terms1, Terms2, Bindings).
-vars(Term) =
-    term_vars.vars_in_term(Term).
-vars(Term, Vars) :-
-    term_vars.vars_in_term(Term, Vars).
-vars_list(Terms) =
-    term_vars.vars_in_terms(Terms).
-vars_list(Terms, Vars) :-
-    term_vars.vars_in_terms(Terms, Vars).
+var_list_to_term_list(Vars) = term_subst.var_list_to_term_list(Vars).
+var_list_to_term_list(Vars, term_subst.var_list_to_term_list(Vars)).
+unify_term(Left, Right, !Bindings) :-
+    term_unify.unify_terms(Left, Right, !Bindings).
+unify_term_list(Lefts, Rights, !Bindings) :-
+    term_unify.unify_term_lists(Lefts, Rights, !Bindings).
+unify_term_dont_bind(Left, Right, Fixed, !Bindings) :-
+    term_unify.unify_terms_dont_bind(Left, Right, Fixed, !Bindings).
+unify_term_list_dont_bind(Lefts, Rights, Fixed, !Bindings) :-
+    term_unify.unify_term_lists_dont_bind(Lefts, Rights, Fixed, !Bindings).
+list_subsumes(Lefts, Rights, Bindings) :-
+    term_unify.first_term_list_subsumes_second(Lefts, Rights, Bindings).
+vars(Term) = term_vars.vars_in_term(Term).
+vars(Term, term_vars.vars_in_term(Term)).
+vars_list(Terms) = term_vars.vars_in_terms(Terms).
+vars_list(Terms, term_vars.vars_in_terms(Terms)).
 contains_var(Term, Var) :-
     term_vars.term_contains_var(Term, Var).
 contains_var_list(Terms, Var) :-

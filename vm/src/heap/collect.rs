@@ -34,10 +34,6 @@ impl Heap {
         }
     }
 
-    pub fn next_collection_is_full(&self) -> bool {
-        self.schedule.next_is_full
-    }
-
     /// Asks for a full collection at the interpreter's next chance.
     pub fn request_full_collection(&mut self) {
         self.schedule.next_is_full = true;

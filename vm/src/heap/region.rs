@@ -14,6 +14,10 @@ const PLACES_IN_A_ROW: usize = 96;
 /// Past this size, huge pages save more in faults and address translation than they cost to clear.
 const SMALL_BYTES: usize = 4 << 20;
 
+/// A region stops growing while the system could still give this much, and a sixteenth of its size.
+/// Rust's own allocations cannot fail gracefully, so they must not be the first to be refused.
+const SPARE_BYTES: usize = 16 << 20;
+
 /// Spreads the heaps of one process over the candidate places.
 static NEXT_PLACE: AtomicUsize = AtomicUsize::new(0);
 
@@ -31,7 +35,9 @@ impl Region {
                 return false;
             };
             self.base = base;
-        } else if !map_at(self.base + self.bytes, bytes) {
+        } else if !has_spare_room(bytes + self.bytes / 16 + SPARE_BYTES)
+            || !map_at(self.base + self.bytes, bytes)
+        {
             return false;
         }
         if self.bytes >= SMALL_BYTES {
@@ -69,13 +75,27 @@ fn map_first_step(bytes: usize) -> Option<usize> {
 }
 
 fn map_at(address: usize, bytes: usize) -> bool {
+    let mapped = map_near(address, bytes);
+    if let Some(elsewhere) = mapped.filter(|&mapped| mapped != address) {
+        // SAFETY: this is the mapping just made, and nothing points into it.
+        unsafe { libc::munmap(elsewhere as *mut libc::c_void, bytes) };
+    }
+    mapped == Some(address)
+}
+
+fn has_spare_room(bytes: usize) -> bool {
+    let trial = map_near(0, bytes);
+    if let Some(address) = trial {
+        // SAFETY: this is the mapping just made, and nothing points into it.
+        unsafe { libc::munmap(address as *mut libc::c_void, bytes) };
+    }
+    trial.is_some()
+}
+
+fn map_near(address: usize, bytes: usize) -> Option<usize> {
     let access = libc::PROT_READ | libc::PROT_WRITE;
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
     // SAFETY: without MAP_FIXED the address is a hint, so no existing mapping is replaced.
     let mapped = unsafe { libc::mmap(address as *mut libc::c_void, bytes, access, flags, -1, 0) };
-    if mapped != libc::MAP_FAILED && mapped as usize != address {
-        // SAFETY: this is the mapping just made, and nothing points into it.
-        unsafe { libc::munmap(mapped, bytes) };
-    }
-    mapped as usize == address
+    (mapped != libc::MAP_FAILED).then_some(mapped as usize)
 }

@@ -147,7 +147,7 @@ fn write(
     descriptor: TypeId,
     word: Word,
     handling: u8,
-) -> Result<(Vec<u8>, YesNo), OutOfMemory> {
+) -> Result<(String, YesNo), OutOfMemory> {
     let detail = if handling == 2 {
         Detail::Full
     } else {

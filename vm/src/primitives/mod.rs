@@ -50,7 +50,7 @@ use signature::{Outcome, Signature};
 use std::sync::LazyLock;
 
 /// No primitive has more inputs than this, or more outputs.
-pub const MOST_ARGUMENTS: usize = 8;
+pub(crate) const MOST_ARGUMENTS: usize = 8;
 
 /// Reads the inputs, writes the outputs, and says whether it succeeded. The slices may be longer
 /// than needed.

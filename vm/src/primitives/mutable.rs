@@ -1,7 +1,6 @@
 //! Primitives on mutable data: globals, references and arrays.
 
 use super::Primitive;
-use super::signature::Items;
 use crate::heap::{OutOfMemory, Word};
 use crate::runtime::Runtime;
 use crate::types::TypeId;
@@ -112,9 +111,12 @@ fn slice(runtime: &mut Runtime, array: Word, start: i64, end: i64) -> Result<Wor
     runtime.heap.array(part.len(), part, Word::ZERO)
 }
 
-fn from_list(runtime: &mut Runtime, items: Items<Word>) -> Result<Word, OutOfMemory> {
-    let elements: Vec<Word> = items.collect();
-    runtime.heap.array(elements.len(), &elements, Word::ZERO)
+fn from_list(runtime: &mut Runtime, list: Word) -> Result<Word, OutOfMemory> {
+    let array = runtime.heap.array(list.items().count(), &[], Word::ZERO)?;
+    for (element, index) in list.items().zip(1..) {
+        runtime.heap.initialise(array, index, element);
+    }
+    Ok(array)
 }
 
 fn to_list(runtime: &mut Runtime, array: Word, start: i64, end: i64) -> Result<Word, OutOfMemory> {

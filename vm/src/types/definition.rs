@@ -237,10 +237,6 @@ impl Union {
         )
     }
 
-    pub fn is_enumeration(&self) -> bool {
-        self.cells.is_empty() && !self.constants.is_empty()
-    }
-
     /// The index of the constructor that built `word`.
     #[inline]
     pub(crate) fn constructor_of(&self, word: Word) -> usize {

@@ -100,23 +100,17 @@ fn quote_code_point(code: u32) -> String {
     char::from_u32(code).map_or_else(|| format!("'\\{code:o}\\'"), vm_grammar::quote_char)
 }
 
+/// Each byte that is not part of well-formed UTF-8 becomes U+FFFD.
 fn quote_bytes(bytes: &[u8]) -> String {
-    let mut text = Vec::new();
-    push_quoted(&mut text, bytes);
-    String::from_utf8_lossy(&text).into_owned()
-}
-
-/// Appends a string literal. Bytes that are not well-formed UTF-8 pass through as they are.
-pub(super) fn push_quoted(text: &mut Vec<u8>, bytes: &[u8]) {
-    text.push(b'"');
+    let mut text = String::with_capacity(bytes.len() + 2);
+    text.push('"');
     for chunk in bytes.utf8_chunks() {
-        let mut escaped = String::with_capacity(chunk.valid().len());
         chunk
             .valid()
             .chars()
-            .for_each(|character| push_escaped(&mut escaped, character));
-        text.extend_from_slice(escaped.as_bytes());
-        text.extend_from_slice(chunk.invalid());
+            .for_each(|character| push_escaped(&mut text, character));
+        text.extend(chunk.invalid().iter().map(|_| char::REPLACEMENT_CHARACTER));
     }
-    text.push(b'"');
+    text.push('"');
+    text
 }

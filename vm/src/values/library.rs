@@ -128,7 +128,7 @@ pub(crate) fn version_array_elements(mut version: Word) -> Vec<Word> {
 
 impl Value {
     /// What the `univ` in this word holds.
-    pub fn inside_univ(univ: Word) -> Value {
+    pub(crate) fn inside_univ(univ: Word) -> Value {
         Value::new(univ.field(1), TypeId::from_word(univ.field(0)))
     }
 

@@ -199,7 +199,7 @@ impl Value {
     }
 
     /// The index of the field called `name`.
-    pub fn field_index(self, types: &Types, name: &str) -> Option<usize> {
+    pub(crate) fn field_index(self, types: &Types, name: &str) -> Option<usize> {
         match self.view(types) {
             View::Constructor { constructor, .. } => constructor
                 .fields

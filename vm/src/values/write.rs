@@ -1,13 +1,13 @@
 //! Writes any value in Mercury syntax, as `io.write` does, without recursion.
 
-use super::functor::{Detail, canonical_functor, is_noncanonical, push_quoted};
+use super::functor::{Detail, canonical_functor, is_noncanonical};
 use super::library::{self, LibraryType};
 use super::{Arguments, Storage, Value, View};
 use crate::heap::Word;
 use crate::types::{Scalar, TypeId, Types};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-use std::io::Write;
+use std::fmt::Write;
 use vm_grammar::{OperatorTable, OperatorUses, Symbol, quote_atom, quote_atom_beside_graphic};
 
 /// The least priority of an operator that may stand here without parentheses.
@@ -18,7 +18,7 @@ const ARGUMENT: Context = 501;
 
 /// The text that `io.write_cc` gives for `value`.
 pub fn write(types: &Types, value: Value) -> String {
-    write_within(types, value, Detail::Full, usize::MAX).lossy()
+    write_within(types, value, Detail::Full, usize::MAX).text
 }
 
 /// The two lines with which Mercury reports an exception that nothing caught.
@@ -32,23 +32,17 @@ pub fn uncaught_report(types: &Types, univ: Word) -> String {
                 String::from_utf8_lossy(exception.word.bytes())
             )
         }
-        _ => write_within(types, exception, Detail::Canonical, 1 << 26).lossy(),
+        _ => write_within(types, exception, Detail::Canonical, 1 << 26).text,
     };
     format!("Uncaught Mercury exception:\n{text}\n")
 }
 
 pub(crate) struct Written {
-    pub(crate) text: Vec<u8>,
+    pub(crate) text: String,
     /// False if the text was cut short. Shared subterms can make it exponentially long.
     pub(crate) is_whole: bool,
     /// Whether `Detail::Canonical` hid the insides of some value.
     pub(crate) hides_detail: bool,
-}
-
-impl Written {
-    fn lossy(self) -> String {
-        String::from_utf8_lossy(&self.text).into_owned()
-    }
 }
 
 pub(crate) fn write_within(
@@ -60,7 +54,7 @@ pub(crate) fn write_within(
     let mut writer = Writer {
         types,
         detail,
-        text: Vec::new(),
+        text: String::new(),
         hides_detail: false,
         tasks: vec![Task::Value(value, ANY_TERM)],
         operators: FxHashMap::default(),
@@ -90,7 +84,7 @@ enum Task<'a> {
 struct Writer<'a> {
     types: &'a Types,
     detail: Detail,
-    text: Vec<u8>,
+    text: String,
     hides_detail: bool,
     /// What is still to write, the next piece last.
     tasks: Vec<Task<'a>>,
@@ -117,7 +111,7 @@ impl<'a> Writer<'a> {
     }
 
     fn put(&mut self, text: &str) {
-        self.text.extend_from_slice(text.as_bytes());
+        self.text.push_str(text);
     }
 
     /// Puts these tasks, in order, before all others.
@@ -159,7 +153,6 @@ impl<'a> Writer<'a> {
                 arguments,
                 ..
             } => self.compound(&constructor.name, arguments, context),
-            View::String(bytes) => push_quoted(&mut self.text, bytes),
             View::Tuple(arguments) => self.compound("{}", arguments, context),
             View::Array(elements) => self.enclose("array([", elements, "])"),
             View::Closure {
