@@ -130,7 +130,7 @@ impl<'p> Linker<'p> {
         {
             if !matches!(
                 program.predicate(predicate).origin,
-                Origin::Method(_) | Origin::Promise | Origin::Mutable
+                Origin::Promise | Origin::Mutable
             ) {
                 let modes = 0..program.predicate(predicate).modes.len() as u32;
                 roots.extend(modes.map(|mode| {
@@ -200,11 +200,8 @@ impl<'p> Linker<'p> {
 }
 
 fn find_main(program: &Program) -> Result<PredicateId, LinkError> {
-    let module = program
-        .user_modules()
-        .first()
-        .copied()
-        .ok_or(LinkError::Reported)?;
+    let modules = program.user_modules();
+    let first = *modules.first().ok_or(LinkError::Reported)?;
     let io_state = program
         .library_type("io", "state", 0)
         .map(|id| Type::constant(TypeHead::Named(id)));
@@ -232,6 +229,14 @@ fn find_main(program: &Program) -> Result<PredicateId, LinkError> {
             && predicate.origin == Origin::Written
             && takes_io()
     };
-    let main = program.predicates_of(module).into_iter().find(is_main);
-    main.ok_or_else(|| LinkError::NoMain(program.module(module).name.to_string()))
+    // Any module of the program may export it.
+    let is_offered = |&id: &PredicateId| {
+        program.predicate(id).is_exported || program.predicate(id).module == first
+    };
+    let main = modules
+        .iter()
+        .flat_map(|&module| program.predicates_of(module))
+        .filter(is_offered)
+        .find(is_main);
+    main.ok_or_else(|| LinkError::NoMain(program.module(first).name.to_string()))
 }

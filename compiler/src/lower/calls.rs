@@ -5,7 +5,7 @@ use vm_machine::types::{Captured, ClosureLayout};
 use super::descriptors::match_type;
 use super::emitter::Emitter;
 use super::{intrinsics, methods};
-use crate::link::LinkError;
+use crate::link::{LinkError, TraceLevel};
 use crate::lowered::{Callee, Goal, Leaf, Operand, Var};
 use crate::modes::{self, Role};
 use crate::program::{
@@ -86,8 +86,11 @@ impl<'p> Emitter<'_, 'p> {
         let mut inputs: Vec<_> = universals(signature)
             .map(|variable| self.descriptor(&types[variable.index()]))
             .collect();
+        // A traced method has events of its own, around those of the instance's.
+        let has_events = self.forwarded != Some(id.predicate)
+            && self.lowerer.trace_level(id.predicate, self.level) != TraceLevel::None;
         let callee = match predicate.origin {
-            Origin::Method(class) => {
+            Origin::Method(class) if !has_events => {
                 let count = program.class(class).parameters.len();
                 methods::callee(self, id, &types[..count], &inputs[..count])
             }

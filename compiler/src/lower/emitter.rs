@@ -12,13 +12,15 @@ use crate::lowered::{
     Call, Callee, CellTag, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Site,
     Var,
 };
-use crate::program::{Determinism, Type, TypeHead, TypeVariable};
+use crate::program::{Determinism, PredicateId, Type, TypeHead, TypeVariable};
 
 pub(super) type DescriptorScope = SmallVec<[TypeVariable; 4]>;
 
 pub(super) struct Emitter<'l, 'p> {
     pub(super) lowerer: &'l mut Lowerer<'p>,
     pub(super) level: TraceLevel,
+    /// The method or primitive whose own procedure this is.
+    pub(super) forwarded: Option<PredicateId>,
     /// The site of the calls that are emitted next.
     pub(super) site: Site,
     /// The type variables whose descriptors are bound here.
@@ -35,6 +37,7 @@ impl<'l, 'p> Emitter<'l, 'p> {
         Self {
             lowerer,
             level,
+            forwarded: None,
             site: Site::default(),
             scope: DescriptorScope::new(),
             descriptors: FxHashMap::default(),

@@ -1,14 +1,15 @@
-//! A procedure's arguments as fresh variables, for code that has no clauses; and the program's start.
+//! The heads and bodies of procedures that have no clauses.
 
 use super::calls::{self, Argument};
 use super::descriptors::type_variables;
 use super::emitter::Emitter;
 use super::{Lowerer, names};
+use crate::goal::{Body, Call, Goal, GoalKind, VariableName, Variables};
 use crate::link::TraceLevel;
 use crate::lowered::{Model, Operand, Procedure, Var};
-use crate::modes::Role;
+use crate::modes::{self, Role};
 use crate::program::{
-    Determinism, Origin, PredicateId, ProcedureId, Signature, Type, TypeVariable,
+    Determinism, Origin, PredicateId, ProcedureId, Program, Signature, Type, TypeVariable,
 };
 
 /// Binds the descriptors that the procedure is given, and returns the variables that it gets them in.
@@ -32,36 +33,64 @@ pub(super) fn receive_descriptors(
     inputs
 }
 
-/// The head of a procedure.
+/// The head of a procedure, with the descriptors.
 pub(super) struct Head {
     pub(super) inputs: Vec<Var>,
-    /// Without the descriptors of existential types.
     pub(super) outputs: Vec<Var>,
-    pub(super) arguments: Vec<Argument>,
-    /// The signature's type variables.
-    pub(super) types: Vec<Type>,
 }
 
 impl Head {
     pub(super) fn new(emitter: &mut Emitter, id: ProcedureId, signature: &Signature) -> Head {
         let mut inputs = receive_descriptors(emitter, id.predicate, signature);
-        let (mut outputs, mut arguments) = (Vec::new(), Vec::new());
+        let mut outputs = emitter.new_variables(signature.existentials.len());
         for role in calls::roles(emitter.lowerer.program, id) {
-            let var = emitter.new_variable();
-            if role == Role::Out {
-                outputs.push(var);
-                arguments.push(Argument::Out(var));
+            let side = if role == Role::Out {
+                &mut outputs
             } else {
-                inputs.push(var);
-                arguments.push(Argument::In(var.into()));
-            }
+                &mut inputs
+            };
+            side.push(emitter.new_variable());
         }
-        Head {
-            inputs,
-            outputs,
-            arguments,
-            types: type_variables(signature.variables.len()).collect(),
-        }
+        Head { inputs, outputs }
+    }
+}
+
+/// A body for a method or a primitive: the call that a caller would make in line.
+pub(super) fn forwarding_body(program: &Program, id: ProcedureId, signature: &Signature) -> Body {
+    let predicate = program.predicate(id.predicate);
+    let mut variables = Variables::default();
+    let add = |(position, declared)| {
+        variables.add_typed(
+            VariableName::Head(position),
+            predicate.span,
+            program.expand(declared),
+        )
+    };
+    let head: Vec<_> = (1..).zip(&signature.arguments).map(add).collect();
+    let types = type_variables(signature.variables.len()).collect();
+    let call = Call {
+        predicate: id.predicate,
+        mode: Some(id.mode),
+        arguments: head.clone(),
+        types,
+    };
+    let goal = Goal {
+        determinism: modes::determinism(program, id),
+        nonlocals: head.clone(),
+        ..Goal::new(GoalKind::Call(call), predicate.span)
+    };
+    let existential_types = signature
+        .existentials
+        .iter()
+        .copied()
+        .map(Type::Variable)
+        .collect();
+    Body {
+        variables,
+        head,
+        type_variables: signature.variables.clone(),
+        existential_types,
+        goal,
     }
 }
 

@@ -20,7 +20,9 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         .map(|mode| modes::role(program, mode))
         .collect();
     let is_deep = outer.emitter.level == TraceLevel::Deep;
-if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles) && !(is_deep && mdb_shape::builds_descriptors(call)) {
+    if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles)
+        && !(is_deep && mdb_shape::builds_descriptors(call))
+    {
         let arguments =
             outer.operands(&call.arguments[..call.arguments.len() - lambda.parameters.len()]);
         return outer.emitter.curry(closure, id, &call.types, arguments);

@@ -30,7 +30,7 @@ use vm_machine::types::{ClosureLayout, Types};
 
 use crate::link::{LinkError, LinkOptions, TraceLevel, TracedSource};
 use crate::lowered::{Model, Procedure, ProcedureNumber, Statics};
-use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Program, TypeId};
+use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Program, Tabling, TypeId};
 use equality::Comparison;
 
 /// What a procedure is made from.
@@ -38,8 +38,8 @@ use equality::Comparison;
 enum Unit {
     /// A procedure of the source, at a trace level.
     Source(ProcedureId, TraceLevel),
-    /// The table lookup in front of a tabled procedure.
-    Tabled(ProcedureId, TraceLevel),
+    /// What runs a procedure under `pragma minimal_model` until it has all the answers.
+    MinimalModel(ProcedureId, TraceLevel),
     /// `unify` or `compare` for the type with this descriptor.
     Structural(Comparison, u32),
     /// What generic `unify` or `compare` calls for a type with user-defined equality.
@@ -97,17 +97,12 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// The procedure to call for `id`. Only a deep caller sees the events of a shallow callee.
+    /// The procedure that code at the level `caller` calls for `id`.
     pub(crate) fn entry_point(&mut self, id: ProcedureId, caller: TraceLevel) -> ProcedureNumber {
-        let level = match self.trace_level(id.predicate) {
-            TraceLevel::Shallow if caller != TraceLevel::Deep => TraceLevel::None,
-            level => level,
-        };
-        let is_tabled = tabling::method(self.program, id).is_some();
-        self.number(if is_tabled {
-            Unit::Tabled(id, level)
-        } else {
-            Unit::Source(id, level)
+        let level = self.trace_level(id.predicate, caller);
+        self.number(match tabling::method(self.program, id) {
+            Some(Tabling::MinimalModel) => Unit::MinimalModel(id, level),
+            _ => Unit::Source(id, level),
         })
     }
 
@@ -134,7 +129,7 @@ impl<'p> Lowerer<'p> {
             .expect("other procedures come lowered")
         {
             Unit::Source(id, level) => source::procedure(self, id, level, number),
-            Unit::Tabled(id, level) => tabling::wrapper(self, id, level),
+            Unit::MinimalModel(id, level) => tabling::minimal_model(self, id, level),
             Unit::Structural(comparison, descriptor) => {
                 equality::structural(self, comparison, descriptor)
             }
@@ -196,16 +191,22 @@ impl<'p> Lowerer<'p> {
         number
     }
 
-    fn trace_level(&self, id: PredicateId) -> TraceLevel {
+    /// Only a deep caller sees the events of a shallow callee.
+    fn trace_level(&self, id: PredicateId, caller: TraceLevel) -> TraceLevel {
         let predicate = self.program.predicate(id);
         let module = self.program.module(predicate.module);
-        let is_glue = matches!(predicate.origin, Origin::Method(_) | Origin::Mutable);
-        if module.is_library || is_glue || predicate.pragmas.primitive.is_some() {
+        if module.is_library
+            || predicate.origin == Origin::Mutable
+            || predicate.pragmas.primitive.is_some()
+        {
             return TraceLevel::None;
         }
         let mut chosen = self.options.module_levels.iter().rev();
         let chosen = chosen.find(|(name, _)| name == module.name.as_str());
-        chosen.map_or(self.options.trace, |&(_, level)| level)
+        match chosen.map_or(self.options.trace, |&(_, level)| level) {
+            TraceLevel::Shallow if caller != TraceLevel::Deep => TraceLevel::None,
+            level => level,
+        }
     }
 
     /// The first mode of a library predicate that generated code relies on.

@@ -37,7 +37,7 @@ pub(super) fn procedure(program: &Program, id: ProcedureId) -> ProcedureName {
         file,
         line,
         in_library: module.is_library,
-        hidden: matches!(predicate.origin, Origin::Method(_)),
+        hidden: false,
     }
 }
 
@@ -117,9 +117,9 @@ impl LambdaNames {
         let spans = self.0.entry((Rc::clone(&file), line)).or_default();
         let index = spans
             .iter()
-            .position(|&other| other == span)
+            .position(|&other| other == lambda.goal.span)
             .unwrap_or_else(|| {
-                spans.push(span);
+                spans.push(lambda.goal.span);
                 spans.len() - 1
             });
         let number = if index == 0 {

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::calls::{self, Argument};
 use super::emitter::Emitter;
 use super::glue::{self, Head};
+use super::tabling::{self, Tabled};
 use super::tracer::Tracer;
 use super::{Lowerer, control, mdb_shape, model_of, names};
 use crate::goal::{self, Body, Variable, Variables};
@@ -15,7 +16,7 @@ use crate::lowered::{
     Callee, Goal, Model, Operand, Procedure, ProcedureName, ProcedureNumber, Var,
 };
 use crate::modes::{self, Role};
-use crate::program::{Origin, ProcedureId, Signature, Type};
+use crate::program::{Origin, ProcedureId, Signature, Tabling, Type};
 
 /// What a procedure shares with the lambdas in it.
 pub(super) struct Context<'a> {
@@ -43,22 +44,26 @@ pub(super) fn procedure(
 ) -> Procedure {
     let program = lowerer.program;
     let predicate = program.predicate(id.predicate);
-    let has_clauses =
-        predicate.pragmas.primitive.is_none() && !matches!(predicate.origin, Origin::Method(_));
-    let body = has_clauses.then(|| modes::checked(program, id)).flatten();
-    let (name, model) = (
-        names::procedure(program, id),
-        model_of(modes::determinism(program, id)),
-    );
+    let is_forwarded =
+        predicate.pragmas.primitive.is_some() || matches!(predicate.origin, Origin::Method(_));
+    let body = match predicate.signature.get() {
+        Some(signature) if is_forwarded => {
+            Some(Rc::new(glue::forwarding_body(program, id, signature)))
+        }
+        _ => modes::checked(program, id),
+    };
+    let mut name = names::procedure(program, id);
+    name.hidden = is_forwarded && level == TraceLevel::None;
     let mut emitter = Emitter::new(lowerer, level);
-    emitter.site.line = name.line;
+    emitter.forwarded = is_forwarded.then_some(id.predicate);
     let missing = Signature::default();
     let signature = emitter.signature(id.predicate).unwrap_or(&missing);
     let Some(mut body) = body else {
-        return without_clauses(emitter, id, signature, name, has_clauses);
+        return without_clauses(emitter, id, signature, name);
     };
     if level == TraceLevel::Deep {
-        let body = Rc::make_mut(&mut body); mdb_shape::normalise(program, &mut body.variables, &mut body.goal);
+        let body = Rc::make_mut(&mut body);
+        mdb_shape::normalise(program, &mut body.variables, &mut body.goal);
     }
     let shared_variables = (level != TraceLevel::None).then(|| Rc::new(body.variables.clone()));
     let context = Context {
@@ -67,32 +72,68 @@ pub(super) fn procedure(
         name: &name,
         shared_variables,
     };
+    let procedure = with_body(&context, emitter, signature);
+    lowerer.entry_mut(number).source = context.traced_source(&body.head, &body.goal);
+    procedure
+}
+
+fn with_body(context: &Context, mut emitter: Emitter, signature: &Signature) -> Procedure {
+    let (program, id, body) = (emitter.lowerer.program, context.id, context.body);
     let descriptors = glue::receive_descriptors(&mut emitter, id.predicate, signature);
-    let mut translator = Translator::new(&context, emitter, &body.head);
+    let mut translator = Translator::new(context, emitter, &body.head);
+    let start = translator.emitter.mark();
     let (inputs, outputs) = translator.whole(&body.head, &calls::roles(program, id), &body.goal);
     let existentials = translator.return_descriptors(&body.existential_types);
     let (inputs, outputs) = (
         [descriptors, inputs].concat(),
         [existentials, outputs].concat(),
     );
-    let procedure = translator.finish(name.clone(), model, inputs, outputs);
-    lowerer.entry_mut(number).source = context.traced_source(&body.head, &body.goal);
-    procedure
+    if matches!(
+        tabling::method(program, id),
+        Some(Tabling::Memo | Tabling::LoopCheck)
+    ) {
+        let computed = translator.emitter.take_since(start);
+        // An answer from the table binds the outputs, and none of the body's own descriptors.
+        let known = if signature.existentials.is_empty() {
+            &outputs[..]
+        } else {
+            &[]
+        };
+        let at_exit = translator
+            .tracer
+            .as_mut()
+            .map(|tracer| tracer.rewind(known));
+        translator.locate(&body.goal);
+        Tabled {
+            id,
+            signature,
+            inputs: &inputs,
+            outputs: &outputs,
+        }
+        .surround(&mut translator.emitter, computed);
+        if let Some((tracer, visible)) = translator.tracer.as_mut().zip(at_exit) {
+            tracer.set_visible(visible);
+        }
+    }
+    translator.finish(
+        context.name.clone(),
+        model_of(modes::determinism(program, id)),
+        inputs,
+        outputs,
+    )
 }
 
-/// A primitive or a method as a procedure of its own, or one whose clauses are missing or faulty.
+/// A procedure whose clauses are missing or faulty.
 fn without_clauses(
     mut emitter: Emitter,
     id: ProcedureId,
     signature: &Signature,
     name: ProcedureName,
-    needs_clauses: bool,
 ) -> Procedure {
     let program = emitter.lowerer.program;
-    let head = Head::new(&mut emitter, id, signature);
-    if !needs_clauses {
-        emitter.call_procedure(id, &head.types, &head.arguments);
-    } else if program
+    let Head { inputs, outputs } = Head::new(&mut emitter, id, signature);
+    emitter.site.line = name.line;
+    if program
         .predicate(id.predicate)
         .pragmas
         .foreign_modes
@@ -108,20 +149,10 @@ fn without_clauses(
         emitter.lowerer.error.get_or_insert(LinkError::Reported);
         emitter.emit(Goal::fail());
     }
-    let mut outputs = Vec::new();
-    for &variable in &signature.existentials {
-        let (descriptor, output) = (
-            emitter.descriptor(&Type::Variable(variable)),
-            emitter.new_variable(),
-        );
-        emitter.emit(Goal::assign(output, descriptor));
-        outputs.push(output);
-    }
-    outputs.extend(head.outputs);
     emitter.finish(
         name,
         model_of(modes::determinism(program, id)),
-        head.inputs,
+        inputs,
         outputs,
     )
 }

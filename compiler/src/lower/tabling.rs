@@ -1,18 +1,19 @@
-//! Tabled procedures. A wrapper gives `table_builtin` the inputs as a key, and a closure that
-//! computes the outputs as one answer.
+//! Tabled procedures, whose inputs are the key of a table and whose outputs are one answer.
+//! `table_builtin` keeps the tables.
 
-use super::calls::Argument;
+use vm_grammar::IntegerType;
+
+use super::calls::{self, Argument};
 use super::emitter::{Emitter, operands};
 use super::glue::Head;
 use super::layout::TUPLE_TAG;
 use super::{Lowerer, Unit, model_of, names};
 use crate::link::TraceLevel;
-use crate::lowered::{Callee, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Var};
-use crate::modes;
+use crate::lowered::{Callee, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Test, Var};
+use crate::modes::{self, Role};
 use crate::program::{
     Determinism, PredicateId, ProcedureId, Program, Signature, Tabling, Type, TypeHead,
 };
-use vm_grammar::IntegerType;
 
 pub(super) fn method(program: &Program, id: ProcedureId) -> Option<Tabling> {
     let mut pragmas = program.predicate(id.predicate).pragmas.tabling.iter();
@@ -54,80 +55,162 @@ pub(super) fn reset(emitter: &mut Emitter, predicate: PredicateId) {
     }
 }
 
-/// The predicate of `table_builtin` that does the work, and the model of the closure that it takes.
-fn driver(tabling: Option<Tabling>, model: Model) -> (String, Model) {
-    let suffix = match model {
-        Model::Det => "det",
-        Model::Semidet => "semidet",
-        Model::Nondet => "nondet",
-    };
-    match tabling {
-        Some(Tabling::MinimalModel) => ("minimal_model".into(), Model::Nondet),
-        Some(Tabling::LoopCheck) => (format!("loop_check_{suffix}"), model),
-        _ => (format!("memo_{suffix}"), model),
+/// A tabled procedure, with the variables of its lowered head.
+pub(super) struct Tabled<'a> {
+    pub(super) id: ProcedureId,
+    pub(super) signature: &'a Signature,
+    pub(super) inputs: &'a [Var],
+    pub(super) outputs: &'a [Var],
+}
+
+impl Tabled<'_> {
+    /// Builds the key, and returns the arguments with which every search of a table starts.
+    fn search(&self, emitter: &mut Emitter) -> [Argument; 3] {
+        let key = emitter.new_variable();
+        build_tuple(emitter, key, self.inputs);
+        let name = names::for_message(&names::procedure(emitter.lowerer.program, self.id));
+        let name = emitter.lowerer.statics.string(&name).into();
+        [
+            slot(emitter.lowerer, self.id),
+            Argument::In(name),
+            Argument::In(key.into()),
+        ]
+    }
+
+    /// The types of the key and of the answer. Descriptors count as integers, and what nobody
+    /// reads as a tuple with nothing to compare.
+    fn types(&self, emitter: &Emitter) -> [Type; 2] {
+        let program = emitter.lowerer.program;
+        let (mut key, mut answer) = (Vec::new(), Vec::new());
+        for (declared, role) in self
+            .signature
+            .arguments
+            .iter()
+            .zip(calls::roles(program, self.id))
+        {
+            let field = program.expand(declared);
+            let is_read = role != Role::Unused && !emitter.is_io_state(&field);
+            let tuple = if role == Role::Out {
+                &mut answer
+            } else {
+                &mut key
+            };
+            tuple.push(if is_read {
+                field
+            } else {
+                Type::constant(TypeHead::Tuple)
+            });
+        }
+        [(key, self.inputs), (answer, self.outputs)].map(|(fields, words)| {
+            let integer = Type::constant(TypeHead::Integer(IntegerType::Int));
+            let descriptors = std::iter::repeat_n(integer, words.len() - fields.len());
+            Type::Applied(TypeHead::Tuple, descriptors.chain(fields).collect())
+        })
+    }
+
+    /// Emits the body of a procedure under `memo` or `loop_check`, to run only if it must.
+    pub(super) fn surround(&self, emitter: &mut Emitter, body: Goal) {
+        let program = emitter.lowerer.program;
+        let is_memo = method(program, self.id) == Some(Tabling::Memo);
+        let is_nondet = modes::determinism(program, self.id).can_succeed_again();
+        let family = [
+            if is_memo { "memo" } else { "loop_check" },
+            if is_nondet { "_nondet" } else { "" },
+        ]
+        .concat();
+        let step = |emitter: &mut Emitter, name: &str, arguments: &[(Argument, Option<&Type>)]| {
+            emitter.call_library("table_builtin", &format!("{family}_{name}"), arguments);
+        };
+        let [key_type, answer_type] = self.types(emitter);
+        let [call, is_known, answer] = [(); 3].map(|()| emitter.new_variable());
+        let [slot, name, key] = self.search(emitter);
+        let begin = [
+            (slot, None),
+            (name, None),
+            (key, Some(&key_type)),
+            (Argument::In(Operand::NOTHING), Some(&answer_type)),
+            (Argument::Out(call), None),
+            (Argument::Out(is_known), None),
+        ];
+        step(emitter, "begin", &begin);
+        let call = (Argument::In(call.into()), None);
+        let succeeded = emitter.subgoal(|emitter| {
+            build_tuple(emitter, answer, self.outputs);
+            step(
+                emitter,
+                "succeeded",
+                &[call, (Argument::In(answer.into()), Some(&answer_type))],
+            );
+        });
+        let failed = Goal::conjunction([
+            emitter.subgoal(|emitter| step(emitter, "failed", &[call])),
+            Goal::fail(),
+        ]);
+        let computed = if is_nondet {
+            Goal::disjunction(vec![Goal::conjunction([body, succeeded]), failed])
+        } else {
+            Goal::if_then_else(body, succeeded, failed)
+        };
+        if !is_memo {
+            return emitter.emit(computed);
+        }
+        let known = emitter.subgoal(|emitter| {
+            step(
+                emitter,
+                "known",
+                &[call, (Argument::Out(answer), Some(&answer_type))],
+            );
+            emitter.read(answer.into(), TUPLE_TAG, self.outputs);
+        });
+        let must_compute = Goal::leaf(Leaf::Test(Test::Equal(is_known.into(), Operand::word(0))));
+        emitter.emit(Goal::if_then_else(must_compute, computed, known));
     }
 }
 
-pub(super) fn wrapper(lowerer: &mut Lowerer, id: ProcedureId, level: TraceLevel) -> Procedure {
-    let program = lowerer.program;
+/// What stands for a procedure under `minimal_model`, whose body may have to run many times.
+pub(super) fn minimal_model(
+    lowerer: &mut Lowerer,
+    id: ProcedureId,
+    level: TraceLevel,
+) -> Procedure {
     let (name, determinism) = (
-        names::procedure(program, id),
-        modes::determinism(program, id),
+        names::procedure(lowerer.program, id),
+        modes::determinism(lowerer.program, id),
     );
-    let (driver, closure_model) = driver(method(program, id), model_of(determinism));
     let mut emitter = Emitter::new(lowerer, TraceLevel::None);
     let missing = Signature::default();
     let signature = emitter.signature(id.predicate).unwrap_or(&missing);
-    let head = Head::new(&mut emitter, id, signature);
-    let outputs = [
-        emitter.new_variables(signature.existentials.len()),
-        head.outputs.clone(),
-    ]
-    .concat();
-    let [key_type, answer_type] = tuple_types(
-        program,
+    let Head { inputs, outputs } = Head::new(&mut emitter, id, signature);
+    let tabled = Tabled {
+        id,
         signature,
-        &head,
-        [head.inputs.len(), outputs.len()],
-    );
-
-    let (key, closure, answer) = (
-        emitter.new_variable(),
-        emitter.new_variable(),
-        emitter.new_variable(),
-    );
-    build_tuple(&mut emitter, key, &head.inputs);
+        inputs: &inputs,
+        outputs: &outputs,
+    };
+    let [key_type, answer_type] = tabled.types(&emitter);
     let inner = Callee::Procedure(emitter.lowerer.number(Unit::Source(id, level)));
     let compute = computation(
         emitter.lowerer,
         inner,
-        [head.inputs.len(), outputs.len()],
+        [inputs.len(), outputs.len()],
         determinism,
-        closure_model,
     );
     let procedure = emitter.lowerer.add(compute);
+    let (closure, answer) = (emitter.new_variable(), emitter.new_variable());
     emitter.leaf(Leaf::Closure {
         closure,
         procedure,
-        captured: operands(&head.inputs),
+        captured: operands(&inputs),
     });
+    let [slot, message, key] = tabled.search(&mut emitter);
     let arguments = [
-        (slot(emitter.lowerer, id), None),
-        (
-            Argument::In(
-                emitter
-                    .lowerer
-                    .statics
-                    .string(&names::for_message(&name))
-                    .into(),
-            ),
-            None,
-        ),
-        (Argument::In(key.into()), Some(&key_type)),
+        (slot, None),
+        (message, None),
+        (key, Some(&key_type)),
         (Argument::In(closure.into()), None),
         (Argument::Out(answer), Some(&answer_type)),
     ];
-    emitter.call_library("table_builtin", &driver, &arguments);
+    emitter.call_library("table_builtin", "minimal_model", &arguments);
     emitter.read(answer.into(), TUPLE_TAG, &outputs);
     emitter.finish(
         ProcedureName {
@@ -135,39 +218,9 @@ pub(super) fn wrapper(lowerer: &mut Lowerer, id: ProcedureId, level: TraceLevel)
             ..name
         },
         model_of(determinism),
-        head.inputs,
+        inputs,
         outputs,
     )
-}
-
-/// The types of the key and of the answer. Descriptors count as integers, and the I/O state as a
-/// tuple with nothing to compare.
-fn tuple_types(
-    program: &Program,
-    signature: &Signature,
-    head: &Head,
-    sizes: [usize; 2],
-) -> [Type; 2] {
-    let io_state = program.library_type("io", "state", 0).map(TypeHead::Named);
-    [(false, sizes[0]), (true, sizes[1])].map(|(is_output, size)| {
-        let arguments = head.arguments.iter().zip(&signature.arguments);
-        let chosen = arguments.filter(|(argument, _)| argument.output().is_some() == is_output);
-        let types: Vec<Type> = chosen
-            .map(|(_, declared)| program.expand(declared))
-            .map(|field| {
-                if field.head().is_some() && field.head() == io_state {
-                    Type::constant(TypeHead::Tuple)
-                } else {
-                    field
-                }
-            })
-            .collect();
-        let descriptors = std::iter::repeat_n(
-            Type::constant(TypeHead::Integer(IntegerType::Int)),
-            size - types.len(),
-        );
-        Type::Applied(TypeHead::Tuple, descriptors.chain(types).collect())
-    })
 }
 
 fn build_tuple(emitter: &mut Emitter, cell: Var, fields: &[Var]) {
@@ -187,7 +240,6 @@ fn computation(
     inner: Callee,
     sizes: [usize; 2],
     determinism: Determinism,
-    model: Model,
 ) -> Procedure {
     let mut emitter = Emitter::new(lowerer, TraceLevel::None);
     let [inputs, outputs] = sizes.map(|size| emitter.new_variables(size));
@@ -196,7 +248,7 @@ fn computation(
     build_tuple(&mut emitter, answer, &outputs);
     emitter.finish(
         names::glue("tabled_call", determinism),
-        model,
+        Model::Nondet,
         inputs,
         vec![answer],
     )

@@ -51,6 +51,14 @@ impl Tracer {
         self.visible_at_call = self.visible[..].into();
     }
 
+    /// Goes back to what the call event shows, and returns that with these outputs added.
+    pub(super) fn rewind(&mut self, outputs: &[Var]) -> Vec<u32> {
+        let shown = outputs.iter().filter_map(|output| self.indexes.get(output));
+        let at_exit = self.visible_at_call.iter().chain(shown).copied().collect();
+        self.set_visible(self.visible_at_call.to_vec());
+        at_exit
+    }
+
     pub(super) fn finish(self) -> Trace {
         Trace {
             visible_at_call: self.visible_at_call,
