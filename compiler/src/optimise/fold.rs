@@ -1,5 +1,7 @@
 //! Leaves whose results are known: constant operations, static terms and known constructors.
 
+use std::rc::Rc;
+
 use vm_machine::bytecode::{Operation, OperationKind};
 
 use super::facts::Fact;
@@ -141,31 +143,22 @@ fn equal(simplifier: &mut Simplifier, left: Operand, right: Operand) -> Goal {
     }
 }
 
+/// Takes the fields that are known from how the cell was built. What is read is not remembered,
+/// since it may be a hole that is filled later.
 fn read(simplifier: &mut Simplifier, cell: Operand, tag: CellTag, fields: &[(u32, Var)]) -> Goal {
-    let mut known = match simplifier.facts.about(cell, &simplifier.lowerer.statics) {
-        Fact::Cell(known_tag, known) if known_tag == tag => known.to_vec(),
-        _ => Vec::new(),
+    let built = match simplifier.facts.about(cell, &simplifier.lowerer.statics) {
+        Fact::Cell(known_tag, built) if known_tag == tag => built,
+        _ => Rc::default(),
     };
     let (mut goals, mut unknown) = (Vec::new(), Vec::new());
     for &(field, var) in fields {
-        let index = field as usize;
-        known.resize(known.len().max(index + 1), Operand::NOTHING);
-        if known[index] == Operand::NOTHING {
-            known[index] = var.into();
-            unknown.push((field, var));
-        } else {
-            goals.push(simplifier.assign(var, known[index]));
+        match built.get(field as usize) {
+            None | Some(&Operand::NOTHING) => unknown.push((field, var)),
+            Some(&value) => goals.push(simplifier.assign(var, value)),
         }
     }
     if !unknown.is_empty() {
-        goals.push(Goal::leaf(Leaf::Read {
-            cell,
-            tag,
-            fields: unknown,
-        }));
-        if let Operand::Var(cell) = cell {
-            simplifier.facts.learn(cell, Fact::Cell(tag, known.into()));
-        }
+        goals.push(Goal::leaf(Leaf::Read { cell, tag, fields: unknown }));
     }
     Goal::conjunction(goals)
 }
