@@ -158,7 +158,11 @@ fn read(simplifier: &mut Simplifier, cell: Operand, tag: CellTag, fields: &[(u32
         }
     }
     if !unknown.is_empty() {
-        goals.push(Goal::leaf(Leaf::Read { cell, tag, fields: unknown }));
+        goals.push(Goal::leaf(Leaf::Read {
+            cell,
+            tag,
+            fields: unknown,
+        }));
     }
     Goal::conjunction(goals)
 }

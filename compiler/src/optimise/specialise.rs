@@ -14,7 +14,7 @@ use crate::lowered::{
 };
 
 /// These bounds end the variants that polymorphic recursion and continuations would make for ever.
-const MOST_VARIANTS: u32 = 48;
+const MOST_VARIANTS: u32 = 128;
 const DEEPEST_CLOSURE: u32 = 2;
 
 /// What a variant knows about one input.

@@ -270,7 +270,7 @@ impl Rewriter {
             .map(|&Stored { hole, parent, .. }| Leaf::Build {
                 cell: parent,
                 tag: hole.tag,
-                fields: vec![Operand::NOTHING; hole.field as usize + 1],
+                fields: (0..hole.field).map(|_| Operand::word(0)).chain([Operand::NOTHING]).collect(),
             });
         let reads = self.stored.iter().map(
             |&Stored {
