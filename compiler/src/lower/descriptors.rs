@@ -167,7 +167,13 @@ impl Lowerer<'_> {
                     .iter()
                     .map(|constructor| self.exported_constructor(constructor));
                 let ranked = layout.ranks.iter().copied().zip(exported).collect();
-                table::Union::subtype(&layout::shapes(base), ranked)
+                let mut union = table::Union::subtype(&layout::shapes(base), ranked);
+                for (index, constructor) in constructors.iter().enumerate() {
+                    if constructor.fields.iter().any(|field| field.inst.is_some()) {
+                        union.note_inst_constraint(index);
+                    }
+                }
+                union
             }
             _ if user_equality => table::Union::new(Vec::new()),
             _ => return,

@@ -11,6 +11,7 @@
 //! | `lower.user_unify` | `T::in, T::in` | `T`'s user-defined equality |
 //! | `lower.user_compare` | `comparison_result::uo, T::in, T::in` | likewise |
 //! | `lower.reset_table:N` | `io::di, io::uo` | empties the tables of predicate `N` |
+//! | `lower.table_statistics:N` | `T::out, io::di, io::uo` | the statistics of its first table |
 
 use super::calls::{self, Argument};
 use super::emitter::Emitter;
@@ -77,14 +78,17 @@ pub(super) fn primitive(emitter: &mut Emitter, name: &str, call: Use) {
             user_defined(emitter, Comparison::Compare, call)
         }
         _ => match name
-            .strip_prefix("lower.reset_table:")
-            .and_then(|number| number.parse().ok())
+            .split_once(':')
+            .and_then(|(name, number)| Some((name, PredicateId(number.parse().ok()?))))
         {
-            Some(number) => {
-                tabling::reset(emitter, PredicateId(number));
+            Some(("lower.reset_table", tabled)) => {
+                tabling::reset(emitter, tabled);
                 bind_io_states(emitter, call);
             }
-            None => machine_primitive(emitter, name, call),
+            Some(("lower.table_statistics", tabled)) => {
+                tabling::statistics(emitter, tabled, call.arguments)
+            }
+            _ => machine_primitive(emitter, name, call),
         },
     }
 }

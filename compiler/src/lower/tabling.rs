@@ -55,6 +55,16 @@ pub(super) fn reset(emitter: &mut Emitter, predicate: PredicateId) {
     }
 }
 
+pub(super) fn statistics(emitter: &mut Emitter, predicate: PredicateId, arguments: &[Argument]) {
+    let slot = slot(emitter.lowerer, ProcedureId { predicate, mode: 0 });
+    let typed: Vec<_> = [slot]
+        .iter()
+        .chain(arguments)
+        .map(|&argument| (argument, None))
+        .collect();
+    emitter.call_library("table_builtin", "statistics", &typed);
+}
+
 /// A tabled procedure, with the variables of its lowered head.
 pub(super) struct Tabled<'a> {
     pub(super) id: ProcedureId,

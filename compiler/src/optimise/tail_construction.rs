@@ -270,7 +270,10 @@ impl Rewriter {
             .map(|&Stored { hole, parent, .. }| Leaf::Build {
                 cell: parent,
                 tag: hole.tag,
-                fields: (0..hole.field).map(|_| Operand::word(0)).chain([Operand::NOTHING]).collect(),
+                fields: (0..hole.field)
+                    .map(|_| Operand::word(0))
+                    .chain([Operand::NOTHING])
+                    .collect(),
             });
         let reads = self.stored.iter().map(
             |&Stored {
