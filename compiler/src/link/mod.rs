@@ -6,12 +6,13 @@ mod reach;
 use std::fmt;
 use std::rc::Rc;
 
+use vm_grammar::QualifiedName;
 use vm_machine::heap::Word;
 use vm_machine::interpreter::Machine;
 
 use crate::codegen::Generator;
 use crate::goal::{Goal, Variable, Variables};
-use crate::lower::Lowerer;
+use crate::lower::{CATCHERS, Lowerer};
 use crate::lowered::ProcedureNumber;
 use crate::modes::{self, Role};
 use crate::optimise::Optimiser;
@@ -30,7 +31,7 @@ pub enum TraceLevel {
 
 #[derive(Clone, Debug, Default)]
 pub struct LinkOptions {
-    /// For the user's modules. The library is never traced.
+    /// For the user's modules. The library is plain, but for `exception.try` and its kin.
     pub trace: TraceLevel,
     /// Exceptions to that, by module name. The last one counts.
     pub module_levels: Vec<(String, TraceLevel)>,
@@ -119,24 +120,18 @@ impl<'p> Linker<'p> {
         self.link(machine, &[root]).map(|()| root)
     }
 
-    /// Gives code to every procedure of the user's modules, reached or not.
+    /// Gives code to every procedure that could have events, whether it is reached or not.
     pub fn user_procedures(&mut self, machine: &mut Machine) -> Result<(), LinkError> {
         let program = self.program;
+        let catchers = CATCHERS.map(|name| QualifiedName::from_dotted(&format!("exception.{name}")));
         let mut roots = Vec::new();
-        for predicate in program
-            .user_modules()
-            .into_iter()
-            .flat_map(|module| program.predicates_of(module))
-        {
-            if !matches!(
-                program.predicate(predicate).origin,
-                Origin::Promise | Origin::Mutable
-            ) {
-                let modes = 0..program.predicate(predicate).modes.len() as u32;
-                roots.extend(modes.map(|mode| {
-                    self.lowerer
-                        .entry_point(ProcedureId { predicate, mode }, TraceLevel::Deep)
-                }));
+        for module in program.user_modules() {
+            let imported = catchers.iter().flat_map(|name| program.find_predicates(module, name));
+            for predicate in program.predicates_of(module).into_iter().chain(imported) {
+                if !matches!(program.predicate(predicate).origin, Origin::Promise | Origin::Mutable) {
+                    let modes = (0..program.predicate(predicate).modes.len() as u32).map(|mode| ProcedureId { predicate, mode });
+                    roots.extend(modes.map(|id| self.lowerer.entry_point(id, TraceLevel::Deep)));
+                }
             }
         }
         self.link(machine, &roots)

@@ -281,21 +281,17 @@ fn if_then_else(translator: &mut Translator, whole: &goal::Goal, parts: &goal::I
 
 fn negation(translator: &mut Translator, whole: &goal::Goal, inner: &goal::Goal) {
     let before = Bindings::current(translator);
-    let has_events = !mdb_shape::is_simple_test(translator, inner);
+    
     let condition = branch(
         translator,
         format_args!("~;"),
-        has_events.then_some(Port::NegationEnter),
+        Some(Port::NegationEnter),
         inner,
     );
     before.restore(translator);
     let [failure, success] = [Port::NegationFailure, Port::NegationSuccess].map(|port| {
         step(translator, format_args!("~;"), |translator| {
-            if has_events {
-                event(translator, port, whole)
-            } else {
-                Goal::succeed()
-            }
+            event(translator, port, whole)
         })
     });
     let failure = Goal::conjunction([failure, Goal::fail()]);

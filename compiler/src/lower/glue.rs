@@ -2,11 +2,11 @@
 
 use super::calls::{self, Argument};
 use super::descriptors::type_variables;
-use super::emitter::Emitter;
-use super::{Lowerer, names};
+use super::emitter::{Emitter, operands};
+use super::{Lowerer, Unit, model_of, names};
 use crate::goal::{Body, Call, Goal, GoalKind, VariableName, Variables};
 use crate::link::TraceLevel;
-use crate::lowered::{Model, Operand, Procedure, Var};
+use crate::lowered::{Callee, Model, Operand, Procedure, Var};
 use crate::modes::{self, Role};
 use crate::program::{
     Determinism, Origin, PredicateId, ProcedureId, Program, Signature, Type, TypeVariable,
@@ -20,7 +20,7 @@ pub(super) fn receive_descriptors(
 ) -> Vec<Var> {
     let program = emitter.lowerer.program;
     let (mut inputs, mut first_own) = (Vec::new(), TypeVariable(0));
-    if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin {
+    if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin && emitter.level == TraceLevel::None {
         first_own = TypeVariable(program.instance(instance).variables.len() as u32);
         for argument in emitter.lowerer.instance_types(instance).iter() {
             let descriptor = emitter.new_variable();
@@ -92,6 +92,21 @@ pub(super) fn forwarding_body(program: &Program, id: ProcedureId, signature: &Si
         existential_types,
         goal,
     }
+}
+
+/// A traced instance method needs its own descriptors by its call event, so this makes them for it.
+pub(super) fn instance_entry(lowerer: &mut Lowerer, id: ProcedureId, level: TraceLevel) -> Procedure {
+    let determinism = modes::determinism(lowerer.program, id);
+    let mut emitter = Emitter::new(lowerer, TraceLevel::None);
+    let missing = Signature::default();
+    let signature = emitter.signature(id.predicate).unwrap_or(&missing);
+    let Head { inputs, outputs } = Head::new(&mut emitter, id, signature);
+    let value_count = signature.arguments.len() + signature.existentials.len() - outputs.len();
+    let mut passed: Vec<_> = calls::universals(signature).map(|variable| emitter.descriptor(&Type::Variable(variable))).collect();
+    passed.extend(operands(&inputs[inputs.len() - value_count..]));
+    let method = emitter.lowerer.number(Unit::Source(id, level));
+    emitter.call(Callee::Procedure(method), passed, outputs.clone(), determinism);
+    emitter.finish(names::glue("instance", determinism), model_of(determinism), inputs, outputs)
 }
 
 pub(super) fn start(lowerer: &mut Lowerer, main: PredicateId) -> Procedure {

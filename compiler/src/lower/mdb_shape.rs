@@ -5,13 +5,13 @@ use std::cmp::Ordering;
 use rustc_hash::FxHashMap;
 use vm_grammar::Span;
 
-use super::source::Translator;
+
 use crate::goal::{
-    Call, Flow, Functor, Goal, GoalKind, Lambda, Scope, Switch, Unification, Value, Variable,
+    Call, Functor, Goal, GoalKind, Lambda, Scope, Switch, Unification, Value, Variable,
     VariableName, Variables,
 };
 use crate::modes;
-use crate::program::{Determinism, ProcedureId, Program, Purity, TypeHead};
+use crate::program::{ProcedureId, Program};
 
 pub(super) fn normalise(program: &Program, variables: &mut Variables, goal: &mut Goal) {
     goal.for_each_child_mut(&mut |child| normalise(program, variables, child));
@@ -141,20 +141,10 @@ fn is_transparent(scope: &Scope) -> bool {
     )
 }
 
-/// A negated condition swaps the branches, and a branch that cannot be taken leaves a conjunction.
+/// A branch that cannot be taken leaves a conjunction.
 fn if_then_else(goal: &mut Goal) {
-    let GoalKind::IfThenElse(parts) = &mut goal.kind else {
-        return;
-    };
-    if let GoalKind::Negation(inner) = &mut parts.condition.kind
-        && inner.determinism == Determinism::Semidet
-        && inner.purity != Purity::Impure
-    {
-        parts.condition = take(inner);
-        std::mem::swap(&mut parts.then, &mut parts.otherwise);
-    }
-    let else_fails =
-        matches!(&parts.otherwise.kind, GoalKind::Disjunction(parts) if parts.is_empty());
+    let GoalKind::IfThenElse(parts) = &mut goal.kind else { return };
+    let else_fails = matches!(&parts.otherwise.kind, GoalKind::Disjunction(parts) if parts.is_empty());
     if else_fails || !parts.condition.determinism.can_fail() {
         goal.kind = GoalKind::Conjunction(vec![take(&mut parts.condition), take(&mut parts.then)]);
     }
@@ -188,23 +178,4 @@ fn functor_order(program: &Program, left: &Functor, right: &Functor) -> Ordering
 /// A switch on one functor is only a test, and has no event.
 pub(super) fn is_plain_test(switch: &Switch) -> bool {
     matches!(&switch.arms[..], [only] if only.functors.len() == 1)
-}
-
-/// Whether the goal compares two atomic values. The negation of such a test has no events.
-pub(super) fn is_simple_test(translator: &mut Translator, goal: &Goal) -> bool {
-    let GoalKind::Unify(Unification {
-        variable,
-        value: Value::Variable(_),
-        flow: Flow::Match { .. },
-    }) = goal.kind
-    else {
-        return false;
-    };
-    match translator.type_of(variable).head() {
-        Some(TypeHead::Integer(_) | TypeHead::Float | TypeHead::Character | TypeHead::String) => {
-            true
-        }
-        Some(TypeHead::Named(id)) => translator.emitter.lowerer.layout(id).union.cells == 0,
-        _ => false,
-    }
 }

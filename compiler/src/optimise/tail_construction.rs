@@ -1,16 +1,13 @@
 //! Tail recursion modulo construction. A procedure that puts the result of its recursive call in a
 //! new cell becomes a loop, which builds the cell first and fills the field on its next round.
 //!
-//! The loop gets, for each such output, the cell whose field awaits it. The procedure itself
-//! starts the loop with a cell of its own, and reads the result from that.
-
-use std::rc::Rc;
+//! The loop gets, for each such output, the cell whose field awaits it. The procedure itself makes
+//! the first round, and returns the first cell.
 
 use super::take_body;
 use crate::lower::Lowerer;
 use crate::lowered::{
-    Call, Callee, CellTag, Goal, GoalKind, Leaf, Model, Operand, Procedure, ProcedureName,
-    ProcedureNumber, Site, Var,
+    Callee, CellTag, Goal, GoalKind, Leaf, Model, Operand, Procedure, ProcedureNumber, Var,
 };
 
 /// The field in which an output of the recursive call is stored.
@@ -34,6 +31,12 @@ struct Ending {
     holes: Vec<Option<Hole>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Round {
+    First,
+    Later,
+}
+
 struct Rewriter {
     number: ProcedureNumber,
     helper: ProcedureNumber,
@@ -41,14 +44,13 @@ struct Rewriter {
     stored: Vec<Stored>,
 }
 
-/// Turns the procedure into the start of a loop, and returns that loop.
+/// Turns the procedure into the first round of a loop, and returns that loop.
 pub(super) fn split(
     procedure: &mut Procedure,
     number: ProcedureNumber,
     lowerer: &mut Lowerer,
 ) -> Option<(ProcedureNumber, Procedure)> {
-    if procedure.model == Model::Nondet || procedure.trace.is_some() || procedure.outputs.is_empty()
-    {
+    if procedure.model == Model::Nondet || procedure.trace.is_some() {
         return None;
     }
     let mut rewriter = Rewriter {
@@ -57,87 +59,76 @@ pub(super) fn split(
         outputs: procedure.outputs.clone(),
         stored: Vec::new(),
     };
-    if !rewriter.find_holes(&procedure.body, &mut procedure.variable_count)
-        || rewriter.stored.is_empty()
-    {
+    let (mut endings, mut recursive_calls) = (Vec::new(), 0);
+    rewriter.find_endings(&procedure.body, &mut endings);
+    procedure
+        .body
+        .leaves(&mut |leaf| recursive_calls += usize::from(rewriter.is_recursive_call(leaf)));
+    // Any other recursion is over a tree. That is shallow, and holes would stay open for long.
+    if recursive_calls != endings.len() {
         return None;
     }
+    for position in 0..procedure.outputs.len() {
+        let mut holes = endings.iter().filter_map(|ending| ending.holes[position]);
+        let Some(hole) = holes.next() else { continue };
+        if holes.any(|other| other != hole) {
+            return None;
+        }
+        let parent = Var(procedure.variable_count + rewriter.stored.len() as u32);
+        rewriter.stored.push(Stored {
+            position,
+            hole,
+            parent,
+        });
+    }
+    if rewriter.stored.is_empty() {
+        return None;
+    }
+    procedure.variable_count += rewriter.stored.len() as u32;
     rewriter.helper = lowerer.reserve_number();
-    let body = rewriter.rewrite(take_body(procedure));
+    let body = take_body(procedure);
     let mut helper = Procedure {
-        body,
+        body: rewriter.rewrite(body.clone(), Round::Later),
         ..procedure.clone()
     };
     helper
         .inputs
         .extend(rewriter.stored.iter().map(|stored| stored.parent));
     helper.outputs = rewriter.returned(&procedure.outputs);
-    procedure.body = rewriter.start(&helper);
-    procedure.name = Rc::new(ProcedureName {
-        hidden: true,
-        ..(*procedure.name).clone()
-    });
+    procedure.body = rewriter.rewrite(body, Round::First);
     Some((rewriter.helper, helper))
 }
 
-fn parts(goal: &Goal) -> &[Goal] {
-    match &goal.kind {
-        GoalKind::Conjunction(parts) => parts,
-        _ => std::slice::from_ref(goal),
-    }
-}
-
 impl Rewriter {
-    /// False if an output goes to different fields: then the recursion is over a tree, and shallow.
-    fn find_holes(&mut self, goal: &Goal, variable_count: &mut u32) -> bool {
-        let parts = parts(goal);
-        if let Some(ending) = self.ending(parts) {
-            for (position, hole) in ending.holes.into_iter().enumerate() {
-                let Some(hole) = hole else { continue };
-                match self
-                    .stored
-                    .iter()
-                    .find(|stored| stored.position == position)
-                {
-                    Some(stored) if stored.hole != hole => return false,
-                    Some(_) => {}
-                    None => {
-                        self.stored.push(Stored {
-                            position,
-                            hole,
-                            parent: Var(*variable_count),
-                        });
-                        *variable_count += 1;
-                    }
-                }
-            }
-            return true;
-        }
-        let mut agree = true;
+    fn is_recursive_call(&self, leaf: &Leaf) -> bool {
+        matches!(leaf, Leaf::Call(call) if matches!(call.callee, Callee::Procedure(callee) if callee == self.number))
+    }
+
+    fn find_endings(&self, goal: &Goal, endings: &mut Vec<Ending>) {
+        let parts = match &goal.kind {
+            GoalKind::Conjunction(parts) => parts,
+            _ => std::slice::from_ref(goal),
+        };
+        endings.extend(self.ending(parts));
         match parts.last().map(|last| (last, &last.kind)) {
-            Some((_, GoalKind::IfThenElse(branches))) => {
-                agree = branches[1..]
-                    .iter()
-                    .all(|branch| self.find_holes(branch, variable_count));
-            }
+            Some((_, GoalKind::IfThenElse(branches))) => branches[1..]
+                .iter()
+                .for_each(|branch| self.find_endings(branch, endings)),
             Some((last, GoalKind::Switch(_))) => {
-                last.subgoals(|arm| agree &= self.find_holes(arm, variable_count))
+                last.subgoals(|arm| self.find_endings(arm, endings))
             }
             _ => {}
         }
-        agree
     }
 
     fn ending(&self, parts: &[Goal]) -> Option<Ending> {
         let call_index = parts
             .iter()
             .rposition(|part| !matches!(part.kind, GoalKind::Leaf(Leaf::Build { .. })))?;
-        let GoalKind::Leaf(Leaf::Call(call)) = &parts[call_index].kind else {
-            return None;
+        let call = match &parts[call_index].kind {
+            GoalKind::Leaf(leaf @ Leaf::Call(call)) if self.is_recursive_call(leaf) => call,
+            _ => return None,
         };
-        if !matches!(call.callee, Callee::Procedure(callee) if callee == self.number) {
-            return None;
-        }
         let mut holes = vec![None; self.outputs.len()];
         for part in &parts[call_index + 1..] {
             let GoalKind::Leaf(Leaf::Build { cell, tag, fields }) = &part.kind else {
@@ -188,43 +179,47 @@ impl Rewriter {
         })
     }
 
-    fn rewrite(&self, goal: Goal) -> Goal {
+    fn rewrite(&self, goal: Goal, round: Round) -> Goal {
         let mut parts = match goal.kind {
             GoalKind::Conjunction(parts) => parts,
             _ => vec![goal],
         };
-        if let Some(ending) = self.ending(&parts) {
-            return self.next_round(parts, &ending);
+        match self.ending(&parts) {
+            Some(ending) if round == Round::Later || ending.holes.iter().any(Option::is_some) => {
+                return self.next_round(parts, &ending, round);
+            }
+            _ => {}
         }
-        match parts
-            .pop()
-            .map(|last| (matches!(last.kind, GoalKind::Switch(_)), last))
-        {
-            Some((true, switch)) => parts.push(switch.rebuild_backwards(|arm| self.rewrite(arm))),
-            Some((
-                _,
-                Goal {
-                    kind: GoalKind::IfThenElse(branches),
+        match parts.pop() {
+            Some(
+                switch @ Goal {
+                    kind: GoalKind::Switch(_),
                     ..
                 },
-            )) => {
+            ) => parts.push(switch.rebuild_backwards(|arm| self.rewrite(arm, round))),
+            Some(Goal {
+                kind: GoalKind::IfThenElse(branches),
+                ..
+            }) => {
                 let [condition, then, otherwise] = *branches;
                 parts.push(Goal::if_then_else(
                     condition,
-                    self.rewrite(then),
-                    self.rewrite(otherwise),
+                    self.rewrite(then, round),
+                    self.rewrite(otherwise, round),
                 ));
             }
             last => {
-                parts.extend(last.map(|(_, last)| last));
-                parts.extend(self.stored.iter().map(|stored| self.fill(stored)));
+                parts.extend(last);
+                if round == Round::Later {
+                    parts.extend(self.stored.iter().map(|stored| self.fill(stored)));
+                }
             }
         }
         Goal::conjunction(parts)
     }
 
     /// Moves the call after the cells, which are built with holes.
-    fn next_round(&self, mut parts: Vec<Goal>, ending: &Ending) -> Goal {
+    fn next_round(&self, mut parts: Vec<Goal>, ending: &Ending, round: Round) -> Goal {
         let mut last = parts.remove(ending.call_index);
         let GoalKind::Leaf(Leaf::Call(call)) = &mut last.kind else {
             unreachable!("an ending has a call")
@@ -240,58 +235,40 @@ impl Rewriter {
                     .for_each(|field| *field = Operand::NOTHING);
             }
         }
-        for stored in &self.stored {
-            if ending.holes[stored.position].is_some() {
-                parts.push(self.fill(stored));
-                call.inputs.push(self.outputs[stored.position].into());
-            } else {
-                call.inputs.push(stored.parent.into());
+        let mut afterwards = Vec::new();
+        for stored @ &Stored {
+            position,
+            hole: Hole { tag, field },
+            parent,
+        } in &self.stored
+        {
+            let (output, has_cell) = (self.outputs[position], ending.holes[position].is_some());
+            call.inputs
+                .push(if has_cell { output } else { parent }.into());
+            match (round, has_cell) {
+                (Round::Later, true) => parts.push(self.fill(stored)),
+                // This output has no cell yet, so the loop gets one that serves only to catch it.
+                (Round::First, false) => {
+                    let fields = (0..field)
+                        .map(|_| Operand::word(0))
+                        .chain([Operand::NOTHING])
+                        .collect();
+                    parts.push(Goal::leaf(Leaf::Build {
+                        cell: parent,
+                        tag,
+                        fields,
+                    }));
+                    afterwards.push(Goal::leaf(Leaf::Read {
+                        cell: parent.into(),
+                        tag,
+                        fields: vec![(field, output)],
+                    }));
+                }
+                _ => {}
             }
         }
         call.callee = Callee::Procedure(self.helper);
         call.outputs = self.returned(&call.outputs);
-        parts.push(last);
-        Goal::conjunction(parts)
-    }
-
-    fn start(&self, helper: &Procedure) -> Goal {
-        let call = Call {
-            callee: Callee::Procedure(self.helper),
-            inputs: helper.inputs.iter().map(|&input| input.into()).collect(),
-            outputs: helper.outputs.clone(),
-            site: Site {
-                line: helper.name.line,
-                ..Site::default()
-            },
-        };
-        let builds = self
-            .stored
-            .iter()
-            .map(|&Stored { hole, parent, .. }| Leaf::Build {
-                cell: parent,
-                tag: hole.tag,
-                fields: (0..hole.field)
-                    .map(|_| Operand::word(0))
-                    .chain([Operand::NOTHING])
-                    .collect(),
-            });
-        let reads = self.stored.iter().map(
-            |&Stored {
-                 position,
-                 hole,
-                 parent,
-             }| Leaf::Read {
-                cell: parent.into(),
-                tag: hole.tag,
-                fields: vec![(hole.field, self.outputs[position])],
-            },
-        );
-        let call = Goal::leaf_with_model(Leaf::Call(Box::new(call)), helper.model);
-        Goal::conjunction(
-            builds
-                .map(Goal::leaf)
-                .chain([call])
-                .chain(reads.map(Goal::leaf)),
-        )
+        Goal::conjunction(parts.into_iter().chain([last]).chain(afterwards))
     }
 }
