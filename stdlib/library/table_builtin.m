@@ -1,30 +1,42 @@
-% Tabled evaluation. The compiler wraps the body of a tabled procedure in a
-% call of one of these. Programs should not call them.
+% Tabled evaluation. The compiler puts calls of these around the body of a
+% tabled procedure. Programs should not call them.
 %
-% The arguments are: the global that holds the procedure's table, its name for
-% messages, its inputs as a tuple, its body, and its outputs as a tuple.
+% A table is searched with: the global that holds it, the procedure's name for
+% messages, and its inputs as a tuple. An answer is its outputs as a tuple.
 
 :- module table_builtin.
 :- interface.
 
 :- import_module io.
+:- import_module unit.
 :- use_module table_statistics.
 
-    % `pragma memo': runs the body once for each distinct input.
-:- impure pred memo_det(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is det), V::out) is det.
-:- impure pred memo_semidet(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is semidet), V::out) is semidet.
-:- impure pred memo_nondet(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is nondet), V::out) is nondet.
+    % A call's entry in its table, and a nondeterministic call being memoed.
+:- type entry(V).
+:- type recording(V).
 
-    % `pragma loop_check': throws if a call has the inputs of an ancestor.
-:- impure pred loop_check_det(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is det), V::out) is det.
-:- impure pred loop_check_semidet(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is semidet), V::out) is semidet.
-:- impure pred loop_check_nondet(int::in, string::in, K::in,
-    pred(V)::in(pred(out) is nondet), V::out) is nondet.
+    % `pragma memo' runs the body once for each distinct input. `begin' gives 1
+    % if `known' has the answers. Otherwise the body runs, `succeeded' follows
+    % each of its solutions, and `failed' follows its failure.
+:- impure pred memo_begin(int::in, string::in, K::in, V::unused,
+    entry(V)::out, int::out) is det.
+:- semipure pred memo_known(entry(V)::in, V::out) is semidet.
+:- impure pred memo_succeeded(entry(V)::in, V::in) is det.
+:- impure pred memo_failed(entry(V)::in) is det.
+
+:- impure pred memo_nondet_begin(int::in, string::in, K::in, V::unused,
+    recording(V)::out, int::out) is det.
+:- semipure pred memo_nondet_known(recording(V)::in, V::out) is nondet.
+:- impure pred memo_nondet_succeeded(recording(V)::in, V::in) is nondet.
+:- impure pred memo_nondet_failed(recording(V)::in) is det.
+
+    % `pragma loop_check' throws if a call has the inputs of an ancestor. Its
+    % steps are the same, but the body always runs.
+:- impure pred loop_check_begin(int::in, string::in, K::in, V::unused,
+    entry(unit)::out, int::out) is det.
+:- impure pred loop_check_succeeded(entry(unit)::in, V::in) is det.
+:- impure pred loop_check_nondet_succeeded(entry(unit)::in, V::in) is multi.
+:- impure pred loop_check_failed(entry(unit)::in) is det.
 
     % `pragma minimal_model': gives each answer of the least model once.
 :- impure pred minimal_model(int::in, string::in, K::in,
@@ -47,7 +59,6 @@
 :- import_module require.
 :- import_module string.
 :- import_module type_desc.
-:- import_module unit.
 
     % A hash table of the machine's, from keys to references. A new entry
     % holds the word 0, which is the first constant of its type.
@@ -156,31 +167,26 @@ chained_answer(Link, Answer) :-
     ;       no_answer
     ;       answer(V).
 
-memo_det(Global, Name, Key, Body, Answer) :-
+:- type entry(V) == ref(status(V)).
+
+memo_begin(Global, Name, Key, _, Entry, Known) :-
     impure find_call(Global, Key, Entry, Status),
-    ( if Status = answer(Known) then
-        Answer = Known
+    ( if ( Status = answer(_) ; Status = no_answer ) then
+        Known = 1
     else
         impure enter(Name, Entry, Status),
-        Body(Answer),
-        impure set_ref(Entry, answer(Answer))
+        Known = 0
     ).
 
-memo_semidet(Global, Name, Key, Body, Answer) :-
-    impure find_call(Global, Key, Entry, Status),
-    ( if Status = answer(Known) then
-        Answer = Known
-    else
-        Status \= no_answer,
-        impure enter(Name, Entry, Status),
-        ( if Body(Found) then
-            impure set_ref(Entry, answer(Found)),
-            Answer = Found
-        else
-            impure set_ref(Entry, no_answer),
-            fail
-        )
-    ).
+memo_known(Entry, Answer) :-
+    semipure get_ref(Entry, Status),
+    Status = answer(Answer).
+
+memo_succeeded(Entry, Answer) :-
+    impure set_ref(Entry, answer(Answer)).
+
+memo_failed(Entry) :-
+    impure set_ref(Entry, no_answer).
 
 :- impure pred enter(string::in, ref(status(V))::in, status(V)::in) is det.
 
@@ -197,11 +203,18 @@ enter(Name, Entry, Status) :-
     ;       suspended       % It has given an answer, and may have more.
     ;       exhausted(ref(link(V))).
 
-memo_nondet(Global, Name, Key, Body, Answer) :-
+:- type recording(V)
+    --->    recording(ref(search(V)), answers(V))
+    ;       recorded(ref(link(V))).
+
+memo_nondet_begin(Global, Name, Key, _, Recording, Known) :-
     impure find_call(Global, Key, Entry, Search),
     (
         Search = not_begun,
-        impure search_and_record(Entry, Body, Answer)
+        impure new_answers(Answers),
+        impure set_ref(Entry, searching),
+        Recording = recording(Entry, Answers),
+        Known = 0
     ;
         Search = searching,
         report_loop(Name)
@@ -210,24 +223,20 @@ memo_nondet(Global, Name, Key, Body, Answer) :-
         error("detected need for minimal model in " ++ Name)
     ;
         Search = exhausted(First),
-        semipure chained_answer(First, Answer)
+        Recording = recorded(First),
+        Known = 1
     ).
 
-:- impure pred search_and_record(ref(search(V))::in,
-    pred(V)::in(pred(out) is nondet), V::out) is nondet.
+memo_nondet_known(recorded(First), Answer) :-
+    semipure chained_answer(First, Answer).
 
-search_and_record(Entry, Body, Answer) :-
-    impure new_answers(Answers),
-    impure set_ref(Entry, searching),
-    (
-        Body(Answer),
-        impure add_answer(Answers, Answer),
-        impure set_until_redo(Entry, suspended, searching)
-    ;
-        Answers = answers(_, First, _),
-        impure set_ref(Entry, exhausted(First)),
-        fail
-    ).
+memo_nondet_succeeded(recording(Entry, Answers), Answer) :-
+    impure add_answer(Answers, Answer),
+    impure set_until_redo(Entry, suspended, searching).
+
+memo_nondet_failed(recording(Entry, answers(_, First, _))) :-
+    impure set_ref(Entry, exhausted(First)).
+memo_nondet_failed(recorded(_)).
 
 :- impure pred set_until_redo(ref(S)::in, S::in, S::in) is multi.
 
@@ -237,37 +246,18 @@ set_until_redo(Entry, Now, OnRedo) :-
     ; impure set_ref(Entry, OnRedo), semidet_fail
     ).
 
-:- impure pred enter_checked(int::in, string::in, K::in,
-    ref(status(unit))::out) is det.
-
-enter_checked(Global, Name, Key, Entry) :-
+loop_check_begin(Global, Name, Key, _, Entry, 0) :-
     impure find_call(Global, Key, Entry, Status),
     impure enter(Name, Entry, Status).
 
-loop_check_det(Global, Name, Key, Body, Answer) :-
-    impure enter_checked(Global, Name, Key, Entry),
-    Body(Answer),
+loop_check_succeeded(Entry, _) :-
     impure set_ref(Entry, untried).
 
-loop_check_semidet(Global, Name, Key, Body, Answer) :-
-    impure enter_checked(Global, Name, Key, Entry),
-    ( if Body(Found) then
-        impure set_ref(Entry, untried),
-        Answer = Found
-    else
-        impure set_ref(Entry, untried),
-        fail
-    ).
+loop_check_nondet_succeeded(Entry, _) :-
+    impure set_until_redo(Entry, untried, active).
 
-loop_check_nondet(Global, Name, Key, Body, Answer) :-
-    impure enter_checked(Global, Name, Key, Entry),
-    (
-        Body(Answer),
-        impure set_until_redo(Entry, untried, active)
-    ;
-        impure set_ref(Entry, untried),
-        fail
-    ).
+loop_check_failed(Entry) :-
+    impure set_ref(Entry, untried).
 
 %---------------------------------------------------------------------------%
 % Minimal models.

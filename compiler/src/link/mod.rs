@@ -123,13 +123,20 @@ impl<'p> Linker<'p> {
     /// Gives code to every procedure that could have events, whether it is reached or not.
     pub fn user_procedures(&mut self, machine: &mut Machine) -> Result<(), LinkError> {
         let program = self.program;
-        let catchers = CATCHERS.map(|name| QualifiedName::from_dotted(&format!("exception.{name}")));
+        let catchers =
+            CATCHERS.map(|name| QualifiedName::from_dotted(&format!("exception.{name}")));
         let mut roots = Vec::new();
         for module in program.user_modules() {
-            let imported = catchers.iter().flat_map(|name| program.find_predicates(module, name));
+            let imported = catchers
+                .iter()
+                .flat_map(|name| program.find_predicates(module, name));
             for predicate in program.predicates_of(module).into_iter().chain(imported) {
-                if !matches!(program.predicate(predicate).origin, Origin::Promise | Origin::Mutable) {
-                    let modes = (0..program.predicate(predicate).modes.len() as u32).map(|mode| ProcedureId { predicate, mode });
+                if !matches!(
+                    program.predicate(predicate).origin,
+                    Origin::Promise | Origin::Mutable
+                ) {
+                    let modes = (0..program.predicate(predicate).modes.len() as u32)
+                        .map(|mode| ProcedureId { predicate, mode });
                     roots.extend(modes.map(|id| self.lowerer.entry_point(id, TraceLevel::Deep)));
                 }
             }

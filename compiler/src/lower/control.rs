@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::emitter::DescriptorScope;
 use super::source::Translator;
-use super::{layout, mdb_shape, unify};
+use super::{layout, unify};
 use crate::goal::{self, Functor, GoalKind, Scope};
 use crate::lowered::{Case, Goal, Leaf, Port, Switch, Try};
 use crate::program::TypeHead;
@@ -214,14 +214,14 @@ fn switch(translator: &mut Translator, whole: &goal::Goal, switch: &goal::Switch
         Some(TypeHead::Tuple) => "1".into(),
         _ => "na".into(),
     };
-    let port = (!mdb_shape::is_plain_test(switch)).then_some(Port::Switch);
+
     let (mut cases, mut union) = (Vec::with_capacity(switch.arms.len()), None);
     let mut default = switch.can_fail.then(Goal::fail);
     for (index, arm) in switch.arms.iter().enumerate() {
         let goal = branch(
             translator,
             format_args!("s{}-{functor_count};", index + 1),
-            port,
+            Some(Port::Switch),
             &arm.goal,
         );
         branches.end_one(translator, goal.can_succeed);
@@ -281,7 +281,7 @@ fn if_then_else(translator: &mut Translator, whole: &goal::Goal, parts: &goal::I
 
 fn negation(translator: &mut Translator, whole: &goal::Goal, inner: &goal::Goal) {
     let before = Bindings::current(translator);
-    
+
     let condition = branch(
         translator,
         format_args!("~;"),

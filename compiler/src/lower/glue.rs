@@ -20,7 +20,9 @@ pub(super) fn receive_descriptors(
 ) -> Vec<Var> {
     let program = emitter.lowerer.program;
     let (mut inputs, mut first_own) = (Vec::new(), TypeVariable(0));
-    if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin && emitter.level == TraceLevel::None {
+    if let Origin::InstanceMethod { instance, .. } = program.predicate(id).origin
+        && emitter.level == TraceLevel::None
+    {
         first_own = TypeVariable(program.instance(instance).variables.len() as u32);
         for argument in emitter.lowerer.instance_types(instance).iter() {
             let descriptor = emitter.new_variable();
@@ -95,18 +97,34 @@ pub(super) fn forwarding_body(program: &Program, id: ProcedureId, signature: &Si
 }
 
 /// A traced instance method needs its own descriptors by its call event, so this makes them for it.
-pub(super) fn instance_entry(lowerer: &mut Lowerer, id: ProcedureId, level: TraceLevel) -> Procedure {
+pub(super) fn instance_entry(
+    lowerer: &mut Lowerer,
+    id: ProcedureId,
+    level: TraceLevel,
+) -> Procedure {
     let determinism = modes::determinism(lowerer.program, id);
     let mut emitter = Emitter::new(lowerer, TraceLevel::None);
     let missing = Signature::default();
     let signature = emitter.signature(id.predicate).unwrap_or(&missing);
     let Head { inputs, outputs } = Head::new(&mut emitter, id, signature);
     let value_count = signature.arguments.len() + signature.existentials.len() - outputs.len();
-    let mut passed: Vec<_> = calls::universals(signature).map(|variable| emitter.descriptor(&Type::Variable(variable))).collect();
+    let mut passed: Vec<_> = calls::universals(signature)
+        .map(|variable| emitter.descriptor(&Type::Variable(variable)))
+        .collect();
     passed.extend(operands(&inputs[inputs.len() - value_count..]));
     let method = emitter.lowerer.number(Unit::Source(id, level));
-    emitter.call(Callee::Procedure(method), passed, outputs.clone(), determinism);
-    emitter.finish(names::glue("instance", determinism), model_of(determinism), inputs, outputs)
+    emitter.call(
+        Callee::Procedure(method),
+        passed,
+        outputs.clone(),
+        determinism,
+    );
+    emitter.finish(
+        names::glue("instance", determinism),
+        model_of(determinism),
+        inputs,
+        outputs,
+    )
 }
 
 pub(super) fn start(lowerer: &mut Lowerer, main: PredicateId) -> Procedure {

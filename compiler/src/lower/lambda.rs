@@ -5,7 +5,7 @@ use vm_machine::types::{Captured, ClosureLayout};
 
 use super::emitter::Emitter;
 use super::source::Translator;
-use super::{calls, mdb_shape, model_of};
+use super::{calls, closure_shape, model_of};
 use crate::goal::{Call, GoalKind, Lambda};
 use crate::link::TraceLevel;
 use crate::lowered::{Leaf, Operand, Var};
@@ -21,7 +21,7 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         .collect();
     let is_deep = outer.emitter.level == TraceLevel::Deep;
     if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles)
-        && !(is_deep && mdb_shape::builds_descriptors(call))
+        && (outer.context.name.in_library || !closure_shape::builds_descriptors(call))
     {
         let arguments =
             outer.operands(&call.arguments[..call.arguments.len() - lambda.parameters.len()]);

@@ -5,6 +5,7 @@
 //! argument that is not an output. An instance's method is called just as the class's method is.
 
 mod calls;
+mod closure_shape;
 mod control;
 mod descriptors;
 mod emitter;
@@ -13,7 +14,6 @@ mod glue;
 mod intrinsics;
 mod lambda;
 mod layout;
-mod mdb_shape;
 mod methods;
 mod names;
 mod source;
@@ -34,7 +34,13 @@ use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Program, Tab
 use equality::Comparison;
 
 /// The library's only predicates with events, which show where an exception is caught.
-pub(crate) const CATCHERS: [&str; 5] = ["try", "try_io", "try_store", "try_all", "incremental_try_all"];
+pub(crate) const CATCHERS: [&str; 5] = [
+    "try",
+    "try_io",
+    "try_store",
+    "try_all",
+    "incremental_try_all",
+];
 
 /// What a procedure is made from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -44,8 +50,8 @@ enum Unit {
     /// What runs a procedure under `pragma minimal_model` until it has all the answers.
     MinimalModel(ProcedureId, TraceLevel),
     /// What takes the descriptors of a class apart for a traced method of an instance.
-InstanceEntry(ProcedureId, TraceLevel),
-/// `unify` or `compare` for the type with this descriptor.
+    InstanceEntry(ProcedureId, TraceLevel),
+    /// `unify` or `compare` for the type with this descriptor.
     Structural(Comparison, u32),
     /// What generic `unify` or `compare` calls for a type with user-defined equality.
     UserDefined(Comparison, TypeId),
@@ -105,11 +111,14 @@ impl<'p> Lowerer<'p> {
     /// The procedure that code at the level `caller` calls for `id`.
     pub(crate) fn entry_point(&mut self, id: ProcedureId, caller: TraceLevel) -> ProcedureNumber {
         let level = self.trace_level(id.predicate, caller);
-        let is_instance = matches!(self.program.predicate(id.predicate).origin, Origin::InstanceMethod { .. });
-self.number(match tabling::method(self.program, id) {
+        let is_instance = matches!(
+            self.program.predicate(id.predicate).origin,
+            Origin::InstanceMethod { .. }
+        );
+        self.number(match tabling::method(self.program, id) {
             Some(Tabling::MinimalModel) => Unit::MinimalModel(id, level),
             _ if is_instance && level != TraceLevel::None => Unit::InstanceEntry(id, level),
-_ => Unit::Source(id, level),
+            _ => Unit::Source(id, level),
         })
     }
 
@@ -142,7 +151,7 @@ _ => Unit::Source(id, level),
             }
             Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
             Unit::InstanceEntry(id, level) => glue::instance_entry(self, id, level),
-Unit::Start(main) => glue::start(self, main),
+            Unit::Start(main) => glue::start(self, main),
             Unit::ExceptionReporter => glue::exception_reporter(self),
         };
         Rc::clone(self.entry_mut(number).procedure.insert(Rc::new(procedure)))
@@ -203,8 +212,15 @@ Unit::Start(main) => glue::start(self, main),
     fn trace_level(&self, id: PredicateId, caller: TraceLevel) -> TraceLevel {
         let predicate = self.program.predicate(id);
         let module = self.program.module(predicate.module);
-        if module.is_library && caller == TraceLevel::Deep && module.name.as_str() == "exception" && CATCHERS.contains(&predicate.name.as_str()) { return TraceLevel::Shallow; }
-if module.is_library || predicate.origin == Origin::Mutable
+        if module.is_library
+            && caller == TraceLevel::Deep
+            && module.name.as_str() == "exception"
+            && CATCHERS.contains(&predicate.name.as_str())
+        {
+            return TraceLevel::Shallow;
+        }
+        if module.is_library
+            || predicate.origin == Origin::Mutable
             || predicate.pragmas.primitive.is_some()
         {
             return TraceLevel::None;

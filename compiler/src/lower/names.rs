@@ -76,7 +76,11 @@ fn instance_method(program: &Program, instance: InstanceId, method: PredicateId)
         "ClassMethod_for_{}____",
         qualified(class.module, class.name)
     );
-    for argument in instance.arguments.iter().map(|argument| program.expand(argument)) {
+    for argument in instance
+        .arguments
+        .iter()
+        .map(|argument| program.expand(argument))
+    {
         let head = match argument.head() {
             Some(TypeHead::Named(id)) => qualified(
                 program.type_definition(id).module,

@@ -9,7 +9,7 @@ use super::emitter::Emitter;
 use super::glue::{self, Head};
 use super::tabling::{self, Tabled};
 use super::tracer::Tracer;
-use super::{Lowerer, control, mdb_shape, model_of, names};
+use super::{Lowerer, closure_shape, control, model_of, names};
 use crate::goal::{self, Body, Variable, Variables};
 use crate::link::{LinkError, TraceLevel, TracedSource};
 use crate::lowered::{
@@ -61,9 +61,9 @@ pub(super) fn procedure(
     let Some(mut body) = body else {
         return without_clauses(emitter, id, signature, name);
     };
-    if level == TraceLevel::Deep {
+    if !name.in_library && closure_shape::has_closures(&body.goal) {
         let body = Rc::make_mut(&mut body);
-        mdb_shape::normalise(program, &mut body.variables, &mut body.goal);
+        closure_shape::normalise(program, &mut body.variables, &mut body.goal);
     }
     let shared_variables = (level != TraceLevel::None).then(|| Rc::new(body.variables.clone()));
     let context = Context {

@@ -123,12 +123,13 @@ impl Tabled<'_> {
         let program = emitter.lowerer.program;
         let is_memo = method(program, self.id) == Some(Tabling::Memo);
         let is_nondet = modes::determinism(program, self.id).can_succeed_again();
-        let family = [
-            if is_memo { "memo" } else { "loop_check" },
-            if is_nondet { "_nondet" } else { "" },
-        ]
-        .concat();
         let step = |emitter: &mut Emitter, name: &str, arguments: &[(Argument, Option<&Type>)]| {
+            let family = match (is_memo, is_nondet) {
+                (true, true) => "memo_nondet",
+                (true, false) => "memo",
+                (false, true) if name == "succeeded" => "loop_check_nondet",
+                (false, _) => "loop_check",
+            };
             emitter.call_library("table_builtin", &format!("{family}_{name}"), arguments);
         };
         let [key_type, answer_type] = self.types(emitter);

@@ -59,9 +59,7 @@ impl Tracer {
         at_exit
     }
 
-    pub(super) fn finish(mut self) -> Trace {
-let is_interface = |variable: &UserVariable| variable.head_position.is_some() || variable.source_number == NO_SOURCE;
-self.visible.retain(|&index| is_interface(&self.variables[index as usize]));
+    pub(super) fn finish(self) -> Trace {
         Trace {
             visible_at_call: self.visible_at_call,
             visible_at_exit: self.visible.into(),
