@@ -19,6 +19,8 @@ fn special_terms_are_their_core_forms() {
         ("a - b - c * d", "'-'('-'(a, b), '*'(c, d))"),
         ("a * b rem c", "rem('*'(a, b), c)"),
         ("{}(a, [](b))", "{a, '[]'(b)}"),
+        ("{ if a then b, c else d }", "'{}'((if a then b, c else d))"),
+        ("{ a, b ; c }", "'{}'((a, b ; c))"),
         ("a ++ b ++ c", "'++'(a, '++'(b, c))"),
         ("(a, b ; c -> d)", "';'(','(a, b), '->'(c, d))"),
         ("[1, 2 | T]", "'[|]'(1, '[|]'(2, T))"),

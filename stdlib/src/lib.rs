@@ -16,6 +16,9 @@ type Modules = &'static [(&'static str, &'static str)];
 
 static EMBEDDED: Modules = include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
+/// One for each embedded module, in the same order.
+static INDEXES: &[&str] = include!(concat!(env!("OUT_DIR"), "/indexes.rs"));
+
 static MODULES: LazyLock<Result<Modules, String>> =
     LazyLock::new(
         || match std::env::var_os("VM_LIBRARY").filter(|root| !root.is_empty()) {
@@ -47,6 +50,16 @@ pub fn source(module_name: &str) -> Option<&'static str> {
     index.ok().map(|index| modules[index].1)
 }
 
+/// The index of a module's items that `vm_grammar::items::write_index` made at build time.
+/// There is none if `VM_LIBRARY` gives the module another source.
+pub fn index(module_name: &str) -> Option<&'static str> {
+    let position = EMBEDDED
+        .binary_search_by_key(&module_name, |&(name, _)| name)
+        .ok()?;
+    let (embedded, current) = (EMBEDDED[position].1, source(module_name)?);
+    (std::ptr::eq(embedded, current) || embedded == current).then_some(INDEXES[position])
+}
+
 /// The names of the provided modules, in order.
 pub fn module_names() -> impl Iterator<Item = &'static str> {
     modules().iter().map(|&(name, _)| name)
@@ -69,6 +82,7 @@ mod tests {
         for name in module_names() {
             let declaration = format!(":- module {name}.");
             assert!(source(name).unwrap().contains(&declaration), "{name}");
+            assert!(index(name).is_some_and(|index| !index.is_empty()), "{name}");
         }
         assert_eq!(source("no_such_module"), None);
     }

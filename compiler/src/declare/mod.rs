@@ -43,6 +43,8 @@ use table::Table;
 /// What each module has under a name, once that has been looked up.
 type ByName<Id> = RefCell<FxHashMap<(ModuleId, Symbol), Rc<[Id]>>>;
 
+type Positions = SmallVec<[u32; 2]>;
+
 #[derive(Default)]
 pub(crate) struct Tables {
     pub modules: FrozenVec<Box<ModuleRecord>>,
@@ -62,7 +64,7 @@ pub(crate) struct Tables {
     instances_by_name: ByName<InstanceId>,
     library_interfaces: FrozenMap<Symbol, Box<modules::Contents>>,
     /// The positions of each type's constructors, by name.
-    constructors: RefCell<FxHashMap<(TypeId, Symbol), SmallVec<[u32; 2]>>>,
+    constructors: RefCell<FxHashMap<(TypeId, Symbol), Positions>>,
     /// How many definitions are being made, each for the sake of the one before.
     open_definitions: Cell<usize>,
     mutable_count: Cell<u32>,

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use elsa::FrozenVec;
-pub use vm_grammar::items::{PredicateKind, Purity, TablingMethod as Tabling};
+pub use vm_grammar::items::{PredicateKind, Purity, TableKey, TablingMethod as Tabling};
 use vm_grammar::{Span, Symbol, Term};
 
 use super::{
@@ -96,8 +96,8 @@ pub struct Pragmas {
     pub foreign_modes: Vec<u32>,
     /// How it is tabled, in one mode or in all.
     pub tabling: Vec<(Option<u32>, Tabling)>,
-    /// The positions of the inputs that tabling does not look up (`promise_implied`).
-    pub untabled_arguments: Vec<usize>,
+    /// For each of those tablings, how each argument is looked up.
+    pub table_keys: Vec<(Option<u32>, Vec<TableKey>)>,
 }
 
 /// A clause as it was written, matched to its predicate.

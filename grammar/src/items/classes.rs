@@ -39,22 +39,31 @@ pub enum MethodDefinition {
     Clause(ClauseItem),
 }
 
-/// Splits `Head <= Constraints where [Methods]`.
-fn parts(term: &Term) -> Parsed<(&Term, Vec<Term>, Option<Vec<&Term>>)> {
+/// `Head <= Constraints where [Methods]`.
+struct Parts<'term> {
+    head: &'term Term,
+    constraints: Vec<Term>,
+    methods: Option<Vec<&'term Term>>,
+}
+
+fn parts(term: &Term) -> Parsed<Parts<'_>> {
     let (term, methods) = split(term, "where");
     let (head, constraints) = split(term, "<=");
-    let methods = methods
-        .map(|methods| list(methods, "a list of methods"))
-        .transpose()?;
-    Ok((
+    Ok(Parts {
         head,
-        constraints.map(conjuncts).unwrap_or_default(),
-        methods,
-    ))
+        constraints: constraints.map(conjuncts).unwrap_or_default(),
+        methods: methods
+            .map(|methods| list(methods, "a list of methods"))
+            .transpose()?,
+    })
 }
 
 pub(super) fn class(term: &Term) -> Parsed<ClassItem> {
-    let (head, constraints, methods) = parts(term)?;
+    let Parts {
+        head,
+        constraints,
+        methods,
+    } = parts(term)?;
     let (name, parameters) = name_with_parameters(head, "the name of a type class")?;
     if parameters.is_empty() {
         return Err(SyntaxError::new(
@@ -111,7 +120,11 @@ fn method_declaration(term: &Term) -> Parsed<Item> {
 }
 
 pub(super) fn instance(term: &Term) -> Parsed<InstanceItem> {
-    let (head, constraints, methods) = parts(term)?;
+    let Parts {
+        head,
+        constraints,
+        methods,
+    } = parts(term)?;
     let (class, arguments) = named(head, "the name of a type class")?;
     let methods = methods.map(|methods| methods.into_iter().map(method_definition).collect());
     Ok(InstanceItem {

@@ -4,13 +4,15 @@
 //! since what they mean depends on the names in scope.
 
 mod classes;
+mod index;
 mod pragmas;
 mod predicates;
 mod shapes;
 mod types;
 
 pub use classes::{ClassItem, InstanceItem, MethodDefinition};
-pub use pragmas::{Effect, Pragma, Selector, TablingMethod, Target};
+pub use index::{IndexedItem, Namespace, declared_names, read_index, write_index};
+pub use pragmas::{Effect, Pragma, Selector, TableKey, TableKeys, TablingMethod, Target};
 pub use predicates::{ClauseItem, Head, ModeItem, PredicateKind, Purity, SignatureItem};
 pub use shapes::Name;
 pub use types::{AliasItem, ConstructorItem, TypeItem, TypeItemBody, UserComparison};
@@ -64,6 +66,7 @@ pub struct MutableItem {
     pub is_trailed: bool,
     pub is_constant: bool,
     pub is_attached_to_io: bool,
+    pub is_thread_local: bool,
 }
 
 impl Item {
@@ -190,6 +193,7 @@ fn mutable(term: &Term, arguments: &[Term]) -> Parsed<MutableItem> {
         inst: inst.clone(),
         is_trailed: !(has("untrailed") || has("constant") || has("thread_local")),
         is_constant: has("constant"),
+        is_thread_local: has("thread_local"),
         is_attached_to_io: has("attach_to_io_state"),
     })
 }

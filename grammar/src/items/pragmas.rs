@@ -69,8 +69,7 @@ pub enum Effect {
         method: TablingMethod,
         allows_reset: bool,
         has_statistics: bool,
-        /// The list in `specified(...)`: `value`, `addr`, `promise_implied` or `output` for each argument.
-        specified: Option<Vec<&'static str>>,
+        keys: TableKeys,
     },
     /// Advice to specialise it, with each type variable and its type.
     Specialise(Vec<(Term, Term)>),
@@ -82,6 +81,23 @@ pub enum TablingMethod {
     Memo,
     LoopCheck,
     MinimalModel,
+}
+
+/// How a table looks up one argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableKey {
+    /// By its value. An output counts as this too.
+    Value,
+    Address,
+    /// Not at all: the other arguments are promised to imply it.
+    Implied,
+}
+
+#[derive(Clone, Debug)]
+pub enum TableKeys {
+    All(TableKey),
+    /// One for each argument.
+    Specified(Vec<TableKey>),
 }
 
 /// The names of pragmas, with the least and the most arguments that they take.
@@ -307,7 +323,7 @@ fn substitution(term: &Term) -> Parsed<Vec<(Term, Term)>> {
 }
 
 fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
-    let mut specified = None;
+    let mut keys = TableKeys::All(TableKey::Value);
     for attribute in attributes {
         let is_allowed = match attribute.functor() {
             Some(("allow_reset" | "statistics", [])) => true,
@@ -315,12 +331,17 @@ fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
                 count(limit, "a size").map(|_| method == TablingMethod::Memo)?
             }
             Some(("disable_warning_if_ignored", [])) => method == TablingMethod::Memo,
-            Some(("fast_loose", [])) => method != TablingMethod::MinimalModel,
+            Some(("fast_loose", [])) => {
+                keys = TableKeys::All(TableKey::Address);
+                method != TablingMethod::MinimalModel
+            }
             Some(("specified", [ways] | [ways, _])) => {
-                let ways = list(ways, "a list")?.into_iter();
-                let ways =
-                    ways.map(|way| one_of(way, &["value", "addr", "promise_implied", "output"]));
-                specified = Some(ways.collect::<Parsed<_>>()?);
+                keys = TableKeys::Specified(
+                    list(ways, "a list")?
+                        .into_iter()
+                        .map(table_key)
+                        .collect::<Parsed<_>>()?,
+                );
                 method != TablingMethod::MinimalModel
             }
             _ => {
@@ -345,6 +366,16 @@ fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
         method,
         allows_reset: has("allow_reset"),
         has_statistics: has("statistics"),
-        specified,
+        keys,
     })
+}
+
+fn table_key(term: &Term) -> Parsed<TableKey> {
+    Ok(
+        match one_of(term, &["value", "addr", "promise_implied", "output"])? {
+            "addr" => TableKey::Address,
+            "promise_implied" => TableKey::Implied,
+            _ => TableKey::Value,
+        },
+    )
 }

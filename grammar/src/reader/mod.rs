@@ -20,6 +20,8 @@ use precedence::Parser;
 /// How deep a term may be. The right spines of lists, `,` and `;` do not count.
 pub const NESTING_LIMIT: u32 = 10_000;
 
+const NO_CUT: &str = "Mercury has no cut; use an if-then-else";
+
 /// A `#123` line: the line after the one at `offset` is numbered `line`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LineDirective {
@@ -97,6 +99,14 @@ impl<'text> Reader<'text> {
             match token {
                 Ok(Token::Name(_)) if is_full_stop(&self.lexer) => {
                     sentence.full_stop = Some(span);
+                    break;
+                }
+                Ok(Token::Name(_))
+                    if self.lexer.slice() == "!." && self.lexer.remainder().starts_with('\n') =>
+                {
+                    let cut = SyntaxError::new(span, "expected a term, found the operator `!`")
+                        .with_help(NO_CUT);
+                    sentence.fault.get_or_insert(cut);
                     break;
                 }
                 Ok(Token::LineDirective(line)) => self.line_directives.push(LineDirective {

@@ -1,5 +1,6 @@
 //! The terms that need no operator: literals, functors, lists, tuples and applications.
 
+use super::NO_CUT;
 use super::piece::{Bracket, Piece, PieceKind};
 use super::precedence::{Commas, Node, Parsed, Parser};
 use crate::lexer::{Number, Token};
@@ -93,7 +94,7 @@ impl<'a> Parser<'a> {
             ":-" if has_operand => {
                 "does the item before this one end with a comma instead of a full stop?".to_owned()
             }
-            "!" if !has_operand => "Mercury has no cut; use an if-then-else".to_owned(),
+            "!" if !has_operand => NO_CUT.to_owned(),
             _ if has_operand && uses.infix.is_none() => {
                 format!("put parentheses around `{name}` and its operand")
             }
@@ -133,6 +134,30 @@ impl<'a> Parser<'a> {
         Ok(nodes)
     }
 
+    /// Whether an infix operator here binds less tightly than the comma. Between curly brackets
+    /// that makes one term, as in a grammar rule's `{ a, b ; c }`, and not several elements.
+    fn has_loose_operator(&self) -> bool {
+        let uses = |piece: &Piece| match piece.as_token()? {
+            Token::Name(name) if *name != "::" => self.operators.lookup(*name),
+            _ => None,
+        };
+        let comma = self
+            .operators
+            .lookup(Symbol::new(","))
+            .and_then(|uses| uses.infix)
+            .map_or(0, |comma| comma.priority);
+        self.rest.windows(2).any(|pair| {
+            let ends_operand = match pair[0].as_token() {
+                Some(Token::Name(name)) => self.operators.lookup(*name).is_none(),
+                _ => pair[0].can_start_term(),
+            };
+            ends_operand
+                && uses(&pair[1])
+                    .and_then(|uses| uses.infix)
+                    .is_some_and(|infix| infix.priority < comma)
+        })
+    }
+
     fn group(mut self, bracket: Bracket, extent: Span) -> Parsed<Node> {
         match bracket {
             Bracket::Round => {
@@ -141,7 +166,11 @@ impl<'a> Parser<'a> {
                 Ok(Node { extent, ..node })
             }
             Bracket::Curly => {
-                let elements = self.separated()?;
+                let elements = if self.has_loose_operator() {
+                    vec![self.term(Commas::Join)?]
+                } else {
+                    self.separated()?
+                };
                 self.finish("an operator, `,` or `}`")?;
                 Node::functor(Symbol::new("{}"), extent, extent, elements)
             }

@@ -5,42 +5,13 @@ use std::cell::OnceCell;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::SmallVec;
-use vm_grammar::items::{Item, ItemKind, Name, Pragma, Section, Target, TypeItemBody};
+use vm_grammar::items::{
+    IndexedItem, Item, ItemKind, Name, Namespace, Section, Target, declared_names,
+};
 use vm_grammar::{FileId, Reader, Symbol};
 
 use crate::declare::Scope;
 use crate::program::{ModuleId, Program};
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Namespace {
-    Type,
-    Inst,
-    Mode,
-    Class,
-    /// Instances, under the name of their class.
-    Instance,
-    /// All about predicates and functions, with the classes that have them as methods.
-    Predicate,
-    /// Types, under the names of their constructors.
-    Constructor,
-    /// Types, under the names of their fields.
-    Field,
-}
-
-impl Namespace {
-    pub fn noun(self) -> &'static str {
-        match self {
-            Self::Type => "type",
-            Self::Inst => "inst",
-            Self::Mode => "mode",
-            Self::Class => "type class",
-            Self::Instance => "instance",
-            Self::Predicate => "predicate",
-            Self::Constructor => "constructor",
-            Self::Field => "field",
-        }
-    }
-}
 
 #[derive(Clone, Default)]
 pub(crate) enum Provenance {
@@ -63,16 +34,7 @@ pub(crate) struct Entry {
 impl Entry {
     /// `None` if it has a syntax error, which has been reported.
     pub fn item(&self, program: &Program) -> Option<&Item> {
-        let read = || {
-            let (file, offset) = self.start;
-            let term = Reader::new(&program.sources.file(file).text, file)
-                .starting_at(offset as usize)
-                .next()?;
-            let item = term.and_then(|term| Item::from_term(&term));
-            item.map(Box::new)
-                .map_err(|error| program.report(error.into()))
-                .ok()
-        };
+        let read = || read_item(program, self.start.0, self.start.1).map(Box::new);
         self.item.get_or_init(read).as_deref()
     }
 
@@ -156,18 +118,14 @@ impl Contents {
         }
     }
 
-    /// Adds an item about the predicate `name`, to be read when it is needed.
-    pub(super) fn add_unread(
-        &mut self,
-        section: Section,
-        name: &'static str,
-        start: (FileId, u32),
-    ) {
-        self.file_under(Namespace::Predicate, name);
+    /// Adds an item to be read when it is needed.
+    pub(super) fn add_unread(&mut self, file: FileId, item: &IndexedItem<'static>) {
+        item.names()
+            .for_each(|(namespace, name)| self.file_under(namespace, name));
         self.all.push(Entry {
-            section,
+            section: item.section,
             provenance: Provenance::Written,
-            start,
+            start: (file, item.offset),
             item: OnceCell::new(),
         });
     }
@@ -219,39 +177,11 @@ impl Contents {
     }
 }
 
-/// Visits each name that the item declares or defines, or is filed under.
-pub(crate) fn declared_names(kind: &ItemKind, visit: &mut impl FnMut(Namespace, &Name)) {
-    match kind {
-        ItemKind::Type(item) => {
-            visit(Namespace::Type, &item.name);
-            let TypeItemBody::Union { constructors, .. } = &item.body else {
-                return;
-            };
-            for constructor in constructors {
-                visit(Namespace::Constructor, &constructor.name);
-                let names = constructor
-                    .fields
-                    .iter()
-                    .filter_map(|(name, _)| name.as_ref());
-                names.for_each(|name| visit(Namespace::Field, name));
-            }
-        }
-        ItemKind::InstDefinition(item) => visit(Namespace::Inst, &item.name),
-        ItemKind::ModeDefinition(item) => visit(Namespace::Mode, &item.name),
-        ItemKind::Signature(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Mode(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Clause(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Pragma(Pragma::Predicate { target, .. }) => {
-            visit(Namespace::Predicate, &target.name)
-        }
-        ItemKind::Instance(item) => visit(Namespace::Instance, &item.class),
-        ItemKind::Class(item) => {
-            visit(Namespace::Class, &item.name);
-            item.methods
-                .iter()
-                .flatten()
-                .for_each(|method| declared_names(&method.kind, visit));
-        }
-        _ => {}
-    }
+/// `None` after reporting a syntax error.
+pub(super) fn read_item(program: &Program, file: FileId, offset: u32) -> Option<Item> {
+    let term = Reader::new(&program.sources.file(file).text, file)
+        .starting_at(offset as usize)
+        .next()?;
+    let item = term.and_then(|term| Item::from_term(&term));
+    item.map_err(|error| program.report(error.into())).ok()
 }

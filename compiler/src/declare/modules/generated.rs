@@ -29,6 +29,9 @@ const STATISTICS: TableAccess = TableAccess {
     modules: &["io", "table_statistics"],
 };
 
+/// The global slot that lists the slots which the scheduler saves and restores for each thread.
+const THREAD_LOCALS: i32 = -6;
+
 const IO_ARGUMENTS: &str = "io.state::builtin.di, io.state::builtin.uo";
 
 /// Writes items for one place in the source, where any error in them is shown.
@@ -154,15 +157,19 @@ impl Generator<'_> {
             format!("semipure {load}({slot}, X)"),
             format!("impure {store}({slot}, X)"),
         );
-        let mut templates = vec![
-            format!(":- semipure pred {load}(int::builtin.in, {output}) is det"),
-            format!(":- pragma primitive(pred({load}/2), \"global.get\")"),
-            format!(":- impure pred {store}(int::builtin.in, {input}) is det"),
-            format!(":- pragma primitive(pred({store}/2), \"global.set\")"),
-            format!(":- impure pred {initialise} is det"),
-            format!("{initialise} :- impure {store}({slot}, Value)"),
-            format!("{get}(X) :- {load_value}"),
-        ];
+        let mut templates = slot_primitives(&load, &store, "Type", "Inst");
+        templates.push(format!(":- impure pred {initialise} is det"));
+        templates.push(format!("{get}(X) :- {load_value}"));
+        let mut start = format!("{initialise} :- impure {store}({slot}, Value)");
+        if mutable.is_thread_local {
+            self.use_module("list");
+            let [list, enlist] = ["list ", "enlist "].map(name);
+            templates.extend(slot_primitives(&list, &enlist, "list.list(int)", "ground"));
+            start += &format!(
+                ", semipure {list}({THREAD_LOCALS}, Slots), impure {enlist}({THREAD_LOCALS}, list.[{slot} | Slots])"
+            );
+        }
+        templates.push(start);
         if mutable.is_constant {
             templates.push(format!(":- pred {get}({output}) is det"));
             templates.push(format!(":- pragma promise_pure(pred({get}/1))"));
@@ -230,4 +237,16 @@ impl Generator<'_> {
             }
         }
     }
+}
+
+/// Declares primitives that load and store global slots whose values have this type and inst.
+fn slot_primitives(load: &str, store: &str, value_type: &str, inst: &str) -> Vec<String> {
+    vec![
+        format!(
+            ":- semipure pred {load}(int::builtin.in, {value_type}::builtin.out({inst})) is det"
+        ),
+        format!(":- pragma primitive(pred({load}/2), \"global.get\")"),
+        format!(":- impure pred {store}(int::builtin.in, {value_type}::builtin.in({inst})) is det"),
+        format!(":- pragma primitive(pred({store}/2), \"global.set\")"),
+    ]
 }

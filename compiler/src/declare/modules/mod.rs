@@ -3,25 +3,26 @@
 mod contents;
 mod files;
 mod generated;
+mod library;
 mod load;
+mod lost;
 mod outline;
-mod scan;
 
 use std::borrow::Cow;
 use std::cell::{Cell, OnceCell};
 
+pub(crate) use vm_grammar::items::Namespace;
 use vm_grammar::{Span, Symbol};
 
 use super::scope::View;
 use crate::program::{Module, ModuleId, Program};
-pub(crate) use contents::Namespace;
-pub(super) use contents::declared_names;
+
 pub(super) use contents::{Contents, Entry, Provenance};
 pub use files::LoadError;
 pub(crate) use files::main_file;
 pub(super) use files::read_beside;
+pub(super) use library::index_for_advice;
 pub(crate) use load::{load_main, load_text, load_whole_library_module};
-pub(super) use scan::index_for_advice;
 
 pub(crate) struct ModuleRecord {
     pub module: Module,
@@ -111,5 +112,5 @@ pub(crate) fn library_module(program: &Program, name: &str) -> Option<ModuleId> 
 pub(super) fn contents(program: &Program, module: ModuleId) -> &Contents {
     program.tables.modules[module.index()]
         .contents
-        .get_or_init(|| load::complete(program, module, scan::scan(program, module)))
+        .get_or_init(|| load::complete(program, module, library::open(program, module)))
 }

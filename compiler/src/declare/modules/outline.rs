@@ -1,9 +1,8 @@
 //! Reads a whole file, and deals its items out to its modules and their sections.
 
 use vm_grammar::items::{Effect, Item, ItemKind, Name, Pragma, Section};
-use vm_grammar::{FileId, QualifiedName, Reader, Span, Symbol, SyntaxError};
+use vm_grammar::{FileId, QualifiedName, Reader, Span, Symbol};
 
-use super::scan::{item_starts, word};
 use super::{Contents, Provenance, read_beside};
 use crate::declare::scope::omitted_prefix;
 use crate::diagnostics::Diagnostic;
@@ -12,9 +11,6 @@ use crate::program::Program;
 /// How deep submodules may be nested in one file.
 const MOST_NESTED: usize = 100;
 
-/// How much of an unreadable item is searched for its name.
-const LONGEST_GUESS: usize = 200;
-
 /// A module as its file has it, before its imports are followed.
 pub(super) struct Outline {
     pub name: Symbol,
@@ -22,45 +18,9 @@ pub(super) struct Outline {
     pub contents: Contents,
     pub is_incomplete: bool,
     /// The section that is being read.
-    section: Option<Section>,
+    pub section: Option<Section>,
     has_interface: bool,
     has_implementation: bool,
-}
-
-impl Outline {
-    /// Guesses at an item that could not be read, from the text that starts with it.
-    fn note_lost_item(&mut self, text: &str) {
-        let declaration = text.strip_prefix(":-").map(str::trim_start);
-        let mut head = match declaration.map(word) {
-            None => text,
-            Some(Some(("interface", _))) => return self.section = Some(Section::Interface),
-            Some(Some(("implementation", _))) => {
-                return self.section = Some(Section::Implementation);
-            }
-            Some(Some((
-                "pred" | "func" | "mode" | "type" | "inst" | "typeclass" | "instance",
-                rest,
-            ))) => rest.trim_start(),
-            Some(_) => "",
-        };
-        self.is_incomplete |= declaration.is_some_and(|text| !text.starts_with("pragma"));
-        while let Some(unqualified) = word(head)
-            .and_then(|(_, rest)| rest.strip_prefix('.'))
-            .filter(|rest| word(rest).is_some())
-        {
-            head = unqualified;
-        }
-        let mut letters = head.chars();
-        let first = letters.next().map(|letter| letter.to_ascii_lowercase());
-        let uncapitalised: String = first
-            .into_iter()
-            .chain(letters.take(LONGEST_GUESS))
-            .collect();
-        self.contents.has_nameless_fault |= word(head).is_none();
-        self.contents
-            .broken_names
-            .extend(word(&uncapitalised).map(|(name, _)| Symbol::new(name)));
-    }
 }
 
 struct Dealer<'p> {
@@ -100,7 +60,12 @@ pub(super) fn read(program: &Program, file: FileId, default_name: Symbol) -> Vec
         }
         match item {
             Ok(item) => dealer.deal(item),
-            Err(error) => dealer.note_fault(error, &source.text[start..reader.offset()]),
+            Err(error) => {
+                program.report(error.into());
+                dealer
+                    .current()
+                    .note_lost_items(&source.text[start..reader.offset()]);
+            }
         }
         start = reader.offset();
     }
@@ -323,21 +288,6 @@ impl Dealer<'_> {
             );
         }
         self.open.pop();
-    }
-
-    /// Reports a syntax error, and notes what the skipped text seems to declare or define,
-    /// so that the lack of it is not reported too.
-    fn note_fault(&mut self, error: SyntaxError, skipped: &str) {
-        self.program.report(error.into());
-        let first_line = skipped
-            .lines()
-            .map(str::trim_start)
-            .find(|line| !line.is_empty() && !line.starts_with('%'));
-        let unindented = item_starts(skipped).map(|offset| &skipped[offset..]);
-        first_line
-            .into_iter()
-            .chain(unindented)
-            .for_each(|start| self.current().note_lost_item(start));
     }
 
     fn finish(self) -> Vec<Outline> {

@@ -1,6 +1,6 @@
 //! Applies pragmas to their predicates.
 
-use vm_grammar::items::{Effect, Selector, Target};
+use vm_grammar::items::{Effect, Selector, TableKeys, Target};
 use vm_grammar::{Symbol, Term};
 
 use super::clauses::find_mode;
@@ -139,23 +139,18 @@ fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, ef
             conflict("is tabled twice");
         }
         Effect::Tabled {
-            specified: Some(ways),
+            keys: TableKeys::Specified(keys),
             ..
-        } if ways.len() != predicate.argument_count => {
+        } if keys.len() != predicate.argument_count => {
             conflict("needs one element in `specified(...)` for each of its arguments");
         }
-        Effect::Tabled {
-            method, specified, ..
-        } => {
+        Effect::Tabled { method, keys, .. } => {
             pragmas.tabling.push((mode, *method));
-            let implied = specified
-                .iter()
-                .flatten()
-                .enumerate()
-                .filter(|(_, way)| **way == "promise_implied");
-            pragmas
-                .untabled_arguments
-                .extend(implied.map(|(position, _)| position));
+            let keys = match keys {
+                TableKeys::All(key) => vec![*key; predicate.argument_count],
+                TableKeys::Specified(keys) => keys.clone(),
+            };
+            pragmas.table_keys.push((mode, keys));
         }
         Effect::Specialise(bindings) => check_bindings(scope, predicate, bindings),
         _ => {}

@@ -307,7 +307,7 @@ impl<'a> InstReader<'a> {
     }
 }
 
-fn builtin_inst(name: &str) -> Option<Inst> {
+pub(crate) fn builtin_inst(name: &str) -> Option<Inst> {
     Some(match name {
         "free" => Inst::Free,
         "not_reached" => Inst::NotReached,

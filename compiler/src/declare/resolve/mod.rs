@@ -11,7 +11,7 @@ use super::Scope;
 use crate::diagnostics::Diagnostic;
 use crate::program::{PredicateKind, Purity};
 pub(crate) use insts::resolve_mode;
-pub(super) use insts::{InstReader, determinism};
+pub(super) use insts::{InstReader, builtin_inst, determinism};
 pub(super) use substitution::{are_same_modes, substitute, unfold};
 pub(crate) use types::resolve_type;
 pub(super) use types::{builtin_type, constraints, inst_of_type};

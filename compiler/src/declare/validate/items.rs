@@ -1,19 +1,21 @@
 //! Rules about single items: where they may stand, and what they may be called.
 
-use vm_grammar::items::{Effect, Item, ItemKind, MutableItem, Name, Pragma, Section, Target};
+use vm_grammar::items::{
+    Effect, Item, ItemKind, MutableItem, Name, Pragma, Section, Target, declared_names,
+};
 use vm_grammar::{Span, Term};
 
 use super::procedures::is_io_pair;
-use crate::declare::modules::{Provenance, contents, declared_names};
+use crate::declare::modules::{Provenance, contents};
 use crate::declare::predicates::start_or_end_predicate;
-use crate::declare::resolve::{InstReader, builtin_type};
+use crate::declare::resolve::{InstReader, builtin_inst, builtin_type};
 use crate::declare::{Namespace, Scope};
 use crate::diagnostics::Diagnostic;
 use crate::program::{Determinism, Inst, InstId, Program, Purity, Uniqueness};
 
+/// These are reserved besides the names of the builtin types and insts.
 const RESERVED_TYPES: &str = "{} = =< pred func pure semipure impure";
-const RESERVED_INSTS: &str = "=< any bound bound_unique clobbered clobbered_any free ground is mostly_clobbered \
-                              mostly_unique mostly_unique_any not_reached unique unique_any";
+const RESERVED_INSTS: &str = "=< is bound bound_unique";
 const RESERVED_MODES: &str = "= >> any_func any_pred func is pred";
 
 /// The pragmas about predicates that tell other modules something.
@@ -83,7 +85,7 @@ fn check_names(scope: Scope, item: &Item) {
             Namespace::Type => {
                 is_among(RESERVED_TYPES, word) || builtin_type(&name.path, 0).is_some()
             }
-            Namespace::Inst => is_among(RESERVED_INSTS, word),
+            Namespace::Inst => is_among(RESERVED_INSTS, word) || builtin_inst(word).is_some(),
             Namespace::Mode => is_among(RESERVED_MODES, word),
             _ => false,
         };
@@ -121,10 +123,10 @@ fn implementation_only(scope: Scope, item: &Item) -> Option<(&'static str, Span)
 fn check_feature(scope: Scope, feature: &Term) {
     let message = match feature.as_atom() {
         Some(
-            "memo" | "double_prec_float" | "strict_sequential" | "conservative_gc"
+            "memo" | "concurrency" | "double_prec_float" | "strict_sequential" | "conservative_gc"
             | "parallel_conj",
         ) => return,
-        Some(name @ ("concurrency" | "single_prec_float" | "trailing")) => {
+        Some(name @ ("single_prec_float" | "trailing")) => {
             format!("`vm` does not have the feature `{name}`")
         }
         _ => format!("there is no feature called `{}`", feature.abbreviated()),

@@ -12,6 +12,7 @@ f :- X != 1.
 g :- X = Y = Z.
 h :- X = type.
 i :- p, !, q.
+i :- p, !.
 j :- ( if p, then q else r ).
 k :- X = if p then 1 else 2.
 l :- p().

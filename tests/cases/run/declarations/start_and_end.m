@@ -7,7 +7,7 @@
 :- import_module int.
 
 :- mutable(base, int, 20, ground, [constant]).
-:- mutable(count, int, 1, ground, [untrailed, attach_to_io_state]).
+:- mutable(count, int, 1, ground, [thread_local, attach_to_io_state]).
 :- initialise bump/0.
 :- mutable(step, pred(int, int), (pred(X::in, Y::out) is det :- Y = X * 2), (pred(in, out) is det),
     [untrailed, attach_to_io_state]).
