@@ -200,7 +200,7 @@ enter(Name, Entry, Status) :-
 :- type search(V)
     --->    not_begun
     ;       searching
-    ;       suspended       % It has given an answer, and may have more.
+    ;       suspended(ref(link(V)))     % It may have more answers than these.
     ;       exhausted(ref(link(V))).
 
 :- type recording(V)
@@ -219,7 +219,7 @@ memo_nondet_begin(Global, Name, Key, _, Recording, Known) :-
         Search = searching,
         report_loop(Name)
     ;
-        Search = suspended,
+        Search = suspended(_),
         error("detected need for minimal model in " ++ Name)
     ;
         Search = exhausted(First),
@@ -232,7 +232,8 @@ memo_nondet_known(recorded(First), Answer) :-
 
 memo_nondet_succeeded(recording(Entry, Answers), Answer) :-
     impure add_answer(Answers, Answer),
-    impure set_until_redo(Entry, suspended, searching).
+    Answers = answers(_, First, _),
+    impure set_until_redo(Entry, suspended(First), searching).
 
 memo_nondet_failed(recording(Entry, answers(_, First, _))) :-
     impure set_ref(Entry, exhausted(First)).

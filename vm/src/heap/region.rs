@@ -11,9 +11,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const PLACES: [(usize, usize); 2] = [(0x2345 << 32, 1 << 38), (0x11 << 32, 1 << 32)];
 const PLACES_IN_A_ROW: usize = 96;
 
-/// Past this size, huge pages save more in faults and address translation than they cost to clear.
-const SMALL_BYTES: usize = 4 << 20;
-
 /// A region stops growing while the system could still give this much, and a sixteenth of its size.
 /// Rust's own allocations cannot fail gracefully, so they must not be the first to be refused.
 const SPARE_BYTES: usize = 16 << 20;
@@ -40,9 +37,6 @@ impl Region {
         {
             return false;
         }
-        if self.bytes >= SMALL_BYTES {
-            prefer_huge_pages(self.base + self.bytes, bytes);
-        }
         self.bytes += bytes;
         true
     }
@@ -54,14 +48,6 @@ impl Drop for Region {
             // SAFETY: the range is ours, and the heap that pointed into it is being dropped.
             unsafe { libc::munmap(self.base as *mut libc::c_void, self.bytes) };
         }
-    }
-}
-
-fn prefer_huge_pages(_address: usize, _bytes: usize) {
-    #[cfg(target_os = "linux")]
-    // SAFETY: the range is ours, and the advice changes none of its contents.
-    unsafe {
-        libc::madvise(_address as *mut libc::c_void, _bytes, libc::MADV_HUGEPAGE);
     }
 }
 

@@ -51,7 +51,7 @@ fn decode(types: &Types, content: Value) -> (CallStatus, Vec<Value>) {
         ("active" | "searching", _) => (CallStatus::Active, Vec::new()),
         ("no_answer", _) => (CallStatus::Failed, Vec::new()),
         ("answer", _) => (CallStatus::Succeeded, arguments),
-        ("suspended", _) => (CallStatus::Incomplete, Vec::new()),
+        ("suspended", &[first]) => (CallStatus::Incomplete, chain(types, first)),
         ("exhausted", &[first]) => (CallStatus::Complete, chain(types, first)),
         ("subgoal", &[progress, answers]) => {
             let status = match &*dereference(types, progress).functor(types) {
