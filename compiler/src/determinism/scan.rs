@@ -28,6 +28,8 @@ pub(super) struct Scanner<'a> {
     /// For each variable that the disjunct has bound so far: the outer variable that it equals, if any.
     sources: FxHashMap<Variable, Option<Variable>>,
     bound: Vec<Variable>,
+    /// How many goals it has looked at.
+    pub steps: usize,
 }
 
 impl<'a> Scanner<'a> {
@@ -37,6 +39,7 @@ impl<'a> Scanner<'a> {
             clauses,
             sources: FxHashMap::default(),
             bound: Vec::new(),
+            steps: 0,
         }
     }
 
@@ -65,6 +68,7 @@ impl<'a> Scanner<'a> {
 
     /// Returns whether the goal is all unifications, so that the search may go on past it.
     fn scan<'g>(&mut self, goal: &'g Goal, tests: &mut Vec<Test<'g>>) -> bool {
+        self.steps += 1;
         match &goal.kind {
             GoalKind::Unify(unification) => {
                 self.scan_unification(goal, unification, tests);

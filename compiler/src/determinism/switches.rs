@@ -19,6 +19,7 @@ use crate::program::{Clause, PredicateId, Program, Type, TypeVariable};
 
 pub(super) fn detect(program: &Program, predicate: PredicateId, ordered: &mut Ordered) {
     let mut detector = Detector {
+        fuel: 2_000_000 + 20 * ordered.body.variables.count(),
         program,
         clauses: program.clauses(predicate),
         variables: &mut ordered.body.variables,
@@ -36,6 +37,9 @@ struct Detector<'a> {
     type_variables: &'a mut Vec<Symbol>,
     notes: &'a mut Notes,
     knowledge: Knowledge,
+    /// How many more goals may be looked at before disjunctions are left as they are. Copying
+    /// disjuncts into arms can multiply a body's size, and hoisting looks at them again and again.
+    fuel: usize,
 }
 
 fn with_purity_of_parts(kind: GoalKind, span: Span) -> Goal {
@@ -48,6 +52,7 @@ fn with_purity_of_parts(kind: GoalKind, span: Span) -> Goal {
 
 impl Detector<'_> {
     fn visit(&mut self, goal: &mut Goal, required: Option<Variable>) {
+        self.fuel = self.fuel.saturating_sub(1);
         match &mut goal.kind {
             GoalKind::Conjunction(goals) => {
                 goals.iter_mut().for_each(|goal| self.visit(goal, None));
@@ -159,6 +164,7 @@ impl Detector<'_> {
             .iter()
             .map(|disjunct| scanner.tests(disjunct))
             .collect();
+        self.fuel = self.fuel.saturating_sub(scanner.steps);
         let can_pass = |test: &Test| test.can_pass(&self.knowledge);
         let possible: Vec<bool> = tests.iter().map(|own| own.iter().all(can_pass)).collect();
         let planner = Planner {
@@ -167,7 +173,8 @@ impl Detector<'_> {
             knowledge: &self.knowledge,
             required,
         };
-        let plan = (!possible.contains(&false)).then(|| planner.plan(&tests));
+        let plan =
+            (!possible.contains(&false)).then(|| planner.plan(&tests).filter(|_| self.fuel > 0));
         drop(tests);
         match plan {
             None => {

@@ -2,7 +2,6 @@
 
 use vm_grammar::Span;
 
-use super::calls::{Candidate, best, fitting_modes};
 use super::declared::Substitution;
 use super::failure::{Failure, Outcome, Problem, User};
 use super::goals::check_whole;
@@ -10,6 +9,7 @@ use super::inference;
 use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
 use super::matching::Latitude;
 use super::procedure::{check_results, kept_arguments};
+use super::selection::{Candidate, best, fitting_modes};
 use super::signatures;
 use super::state::State;
 use super::unify::unification;

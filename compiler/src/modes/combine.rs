@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::insts::{Case, ClosureInst, Inst, Insts, Node, Shape, Summary, View};
+use super::insts::{Case, ClosureInst, Inst, Insts, Node, Shape, View};
+use super::summary::Summary;
 use crate::program::{FunctorName, Uniqueness};
 
 impl Insts<'_> {

@@ -1,12 +1,9 @@
 //! From insts and modes as they were declared to those of the analysis.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node, Summary};
-use crate::program::{
-    self, Determinism, HigherOrderInst, InstId, InstVariable, Mode, PredicateKind, Program,
-    Uniqueness,
-};
+use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node};
+use crate::program::{self, InstId, InstVariable, Mode};
 
 pub(super) type Substitution = FxHashMap<InstVariable, Inst>;
 
@@ -113,50 +110,4 @@ fn mentions_a_name(inst: &program::Inst) -> bool {
         inst,
         program::Inst::Defined(..) | program::Inst::Bound(..) | program::Inst::HigherOrder(_)
     )
-}
-
-/// What a named inst may hold, whatever its parameters are.
-pub(super) fn summary(program: &Program, id: InstId) -> Summary {
-    let mut summary = Summary::NOTHING;
-    let mut seen = FxHashSet::from_iter([id]);
-    let mut pending = vec![&program.inst_definition(id).body];
-    while let Some(inst) = pending.pop() {
-        match inst {
-            program::Inst::Free => summary.has_free = true,
-            program::Inst::NotReached | program::Inst::Parameter(_) => {}
-            program::Inst::Ground(uniqueness) => summary.weakest = summary.weakest.max(*uniqueness),
-            program::Inst::HigherOrder(closure) => {
-                summary.weakest = summary.weakest.max(Uniqueness::Shared);
-                summary.has_unusual_function |= is_plainly_unusual(closure);
-            }
-            program::Inst::Bound(uniqueness, functors) => {
-                summary.weakest = summary.weakest.max(*uniqueness);
-                pending.extend(functors.iter().flat_map(|functor| &functor.arguments));
-            }
-            program::Inst::Defined(id, arguments) => {
-                pending.extend(arguments.iter());
-                if seen.insert(*id) {
-                    pending.push(&program.inst_definition(*id).body);
-                }
-            }
-            program::Inst::Variable(_, bound) => pending.push(bound),
-        }
-    }
-    summary
-}
-
-/// Whether a function's inst differs from the default in a way that shows without expanding names.
-fn is_plainly_unusual(closure: &HigherOrderInst) -> bool {
-    let Some((result, arguments)) = closure.modes.split_last() else {
-        return false;
-    };
-    let is_unusual = |mode: &Mode| match mode.initial {
-        program::Inst::Free => true,
-        program::Inst::Ground(uniqueness) => uniqueness != Uniqueness::Shared,
-        _ => false,
-    };
-    closure.kind == PredicateKind::Function
-        && (closure.determinism != Determinism::Det
-            || result.initial != program::Inst::Free
-            || arguments.iter().any(is_unusual))
 }

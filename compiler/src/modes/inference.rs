@@ -9,10 +9,10 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vm_grammar::Span;
 
-use super::calls::Candidate;
 use super::failure::{Failure, Outcome, Problem};
 use super::insts::{ArgumentMode, Inst, Insts, Shape};
 use super::procedure::{Results, analyse};
+use super::selection::Candidate;
 use super::signatures::{self, Signature};
 use super::state::State;
 use crate::diagnostics::Diagnostic;

@@ -10,7 +10,8 @@ use std::rc::Rc;
 use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
 
-use super::declared::{self, Arguments};
+use super::declared::Arguments;
+use super::summary::Summary;
 use crate::program::{
     Determinism, FunctorName, InstId, InstVariable, PredicateKind, ProcedureId, Program, Uniqueness,
 };
@@ -138,34 +139,6 @@ pub(super) enum Node {
     Named(InstId, Rc<[Inst]>),
     Either(Rc<[Inst]>),
     Both(Inst, Inst),
-}
-
-/// What may be found anywhere in an inst.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Summary {
-    pub has_free: bool,
-    /// A function that cannot be called in the default mode, and so may not pass for `ground`.
-    pub has_unusual_function: bool,
-    pub has_variable: bool,
-    pub weakest: Uniqueness,
-}
-
-impl Summary {
-    pub const NOTHING: Summary = Summary {
-        has_free: false,
-        has_unusual_function: false,
-        has_variable: false,
-        weakest: Uniqueness::Unique,
-    };
-
-    pub fn with(self, other: Summary) -> Summary {
-        Summary {
-            has_free: self.has_free || other.has_free,
-            has_unusual_function: self.has_unusual_function || other.has_unusual_function,
-            has_variable: self.has_variable || other.has_variable,
-            weakest: self.weakest.max(other.weakest),
-        }
-    }
 }
 
 struct Entry {
@@ -319,59 +292,6 @@ impl<'a> Insts<'a> {
             }
             _ => inst,
         }
-    }
-
-    fn summarise(self, node: &Node) -> Summary {
-        let with_all = |start: Summary, parts: &[Inst]| {
-            parts
-                .iter()
-                .fold(start, |summary, &part| summary.with(self.summary(part)))
-        };
-        match node {
-            Node::NotReached | Node::Free | Node::Ground => Summary::NOTHING,
-            Node::Closure(closure) => Summary {
-                has_unusual_function: self.is_unusual_function(closure),
-                has_variable: closure.modes.iter().any(|mode| {
-                    with_all(Summary::NOTHING, &[mode.initial, mode.last]).has_variable
-                }),
-                ..Summary::NOTHING
-            },
-            Node::Bound(uniqueness, cases) => {
-                let top = Summary {
-                    weakest: *uniqueness,
-                    ..Summary::NOTHING
-                };
-                cases
-                    .iter()
-                    .fold(top, |summary, case| with_all(summary, &case.arguments))
-            }
-            Node::Variable(_, inst) => Summary {
-                has_variable: true,
-                ..self.summary(*inst)
-            },
-            Node::Named(id, arguments) => with_all(declared::summary(self.program, *id), arguments),
-            Node::Either(parts) => with_all(Summary::NOTHING, parts),
-            Node::Both(left, right) => Summary {
-                has_free: self.has_free(*left) && self.has_free(*right),
-                ..with_all(Summary::NOTHING, &[*left, *right])
-            },
-        }
-    }
-
-    fn is_unusual_function(self, closure: &ClosureInst) -> bool {
-        let Some((result, arguments)) = closure.modes.split_last() else {
-            return false;
-        };
-        let is_usual = |mode: &ArgumentMode| {
-            !mode.initial.is_free()
-                && self.summary(mode.initial).weakest == Uniqueness::Shared
-                && self.summary(mode.last).weakest <= Uniqueness::Shared
-        };
-        closure.kind == PredicateKind::Function
-            && !(closure.determinism == Determinism::Det
-                && !closure.is_choosy
-                && result.is_output()
-                && arguments.iter().all(is_usual))
     }
 
     pub fn view(self, mut inst: Inst) -> View<'a> {

@@ -22,9 +22,11 @@ mod nonlocals;
 mod notes;
 mod procedure;
 mod schedule;
+mod selection;
 pub(crate) mod show;
 mod signatures;
 mod state;
+mod summary;
 mod unify;
 
 use std::cell::RefCell;
