@@ -91,6 +91,14 @@ impl<'a> Desugarer<'a> {
         Shadowed(hidden)
     }
 
+    /// The variables that now hide those meanings.
+    pub fn shadowing(&self, shadowed: &Shadowed) -> Vec<Variable> {
+        let names = shadowed.0.iter();
+        names
+            .filter_map(|(name, _)| self.clause.names.get(name).copied())
+            .collect()
+    }
+
     pub fn unshadow(&mut self, shadowed: Shadowed) {
         for (name, meaning) in shadowed.0 {
             match meaning {

@@ -254,9 +254,10 @@ impl Desugarer<'_> {
         inner: impl FnOnce(&mut Self) -> Goal,
     ) -> Goal {
         let quantified = self.quantify(variables);
+        let scope = Scope::Quantified(self.shadowing(&quantified.shadowed));
         let goal = inner(self);
         self.unquantify(quantified);
-        Goal::new(GoalKind::Scope(Scope::Exists, Box::new(goal)), span)
+        Goal::new(GoalKind::Scope(scope, Box::new(goal)), span)
     }
 
     fn quantify(&mut self, list: &Term) -> Quantified {

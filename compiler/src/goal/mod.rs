@@ -113,8 +113,6 @@ pub struct Try {
 pub enum Scope {
     /// Only the first solution is wanted. Determinism analysis adds these.
     Commit,
-    /// An explicit `some`, which matters only as a place where a commit can go.
-    Exists,
     /// An explicit `some` of these variables. A commit can go here, and a negation inside it
     /// cannot bind them.
     Quantified(Vec<Variable>),
