@@ -79,6 +79,21 @@ impl<'p> Lowerer<'p> {
         (!is_generic).then(|| self.number(Unit::Structural(comparison, descriptor)))
     }
 
+    /// Whether the procedure is `unify`, and a constant of the type equals no word but its own.
+    pub(crate) fn unifies_constants_as_words(
+        &mut self,
+        number: ProcedureNumber,
+        descriptor: u32,
+    ) -> bool {
+        self.generic_comparison(number) == Some(Comparison::Unify)
+            && self.is_small_type(descriptor)
+            && {
+                let compared = self.described_type(descriptor);
+                matches!(compared.head(), Some(TypeHead::Named(id)) if self.layout(id).union.constants > 0)
+                    && !has_user_equality(self.program, &compared)
+            }
+    }
+
     fn generic_comparison(&self, number: ProcedureNumber) -> Option<Comparison> {
         let Some(Unit::Source(id, _)) = self.entry(number).unit else {
             return None;

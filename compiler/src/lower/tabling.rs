@@ -12,16 +12,26 @@ use crate::link::TraceLevel;
 use crate::lowered::{Callee, Goal, Leaf, Model, Operand, Procedure, ProcedureName, Test, Var};
 use crate::modes::{self, Role};
 use crate::program::{
-    Determinism, PredicateId, ProcedureId, Program, Signature, Tabling, Type, TypeHead,
+    Determinism, PredicateId, ProcedureId, Program, Signature, TableKey, Tabling, Type, TypeHead,
 };
 
 pub(super) fn method(program: &Program, id: ProcedureId) -> Option<Tabling> {
-    let mut pragmas = program.predicate(id.predicate).pragmas.tabling.iter();
+    for_mode(&program.predicate(id.predicate).pragmas.tabling, id).copied()
+}
+
+/// What the pragmas say of this mode, or of all modes.
+fn for_mode<T>(pragmas: &[(Option<u32>, T)], id: ProcedureId) -> Option<&T> {
     Some(
-        pragmas
+        &pragmas
+            .iter()
             .find(|(mode, _)| mode.is_none_or(|mode| mode == id.mode))?
             .1,
     )
+}
+
+/// The type under which a table compares bare words.
+fn word_type() -> Type {
+    Type::constant(TypeHead::Integer(IntegerType::Int))
 }
 
 impl Lowerer<'_> {
@@ -74,24 +84,56 @@ pub(super) struct Tabled<'a> {
 }
 
 impl Tabled<'_> {
-    /// Builds the key, and returns the arguments with which every search of a table starts.
-    fn search(&self, emitter: &mut Emitter) -> [Argument; 3] {
+    /// Builds the key. Returns the arguments with which every search of a table starts, and the key's type.
+    fn search(&self, emitter: &mut Emitter) -> ([Argument; 3], Type) {
+        let (fields, types): (Vec<Var>, Vec<Type>) = self.key_fields(emitter).into_iter().unzip();
         let key = emitter.new_variable();
-        build_tuple(emitter, key, self.inputs);
+        build_tuple(emitter, key, &fields);
         let name = names::for_message(&names::procedure(emitter.lowerer.program, self.id));
         let name = emitter.lowerer.statics.string(&name).into();
-        [
+        let arguments = [
             slot(emitter.lowerer, self.id),
             Argument::In(name),
             Argument::In(key.into()),
-        ]
+        ];
+        (arguments, Type::Applied(TypeHead::Tuple, types.into()))
     }
 
-    /// The types of the key and of the answer. Descriptors count as integers, and what nobody
-    /// reads as a tuple with nothing to compare.
-    fn types(&self, emitter: &Emitter) -> [Type; 2] {
+    /// The inputs that tell calls apart, and then the descriptors that their types do not show.
+    fn key_fields(&self, emitter: &Emitter) -> Vec<(Var, Type)> {
         let program = emitter.lowerer.program;
-        let (mut key, mut answer) = (Vec::new(), Vec::new());
+        let keys = for_mode(
+            &program.predicate(self.id.predicate).pragmas.table_keys,
+            self.id,
+        );
+        let mut variables = self.inputs.iter().copied();
+        let mut descriptors: Vec<_> = calls::universals(self.signature)
+            .zip(&mut variables)
+            .collect();
+        let roles = calls::roles(program, self.id).into_iter().enumerate();
+        let mut fields = Vec::new();
+        for ((position, role), var) in roles.filter(|(_, role)| *role != Role::Out).zip(variables) {
+            let declared = program.expand(&self.signature.arguments[position]);
+            match keys.and_then(|keys| keys.get(position)) {
+                _ if role == Role::Unused || emitter.is_io_state(&declared) => {}
+                Some(TableKey::Implied) => {}
+                Some(TableKey::Address) => fields.push((var, word_type())),
+                _ => {
+                    declared.for_each_variable(&mut |shown| {
+                        descriptors.retain(|&(other, _)| other != shown)
+                    });
+                    fields.push((var, declared));
+                }
+            }
+        }
+        fields.extend(descriptors.into_iter().map(|(_, var)| (var, word_type())));
+        fields
+    }
+
+    /// A tuple of the outputs, where the I/O state is a tuple with nothing to compare.
+    fn answer_type(&self, emitter: &Emitter) -> Type {
+        let program = emitter.lowerer.program;
+        let mut fields = vec![word_type(); self.signature.existentials.len()];
         for (declared, role) in self
             .signature
             .arguments
@@ -99,23 +141,15 @@ impl Tabled<'_> {
             .zip(calls::roles(program, self.id))
         {
             let field = program.expand(declared);
-            let is_read = role != Role::Unused && !emitter.is_io_state(&field);
-            let tuple = if role == Role::Out {
-                &mut answer
-            } else {
-                &mut key
-            };
-            tuple.push(if is_read {
-                field
-            } else {
-                Type::constant(TypeHead::Tuple)
-            });
+            if role == Role::Out {
+                fields.push(if emitter.is_io_state(&field) {
+                    Type::constant(TypeHead::Tuple)
+                } else {
+                    field
+                });
+            }
         }
-        [(key, self.inputs), (answer, self.outputs)].map(|(fields, words)| {
-            let integer = Type::constant(TypeHead::Integer(IntegerType::Int));
-            let descriptors = std::iter::repeat_n(integer, words.len() - fields.len());
-            Type::Applied(TypeHead::Tuple, descriptors.chain(fields).collect())
-        })
+        Type::Applied(TypeHead::Tuple, fields.into())
     }
 
     /// Emits the body of a procedure under `memo` or `loop_check`, to run only if it must.
@@ -132,9 +166,9 @@ impl Tabled<'_> {
             };
             emitter.call_library("table_builtin", &format!("{family}_{name}"), arguments);
         };
-        let [key_type, answer_type] = self.types(emitter);
+        let answer_type = self.answer_type(emitter);
         let [call, is_known, answer] = [(); 3].map(|()| emitter.new_variable());
-        let [slot, name, key] = self.search(emitter);
+        let ([slot, name, key], key_type) = self.search(emitter);
         let begin = [
             (slot, None),
             (name, None),
@@ -198,7 +232,7 @@ pub(super) fn minimal_model(
         inputs: &inputs,
         outputs: &outputs,
     };
-    let [key_type, answer_type] = tabled.types(&emitter);
+    let answer_type = tabled.answer_type(&emitter);
     let inner = Callee::Procedure(emitter.lowerer.number(Unit::Source(id, level)));
     let compute = computation(
         emitter.lowerer,
@@ -213,7 +247,7 @@ pub(super) fn minimal_model(
         procedure,
         captured: operands(&inputs),
     });
-    let [slot, message, key] = tabled.search(&mut emitter);
+    let ([slot, message, key], key_type) = tabled.search(&mut emitter);
     let arguments = [
         (slot, None),
         (message, None),

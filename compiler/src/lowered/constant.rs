@@ -5,7 +5,7 @@ use std::rc::Rc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::{CellTag, ProcedureNumber};
+use super::{CellTag, ProcedureNumber, Selector};
 
 /// A word that is known when the program is linked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,7 +58,17 @@ impl Statics {
         Constant::Static(self.intern(Static::String(text.into())))
     }
 
-    pub fn get(&self, id: StaticId) -> &Static {
+    /// The selector that a constant passes.
+pub fn selector(&self, constant: Constant) -> Option<Selector> {
+    let Constant::Static(id) = constant else { return constant.word().map(Selector::Word) };
+    match self.get(id) {
+        Static::String(_) => Some(Selector::String(id)),
+        Static::Cell(tag, _) => Some(Selector::Cell(*tag)),
+        Static::Closure(..) => None,
+    }
+}
+
+pub fn get(&self, id: StaticId) -> &Static {
         &self.0[id.0 as usize]
     }
 }

@@ -55,6 +55,24 @@ pub struct Try {
     pub handler: Goal,
 }
 
+impl Switch {
+    pub fn arms(&self) -> impl Iterator<Item = &Goal> {
+        self.cases
+            .iter()
+            .map(|case| &case.goal)
+            .chain(&self.default)
+    }
+
+    /// The goal for a value that passes this selector.
+    pub fn arm_for(&self, known: Selector) -> Option<&Goal> {
+        let case = self
+            .cases
+            .iter()
+            .find(|case| case.selectors.contains(&known));
+        case.map(|case| &case.goal).or(self.default.as_ref())
+    }
+}
+
 impl Goal {
     pub fn model(&self) -> Model {
         match (self.nondet, self.can_fail) {
@@ -153,17 +171,8 @@ impl Goal {
     }
 
     pub fn switch(switch: Switch) -> Goal {
-        let arms = || {
-            switch
-                .cases
-                .iter()
-                .map(|case| &case.goal)
-                .chain(&switch.default)
-        };
-        Goal {
-            can_fail: arms().any(|arm| arm.can_fail),
-            can_succeed: arms().any(|arm| arm.can_succeed),
-            nondet: arms().any(|arm| arm.nondet),
+        let can_fail = switch.arms().any(|arm| arm.can_fail); let can_succeed = switch.arms().any(|arm| arm.can_succeed); let nondet = switch.arms().any(|arm| arm.nondet);
+Goal { can_fail, can_succeed, nondet,
             kind: GoalKind::Switch(Box::new(switch)),
         }
     }
@@ -236,14 +245,7 @@ impl Goal {
             GoalKind::Conjunction(goals) | GoalKind::Disjunction(goals) => {
                 goals.iter().for_each(visit)
             }
-            GoalKind::Switch(switch) => {
-                switch
-                    .cases
-                    .iter()
-                    .map(|case| &case.goal)
-                    .chain(&switch.default)
-                    .for_each(visit);
-            }
+            GoalKind::Switch(switch) => switch.arms().for_each(visit),
             GoalKind::IfThenElse(goals) => goals.iter().for_each(visit),
             GoalKind::Commit(goal) => visit(goal),
             GoalKind::Try(parts) => {
@@ -291,6 +293,45 @@ impl Goal {
                 condition: change(parts.condition),
             }),
         }
+    }
+
+    /// The parts of a conjunction, or else the goal alone.
+    pub fn conjuncts(&self) -> &[Goal] {
+        match &self.kind {
+            GoalKind::Conjunction(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn into_conjuncts(self) -> Vec<Goal> {
+        match self.kind {
+            GoalKind::Conjunction(parts) => parts,
+            _ => vec![self],
+        }
+    }
+
+    /// The branches of the switch or if-then-else that the goal ends with, if it does.
+    pub fn last_branches(&self) -> Vec<&Goal> {
+        match self.conjuncts().last().map(|last| &last.kind) {
+            Some(GoalKind::IfThenElse(parts)) => parts[1..].iter().collect(),
+            Some(GoalKind::Switch(switch)) => switch.arms().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Replaces those branches, the last in the text first.
+    pub fn rebuild_last_branches(self, mut change: impl FnMut(Goal) -> Goal) -> Goal {
+        let mut parts = self.into_conjuncts();
+        let last = parts.pop().map(|last| match last.kind {
+            GoalKind::IfThenElse(branches) => {
+                let [condition, then, otherwise] = *branches;
+                let otherwise = change(otherwise);
+                Goal::if_then_else(condition, change(then), otherwise)
+            }
+            GoalKind::Switch(_) => last.rebuild_backwards(change),
+            _ => last,
+        });
+        Goal::conjunction(parts.into_iter().chain(last))
     }
 
     /// Visits every leaf, in the order of the text.

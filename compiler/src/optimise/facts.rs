@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use vm_machine::bytecode::Operation;
 
 use crate::lowered::{CellTag, Constant, Operand, ProcedureNumber, Selector, Static, Statics, Var};
@@ -18,10 +19,19 @@ pub(super) enum Fact {
     Comparison(Operation, Operand, Operand),
 }
 
+pub(super) type Computation = (Operation, Operand, Operand);
+
+enum Change {
+    Replaced(Var, Fact),
+    Computed(Computation),
+}
+
 /// Facts hold until the end of the branch in which they were learnt.
 pub(super) struct Facts {
     current: Vec<Fact>,
-    replaced: Vec<(Var, Fact)>,
+    /// The variables that hold the results of operations.
+    computed: FxHashMap<Computation, Var>,
+    changes: Vec<Change>,
     enabled: bool,
 }
 
@@ -29,7 +39,8 @@ impl Facts {
     pub(super) fn new(variable_count: u32, enabled: bool) -> Self {
         Self {
             current: vec![Fact::Unknown; variable_count as usize],
-            replaced: Vec::new(),
+            computed: FxHashMap::default(),
+            changes: Vec::new(),
             enabled,
         }
     }
@@ -46,8 +57,18 @@ impl Facts {
     pub(super) fn learn(&mut self, var: Var, fact: Fact) {
         if self.enabled {
             let old = std::mem::replace(&mut self.current[var.index()], fact);
-            self.replaced.push((var, old));
+            self.changes.push(Change::Replaced(var, old));
         }
+    }
+
+    /// The variable that already holds the result. If there is none, `result` will from now on.
+    pub(super) fn earlier_result(&mut self, computation: Computation, result: Var) -> Option<Var> {
+        let earlier = self.computed.get(&computation).copied();
+        if self.enabled && earlier.is_none() {
+            self.computed.insert(computation, result);
+            self.changes.push(Change::Computed(computation));
+        }
+        earlier
     }
 
     /// Notes that a value has passed a test.
@@ -61,12 +82,15 @@ impl Facts {
     }
 
     pub(super) fn mark(&self) -> usize {
-        self.replaced.len()
+        self.changes.len()
     }
 
     pub(super) fn forget_since(&mut self, mark: usize) {
-        for (var, old) in self.replaced.drain(mark..).rev() {
-            self.current[var.index()] = old;
+        for change in self.changes.drain(mark..).rev() {
+            match change {
+                Change::Replaced(var, old) => self.current[var.index()] = old,
+                Change::Computed(computation) => _ = self.computed.remove(&computation),
+            }
         }
     }
 
@@ -99,11 +123,12 @@ impl Facts {
 
     /// The selector that a resolved operand is known to pass.
     pub(super) fn selector(&self, operand: Operand, statics: &Statics) -> Option<Selector> {
-        match self.about(operand, statics) {
-            Fact::Cell(tag, _) => Some(Selector::Cell(tag)),
-            Fact::Is(Operand::Constant(Constant::Static(id))) => Some(Selector::String(id)),
-            Fact::Is(Operand::Constant(constant)) => constant.word().map(Selector::Word),
-            _ => None,
+        match operand {
+            Operand::Constant(constant) => statics.selector(constant),
+            Operand::Var(var) => match self.current[var.index()] {
+                Fact::Cell(tag, _) => Some(Selector::Cell(tag)),
+                _ => None,
+            },
         }
     }
 }

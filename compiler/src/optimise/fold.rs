@@ -187,6 +187,13 @@ fn operation(
         Operation::IntEqual => return Some(equal(simplifier, left, right)),
         Operation::IntCompare => Operation::IntLess,
         Operation::UintCompare => Operation::UintLess,
+        _ if operation.kind() == OperationKind::Value => {
+            let result = *outputs.first()?;
+            let earlier = simplifier
+                .facts
+                .earlier_result((operation, left, right), result)?;
+            return Some(simplifier.assign(result, earlier));
+        }
         _ => return None,
     };
     simplifier

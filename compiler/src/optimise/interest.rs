@@ -6,13 +6,15 @@ use rustc_hash::FxHashMap;
 
 use super::MOST_IN_PROGRESS;
 use crate::lower::Lowerer;
-use crate::lowered::{Callee, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Var};
+use crate::lowered::{
+    Callee, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Test, Var,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Interest {
     Unused,
     Read,
-    /// It is called as a closure, or it chooses a method or a comparison.
+    /// If it is a closure, it is called. If it is a descriptor, it chooses code or makes another.
     Decisive,
 }
 
@@ -164,13 +166,17 @@ impl<'a> Analysis<'a> {
 
     fn local_leaf(&mut self, leaf: &Leaf) {
         let level = match leaf {
-            Leaf::Assign(result, _)
-            | Leaf::MakeType {
+            Leaf::Assign(result, _) => self.levels[result.index()],
+            Leaf::MakeType {
                 descriptor: result, ..
             }
             | Leaf::TypeArgument {
                 argument: result, ..
-            } => self.levels[result.index()],
+            } => match self.levels[result.index()] {
+                Interest::Unused => Interest::Unused,
+                _ => Interest::Decisive,
+            },
+            Leaf::Test(Test::Equal(..)) => Interest::Decisive,
             Leaf::Call(call) if matches!(call.callee, Callee::Method { .. }) => Interest::Decisive,
             Leaf::Call(call) => {
                 if let Callee::Closure(closure) = call.callee {

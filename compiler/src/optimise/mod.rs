@@ -9,6 +9,7 @@ mod facts;
 mod fold;
 mod inline;
 mod interest;
+mod join_branches;
 mod simplify;
 mod specialise;
 mod tail_construction;
@@ -21,7 +22,7 @@ use crate::lower::Lowerer;
 use crate::lowered::{Goal, Procedure, ProcedureNumber};
 
 /// The names of the passes, each of which can be turned off.
-pub const PASSES: [&str; 8] = [
+pub const PASSES: [&str; 9] = [
     "inline",
     "specialise",
     "unused-arguments",
@@ -29,6 +30,7 @@ pub const PASSES: [&str; 8] = [
     "static-terms",
     "dead-code",
     "coalesce",
+    "join-branches",
     "tail-construction",
 ];
 
@@ -41,6 +43,7 @@ struct Passes {
     static_terms: bool,
     dead_code: bool,
     coalesce: bool,
+    join_branches: bool,
     tail_construction: bool,
 }
 
@@ -65,6 +68,7 @@ impl Optimiser {
             static_terms,
             dead_code,
             coalesce,
+            join_branches,
             tail_construction,
         ] = PASSES.map(|pass| !disabled.iter().any(|name| name == pass));
         Self {
@@ -76,6 +80,7 @@ impl Optimiser {
                 static_terms,
                 dead_code,
                 coalesce,
+                join_branches,
                 tail_construction,
             },
             finished: FxHashMap::default(),
@@ -96,11 +101,13 @@ impl Optimiser {
         }
         self.in_progress.insert(number);
         let mut procedure = simplify::procedure(self, lowerer, number);
-        if self.passes.dead_code {
-            dead_code::remove(&mut procedure);
-        }
-        if self.passes.coalesce {
-            coalesce::copies(&mut procedure);
+        self.tidy(&mut procedure);
+        if self.passes.join_branches
+            && procedure.trace.is_none()
+            && join_branches::join(&mut procedure, &lowerer.statics)
+        {
+            simplify::again(self, lowerer, &mut procedure);
+            self.tidy(&mut procedure);
         }
         if self.passes.tail_construction
             && let Some((number, helper)) =
@@ -113,6 +120,15 @@ impl Optimiser {
             .entry(number)
             .or_insert(Rc::new(procedure))
             .clone()
+    }
+
+    fn tidy(&self, procedure: &mut Procedure) {
+        if self.passes.dead_code {
+            dead_code::remove(procedure);
+        }
+        if self.passes.coalesce {
+            coalesce::copies(procedure);
+        }
     }
 
     /// The final form of a callee, unless that depends on its caller's.

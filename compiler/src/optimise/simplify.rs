@@ -24,6 +24,8 @@ pub(super) struct Simplifier<'a, 'p> {
 pub(super) enum Origin<'a> {
     /// The procedure's own, whose variables keep their numbers. `read` says which are read.
     Own { read: &'a [bool] },
+    /// The procedure's own, which has been simplified before.
+    Again,
     /// A callee's, with what each of its variables has become.
     Inlined {
         callee: &'a Procedure,
@@ -39,13 +41,7 @@ pub(super) fn procedure(
 ) -> Procedure {
     let variant = optimiser.variants.get(number);
     let base = lowerer.procedure(variant.as_ref().map_or(number, |variant| variant.base));
-    let mut simplifier = Simplifier {
-        facts: Facts::new(base.variable_count, optimiser.passes.propagate),
-        is_traced: base.trace.is_some(),
-        room: inline::ROOM,
-        optimiser,
-        lowerer,
-    };
+    let mut simplifier = Simplifier::new(optimiser, lowerer, &base);
     let entry = specialise::entry(&mut simplifier, &base, variant.as_deref());
     let read = interest::read_variables(&base, &entry.outputs);
     let body = simplifier.goal(&base.body, &mut Origin::Own { read: &read });
@@ -60,7 +56,27 @@ pub(super) fn procedure(
     }
 }
 
-impl Simplifier<'_, '_> {
+pub(super) fn again(optimiser: &mut Optimiser, lowerer: &mut Lowerer, procedure: &mut Procedure) {
+    let mut simplifier = Simplifier::new(optimiser, lowerer, procedure);
+    procedure.body = simplifier.goal(&procedure.body, &mut Origin::Again);
+    procedure.variable_count = simplifier.facts.variable_count();
+}
+
+impl<'a, 'p> Simplifier<'a, 'p> {
+    fn new(
+        optimiser: &'a mut Optimiser,
+        lowerer: &'a mut Lowerer<'p>,
+        procedure: &Procedure,
+    ) -> Self {
+        Self {
+            facts: Facts::new(procedure.variable_count, optimiser.passes.propagate),
+            is_traced: procedure.trace.is_some(),
+            room: inline::ROOM,
+            optimiser,
+            lowerer,
+        }
+    }
+
     pub(super) fn goal(&mut self, goal: &Goal, origin: &mut Origin) -> Goal {
         match &goal.kind {
             GoalKind::Leaf(leaf) => self.leaf(leaf, goal, origin),
@@ -130,12 +146,9 @@ impl Simplifier<'_, '_> {
     fn switch(&mut self, switch: &Switch, origin: &mut Origin) -> Goal {
         let value = self.input(switch.value, origin);
         if let Some(known) = self.facts.selector(value, &self.lowerer.statics) {
-            let case = switch
-                .cases
-                .iter()
-                .find(|case| case.selectors.contains(&known));
-            let taken = case.map(|case| &case.goal).or(switch.default.as_ref());
-            return taken.map_or_else(Goal::fail, |goal| self.goal(goal, origin));
+            return switch
+                .arm_for(known)
+                .map_or_else(Goal::fail, |goal| self.goal(goal, origin));
         }
         let mut cases = Vec::with_capacity(switch.cases.len());
         for case in &switch.cases {
@@ -225,9 +238,12 @@ impl Simplifier<'_, '_> {
             && (goal.can_succeed || goal.can_fail)
             && (matches!(origin, Origin::Own { .. }) || !was_direct)
         {
+            if let Some(test) = specialise::equality_with_constant(self, number, &call) {
+                return fold::leaf(self, Leaf::Test(test), goal.model());
+            }
             let is_read = |var: Var| match origin {
                 Origin::Own { read } => read[var.index()],
-                Origin::Inlined { .. } => true,
+                Origin::Again | Origin::Inlined { .. } => true,
             };
             let number = specialise::call(self, number, &mut call, is_read);
             call.callee = Callee::Procedure(number);
@@ -255,7 +271,7 @@ impl Simplifier<'_, '_> {
 
     fn rename(&mut self, var: Var, origin: &mut Origin) -> Operand {
         match origin {
-            Origin::Own { .. } => var.into(),
+            Origin::Own { .. } | Origin::Again => var.into(),
             Origin::Inlined { operands, .. } => {
                 *operands[var.index()].get_or_insert_with(|| self.facts.new_variable().into())
             }

@@ -10,7 +10,7 @@ use super::fold;
 use super::interest::Interest;
 use super::simplify::Simplifier;
 use crate::lowered::{
-    Call, Callee, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureNumber, Var,
+    Call, Callee, Constant, Goal, Leaf, Model, Operand, Procedure, ProcedureNumber, Test, Var,
 };
 
 /// These bounds end the variants that polymorphic recursion and continuations would make for ever.
@@ -95,6 +95,26 @@ pub(super) fn find_callee(simplifier: &mut Simplifier, call: &mut Call) {
         }
         Callee::Procedure(_) => {}
     }
+}
+
+/// The test that does for `unify`, if one value is a constant of a union.
+pub(super) fn equality_with_constant(
+    simplifier: &mut Simplifier,
+    callee: ProcedureNumber,
+    call: &Call,
+) -> Option<Test> {
+    let [Operand::Constant(Constant::Type(descriptor)), left, right] = call.inputs[..] else {
+        return None;
+    };
+    let has_constant = [left, right]
+        .iter()
+        .any(|value| matches!(value, Operand::Constant(Constant::Word(_))));
+    let applies = has_constant
+        && simplifier.optimiser.passes.specialise
+        && simplifier
+            .lowerer
+            .unifies_constants_as_words(callee, descriptor);
+    applies.then_some(Test::Equal(left, right))
 }
 
 /// Chooses the best variant of the callee, and changes the call's arguments to suit it.

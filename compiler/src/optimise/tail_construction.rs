@@ -105,19 +105,9 @@ impl Rewriter {
     }
 
     fn find_endings(&self, goal: &Goal, endings: &mut Vec<Ending>) {
-        let parts = match &goal.kind {
-            GoalKind::Conjunction(parts) => parts,
-            _ => std::slice::from_ref(goal),
-        };
-        endings.extend(self.ending(parts));
-        match parts.last().map(|last| (last, &last.kind)) {
-            Some((_, GoalKind::IfThenElse(branches))) => branches[1..]
-                .iter()
-                .for_each(|branch| self.find_endings(branch, endings)),
-            Some((last, GoalKind::Switch(_))) => {
-                last.subgoals(|arm| self.find_endings(arm, endings))
-            }
-            _ => {}
+        endings.extend(self.ending(goal.conjuncts()));
+        for branch in goal.last_branches() {
+            self.find_endings(branch, endings);
         }
     }
 
@@ -180,42 +170,20 @@ impl Rewriter {
     }
 
     fn rewrite(&self, goal: Goal, round: Round) -> Goal {
-        let mut parts = match goal.kind {
-            GoalKind::Conjunction(parts) => parts,
-            _ => vec![goal],
-        };
-        match self.ending(&parts) {
+        match self.ending(goal.conjuncts()) {
             Some(ending) if round == Round::Later || ending.holes.iter().any(Option::is_some) => {
-                return self.next_round(parts, &ending, round);
+                self.next_round(goal.into_conjuncts(), &ending, round)
             }
-            _ => {}
+            _ if !goal.last_branches().is_empty() => {
+                goal.rebuild_last_branches(|branch| self.rewrite(branch, round))
+            }
+            _ if round == Round::First => goal,
+            _ => Goal::conjunction(
+                [goal]
+                    .into_iter()
+                    .chain(self.stored.iter().map(|stored| self.fill(stored))),
+            ),
         }
-        match parts.pop() {
-            Some(
-                switch @ Goal {
-                    kind: GoalKind::Switch(_),
-                    ..
-                },
-            ) => parts.push(switch.rebuild_backwards(|arm| self.rewrite(arm, round))),
-            Some(Goal {
-                kind: GoalKind::IfThenElse(branches),
-                ..
-            }) => {
-                let [condition, then, otherwise] = *branches;
-                parts.push(Goal::if_then_else(
-                    condition,
-                    self.rewrite(then, round),
-                    self.rewrite(otherwise, round),
-                ));
-            }
-            last => {
-                parts.extend(last);
-                if round == Round::Later {
-                    parts.extend(self.stored.iter().map(|stored| self.fill(stored)));
-                }
-            }
-        }
-        Goal::conjunction(parts)
     }
 
     /// Moves the call after the cells, which are built with holes.

@@ -28,7 +28,13 @@ edge(1, 2).
 edge(2, 3).
 edge(3, 1).
 
+    % The second argument is no part of the key, so its first value stays.
+:- func first_seen(int, string) = string.
+:- pragma memo(func(first_seen/2), [specified([value, promise_implied, output])]).
+first_seen(_, Text) = Text.
+
 main(!IO) :-
+    foldl(print_line, map_corresponding(first_seen, [1, 2, 1], ["a", "b", "c"]), !IO),
     print_line(fib(80), !IO),
     print_line(filter(is_even, 1 .. 6) : list(int), !IO),
     shown(97, A, M),
