@@ -59,16 +59,18 @@ impl Statics {
     }
 
     /// The selector that a constant passes.
-pub fn selector(&self, constant: Constant) -> Option<Selector> {
-    let Constant::Static(id) = constant else { return constant.word().map(Selector::Word) };
-    match self.get(id) {
-        Static::String(_) => Some(Selector::String(id)),
-        Static::Cell(tag, _) => Some(Selector::Cell(*tag)),
-        Static::Closure(..) => None,
+    pub fn selector(&self, constant: Constant) -> Option<Selector> {
+        let Constant::Static(id) = constant else {
+            return constant.word().map(Selector::Word);
+        };
+        match self.get(id) {
+            Static::String(_) => Some(Selector::String(id)),
+            Static::Cell(tag, _) => Some(Selector::Cell(*tag)),
+            Static::Closure(..) => None,
+        }
     }
-}
 
-pub fn get(&self, id: StaticId) -> &Static {
+    pub fn get(&self, id: StaticId) -> &Static {
         &self.0[id.0 as usize]
     }
 }

@@ -171,8 +171,13 @@ impl Goal {
     }
 
     pub fn switch(switch: Switch) -> Goal {
-        let can_fail = switch.arms().any(|arm| arm.can_fail); let can_succeed = switch.arms().any(|arm| arm.can_succeed); let nondet = switch.arms().any(|arm| arm.nondet);
-Goal { can_fail, can_succeed, nondet,
+        let can_fail = switch.arms().any(|arm| arm.can_fail);
+        let can_succeed = switch.arms().any(|arm| arm.can_succeed);
+        let nondet = switch.arms().any(|arm| arm.nondet);
+        Goal {
+            can_fail,
+            can_succeed,
+            nondet,
             kind: GoalKind::Switch(Box::new(switch)),
         }
     }

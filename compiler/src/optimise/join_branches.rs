@@ -2,7 +2,9 @@
 //! After inlining, this is how a `bool`, a `maybe` or a comparison's result comes to cost nothing.
 
 use super::take_body;
-use crate::lowered::{Constant, Goal, GoalKind, Leaf, Operand, Procedure, Selector, Statics, Test, Var};
+use crate::lowered::{
+    Constant, Goal, GoalKind, Leaf, Operand, Procedure, Selector, Statics, Test, Var,
+};
 
 /// How many leaves may be added by copying what several branches lead to.
 const MOST_COPIED: usize = 12;
@@ -22,11 +24,15 @@ fn walk(goal: Goal, statics: &Statics, changed: &mut bool) -> Goal {
     let mut joined: Vec<Goal> = Vec::with_capacity(parts.len());
     for part in parts {
         let value = tested_variable(&part).map(|var| Made { var, statics });
-        let continuations = value.zip(joined.last()).and_then(|(value, maker)| value.continuations(maker, &part));
+        let continuations = value
+            .zip(joined.last())
+            .and_then(|(value, maker)| value.continuations(maker, &part));
         match value.zip(continuations) {
             Some((value, mut continuations)) => {
                 *changed = true;
-                let maker = joined.pop().map(|maker| value.extend(maker, &mut continuations));
+                let maker = joined
+                    .pop()
+                    .map(|maker| value.extend(maker, &mut continuations));
                 joined.extend(maker);
             }
             None => joined.push(part),
@@ -93,7 +99,9 @@ impl Made<'_> {
     /// What is left of `user` for each branch of `maker`, if that is worth having.
     fn continuations(self, maker: &Goal, user: &Goal) -> Option<Vec<Goal>> {
         let mut selectors = Vec::new();
-        if !matches!(maker.kind, GoalKind::IfThenElse(_) | GoalKind::Switch(_)) || !self.collect(maker, &mut selectors) {
+        if !matches!(maker.kind, GoalKind::IfThenElse(_) | GoalKind::Switch(_))
+            || !self.collect(maker, &mut selectors)
+        {
             return None;
         }
         let mut room = size(user) + MOST_COPIED;
@@ -107,11 +115,20 @@ impl Made<'_> {
 
     /// The selector of the value that one of the goal's own leaves gives the variable.
     fn here(self, goal: &Goal) -> Option<Selector> {
-        goal.conjuncts().iter().rev().find_map(|part| match part.kind {
-            GoalKind::Leaf(Leaf::Assign(target, Operand::Constant(constant))) if target == self.var => self.statics.selector(constant),
-            GoalKind::Leaf(Leaf::Build { cell, tag, .. }) if cell == self.var => Some(Selector::Cell(tag)),
-            _ => None,
-        })
+        goal.conjuncts()
+            .iter()
+            .rev()
+            .find_map(|part| match part.kind {
+                GoalKind::Leaf(Leaf::Assign(target, Operand::Constant(constant)))
+                    if target == self.var =>
+                {
+                    self.statics.selector(constant)
+                }
+                GoalKind::Leaf(Leaf::Build { cell, tag, .. }) if cell == self.var => {
+                    Some(Selector::Cell(tag))
+                }
+                _ => None,
+            })
     }
 
     /// Collects the selector of each branch that can succeed. False if one is unknown.
@@ -124,7 +141,10 @@ impl Made<'_> {
             return true;
         }
         let branches = goal.last_branches();
-        !branches.is_empty() && branches.into_iter().all(|branch| self.collect(branch, selectors))
+        !branches.is_empty()
+            && branches
+                .into_iter()
+                .all(|branch| self.collect(branch, selectors))
     }
 
     /// Ends each of those branches with its continuation.
