@@ -2,6 +2,7 @@
 //!
 //! The suspects only grow. All that answers change is in `Findings`, which `undo` puts back.
 
+mod callbacks;
 mod strategies;
 pub mod tracking;
 
@@ -245,7 +246,11 @@ impl Search {
 
     /// Applies what earlier answers say of the suspects, so that a known wrong one is gone to at once.
     fn recall(&mut self, context: &mut Context, suspects: &[SuspectId]) -> Result<(), Halt> {
+        let root = self.root();
         for &suspect in suspects {
+            if self.root() != root {
+                break;
+            }
             let node = self.node(suspect);
             let cost = node.weight + node.event.min(REWIND_EVENTS);
             if cost > self.lookahead || self.status(context, suspect) != Status::Unknown {

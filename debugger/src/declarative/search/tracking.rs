@@ -55,7 +55,7 @@ impl Search {
         let mut last_unknown = None;
         let root = self.root();
         let origin = loop {
-            let Subterm { suspect, path } = subterm;
+            let Subterm { suspect, path } = subterm.clone();
             let is_input = input_positions(&self.tree, context.replay.engine, self.node(suspect))
                 .get(path[0])
                 == Some(&true);
@@ -88,6 +88,11 @@ impl Search {
                         suspect: known.unwrap_or_else(|| self.add(node, Some(holder))),
                         path,
                     }
+                }
+                Some(Source::Goal(_, true))
+                    if let Some(given) = self.callback_source(context, holder, &subterm)? =>
+                {
+                    given
                 }
                 Some(Source::Goal(span, is_call)) => {
                     let is_open = matches!(
