@@ -22,6 +22,10 @@ pub(super) struct Exported {
 }
 
 impl Exported {
+    pub(super) fn head(&self, constructor: TypeConstructorId) -> Option<TypeHead> {
+        self.heads.get(&constructor).copied()
+    }
+
     pub(super) fn find(&self, applied: &Type) -> Option<u32> {
         Some(
             self.constructors
@@ -84,16 +88,13 @@ impl Lowerer<'_> {
     /// The type that a descriptor made by the compiler stands for.
     pub(super) fn described_type(&self, descriptor: u32) -> Type {
         let descriptor = table::TypeId(descriptor);
-        let head = self
-            .descriptors
-            .heads
-            .get(&self.types.constructor_of(descriptor));
+        let head = self.descriptors.head(self.types.constructor_of(descriptor));
         let arguments = self
             .types
             .arguments(descriptor)
             .iter()
             .map(|argument| self.described_type(argument.0));
-        Type::Applied(head.copied().unwrap_or(TypeHead::Void), arguments.collect())
+        Type::Applied(head.unwrap_or(TypeHead::Void), arguments.collect())
     }
 
     fn declared_pattern(

@@ -18,6 +18,7 @@ enum Table {
     /// A method, as it is called from code at this level.
     Method(ProcedureId, TraceLevel),
     UserDefined(Comparison),
+    TracedEquality,
 }
 
 #[derive(Default)]
@@ -63,6 +64,10 @@ pub(super) fn user_defined_callee(
         .callee(Table::UserDefined(comparison), &[descriptor])
 }
 
+pub(super) fn traced_equality_callee(lowerer: &mut Lowerer, descriptor: Operand) -> Callee {
+    lowerer.methods.callee(Table::TracedEquality, &[descriptor])
+}
+
 impl Lowerer<'_> {
     /// What a table holds for these descriptors.
     pub(crate) fn find_method(
@@ -95,6 +100,7 @@ impl Lowerer<'_> {
                     }
                 }
             }
+            Table::TracedEquality => return self.traced_equality_entries(),
             Table::UserDefined(comparison) => {
                 for owner in self.descriptors.named.clone() {
                     let applied = self.general_type(owner);

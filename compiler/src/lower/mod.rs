@@ -19,6 +19,7 @@ mod names;
 mod source;
 mod structural;
 mod tabling;
+mod traced_equality;
 mod tracer;
 mod unify;
 
@@ -30,7 +31,9 @@ use vm_machine::types::{ClosureLayout, Types};
 
 use crate::link::{LinkError, LinkOptions, TraceLevel, TracedSource};
 use crate::lowered::{Model, Procedure, ProcedureNumber, Statics};
-use crate::program::{Determinism, Origin, PredicateId, ProcedureId, Program, Tabling, TypeId};
+use crate::program::{
+    Determinism, ModuleId, Origin, PredicateId, ProcedureId, Program, Tabling, TypeId,
+};
 use equality::Comparison;
 
 /// The library's only predicates with events, which show where an exception is caught.
@@ -55,6 +58,8 @@ enum Unit {
     Structural(Comparison, u32),
     /// What generic `unify` or `compare` calls for a type with user-defined equality.
     UserDefined(Comparison, TypeId),
+    /// `unify` with events, for this type.
+    TracedEquality(TypeId),
     /// The initialisers, this `main`, and the finalisers.
     Start(PredicateId),
     ExceptionReporter,
@@ -151,6 +156,7 @@ impl<'p> Lowerer<'p> {
             }
             Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
             Unit::InstanceEntry(id, level) => glue::instance_entry(self, id, level),
+            Unit::TracedEquality(id) => traced_equality::procedure(self, id),
             Unit::Start(main) => glue::start(self, main),
             Unit::ExceptionReporter => glue::exception_reporter(self),
         };
@@ -158,12 +164,10 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(crate) fn is_traced(&self, number: ProcedureNumber) -> bool {
-        match self.entry(number) {
-            Entry {
-                unit: Some(Unit::Source(_, level)),
-                ..
-            } => *level != TraceLevel::None,
-            entry => entry.source.is_some(),
+        match self.entry(number).unit {
+            Some(Unit::Source(_, level)) => level != TraceLevel::None,
+            Some(Unit::TracedEquality(_)) => true,
+            _ => self.entry(number).source.is_some(),
         }
     }
 
@@ -219,17 +223,22 @@ impl<'p> Lowerer<'p> {
         {
             return TraceLevel::Shallow;
         }
-        if module.is_library
-            || predicate.origin == Origin::Mutable
-            || predicate.pragmas.primitive.is_some()
-        {
+        if predicate.origin == Origin::Mutable || predicate.pragmas.primitive.is_some() {
             return TraceLevel::None;
         }
-        let mut chosen = self.options.module_levels.iter().rev();
-        let chosen = chosen.find(|(name, _)| name == module.name.as_str());
-        match chosen.map_or(self.options.trace, |&(_, level)| level) {
+        match self.module_level(predicate.module) {
             TraceLevel::Shallow if caller != TraceLevel::Deep => TraceLevel::None,
             level => level,
+        }
+    }
+
+    fn module_level(&self, id: ModuleId) -> TraceLevel {
+        let module = self.program.module(id);
+        let mut chosen = self.options.module_levels.iter().rev();
+        match chosen.find(|(name, _)| name == module.name.as_str()) {
+            _ if module.is_library => TraceLevel::None,
+            Some(&(_, level)) => level,
+            None => self.options.trace,
         }
     }
 

@@ -1,8 +1,8 @@
 //! Lowers unifications: copies, tests, constructions and deconstructions.
 
-use super::equality::{self, Pair};
-use super::lambda;
+use super::equality::Pair;
 use super::source::Translator;
+use super::{lambda, traced_equality};
 use crate::goal::{self, Flow, Functor, Unification, Value, Variable};
 use crate::lowered::{Constant, Goal, Leaf, Operand, Selector, Test, Var};
 use crate::program::{ProcedureId, Type};
@@ -30,7 +30,7 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal, unification:
                     order: None,
                 };
                 translator.locate(goal);
-                equality::compare(&mut translator.emitter, compared, pair);
+                traced_equality::test(&mut translator.emitter, compared, pair);
             }
         }
         (

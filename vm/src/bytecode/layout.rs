@@ -40,11 +40,15 @@ pub struct ProcedureName {
 /// Shows `pred queens.perm/2-0 (nondet)`.
 impl std::fmt::Display for ProcedureName {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let kind = if self.is_function { "func" } else { "pred" };
+        let (kind, name) = match self.name.strip_prefix("__Unify__") {
+            Some(type_name) => ("__Unify__ for", type_name),
+            None if self.is_function => ("func", &*self.name),
+            None => ("pred", &*self.name),
+        };
         write!(
             formatter,
             "{kind} {}.{}/{}-{} ({})",
-            self.module, self.name, self.arity, self.mode, self.determinism
+            self.module, name, self.arity, self.mode, self.determinism
         )
     }
 }
