@@ -26,3 +26,6 @@ in_negation(Result) :-
 :- pred in_trace(int::out) is det.
 in_trace(Result) :-
     trace [run_time(env("VERBOSE"))] Result = 1.
+
+:- pred quantified is semidet.
+quantified :- all [Number] positive(1, Number).
