@@ -28,4 +28,4 @@ in_trace(Result) :-
     trace [run_time(env("VERBOSE"))] Result = 1.
 
 :- pred quantified is semidet.
-quantified :- all [Number] positive(1, Number).
+quantified :- all [Number] ( positive(1, Number), Number > 0 ).
