@@ -7,7 +7,7 @@
 :- pred main(io::di, io::uo) is det.
 
 :- implementation.
-:- import_module int, list, pqueue, set, string.
+:- import_module int, list, pqueue, set_tree234, string.
 
 main(!IO) :-
     io.command_line_arguments(Arguments, !IO),
@@ -17,18 +17,18 @@ main(!IO) :-
 :- type place ---> place(int, int).
 
 :- func run(int) = int.
-run(Size) = visit(Size, pqueue.insert(pqueue.init, 0, place(0, 0)), set.init, 0).
+run(Size) = visit(Size, pqueue.insert(pqueue.init, 0, place(0, 0)), set_tree234.init, 0).
 
-:- func visit(int, pqueue(int, place), set(place), int) = int.
+:- func visit(int, pqueue(int, place), set_tree234(place), int) = int.
 visit(Size, Queue0, Seen, Sum) = Result :-
     ( if pqueue.remove(Cost, Place, Queue0, Queue1) then
-        ( if set.contains(Seen, Place) then
+        ( if set_tree234.contains(Seen, Place) then
             Result = visit(Size, Queue1, Seen, Sum)
         else
             Place = place(X, Y),
             Near = [place(X + 1, Y), place(X - 1, Y), place(X, Y + 1), place(X, Y - 1)],
             list.foldl(offer(Size, Cost), Near, Queue1, Queue),
-            Result = visit(Size, Queue, set.insert(Seen, Place), Sum + Cost)
+            Result = visit(Size, Queue, set_tree234.insert(Place, Seen), Sum + Cost)
         )
     else
         Result = Sum
