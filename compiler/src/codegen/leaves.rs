@@ -4,7 +4,7 @@ use vm_machine::bytecode::{In, Instruction, Operation, Out, Target};
 use vm_machine::heap::Word;
 use vm_machine::primitives;
 
-use super::draft::{Draft, written};
+use super::draft::{ANYTHING, Draft, written};
 use super::{operations, switches};
 use crate::lowered::{CellTag, Leaf, Operand, Test, Var};
 
@@ -166,12 +166,25 @@ fn primitive(
     check((primitive.get().inputs, primitive.get().outputs))?;
     let (inputs, outputs, done) = (draft.read_all(inputs), written(outputs), draft.target());
     shortcut(draft, name, &inputs, &outputs, done);
-    draft.emit(Instruction::Primitive {
-        primitive,
-        inputs,
-        outputs,
-        on_failure: primitive.get().can_fail.then_some(fail),
-    });
+    let on_failure = primitive.get().can_fail.then_some(fail);
+    let instruction = match inputs.len() <= 3 && outputs.len() <= 1 {
+        true => Instruction::ShortPrimitive {
+            primitive,
+            inputs: std::array::from_fn(|index| inputs.get(index).copied().unwrap_or(ANYTHING)),
+            output: outputs
+                .first()
+                .copied()
+                .unwrap_or_else(|| Out(draft.temporary())),
+            on_failure,
+        },
+        false => Instruction::Primitive {
+            primitive,
+            inputs,
+            outputs,
+            on_failure,
+        },
+    };
+    draft.emit(instruction);
     draft.place(done);
     Ok(())
 }

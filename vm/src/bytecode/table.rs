@@ -153,6 +153,8 @@ macro_rules! instruction_table {
         FindMethod { to: Out, table: u32, keys: Vec<In> }
         /// outputs = primitive(inputs); if it fails, goto `on_failure`
         Primitive { primitive: PrimitiveId, inputs: Vec<In>, outputs: Vec<Out>, on_failure: Option<Target> }
+        /// the same for at most three inputs and one output; spare operands are ignored
+        ShortPrimitive { primitive: PrimitiveId, inputs: [In; 3], output: Out, on_failure: Option<Target> }
 
         /// from a det frame, call a det or semidet procedure whose frame starts at base and holds its inputs
         Call { procedure: ProcedureId, base: Slot, continuation: Continuation }

@@ -12,11 +12,11 @@ use crate::heap::Word;
 use crate::runtime::UndoPosition;
 
 /// Going back one event runs at most about this many again.
-const EVENTS_BETWEEN: u64 = 1 << 17;
+const EVENTS_BETWEEN: u64 = 1 << 18;
 /// A large checkpoint is paid for by one more event for every so many bytes.
 const BYTES_PER_EVENT: usize = 4;
 const MOST_CHECKPOINTS: usize = 64;
-const SMALLEST_PIECE_BYTES: usize = 8 << 10;
+const SMALLEST_PIECE_BYTES: usize = 32 << 10;
 
 /// A copy of part of a stack.
 struct Piece {
@@ -115,9 +115,10 @@ impl History {
     }
 
     /// The call in `frame`, which is the barrier, is being left.
-    pub(super) fn pass_barrier(&mut self, state: &State, frame: Frame) {
+    pub(super) fn pass_barrier(&mut self, state: &mut State, frame: Frame, limit: usize) {
         if let Some(last) = self.checkpoints.last_mut() {
             last.lower_barrier(state, Some(frame));
+            self.thin(state, limit);
         }
     }
 
@@ -150,7 +151,12 @@ impl History {
         };
         checkpoint.lower_barrier(state, frame);
         self.checkpoints.push(checkpoint);
-        while let Some(index) = self.surplus(state, limit) {
+        self.thin(state, limit);
+    }
+
+    /// Leaves a sixteenth of the limit free, for what is logged before the next time.
+    fn thin(&mut self, state: &mut State, limit: usize) {
+        while let Some(index) = self.surplus(state, limit - limit / 16) {
             self.drop_checkpoint(state, index);
         }
     }

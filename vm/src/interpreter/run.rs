@@ -208,7 +208,7 @@ impl Run<'_> {
         let call = frames::traced_call(&state.executable, frame).expect("events are traced");
         let number = state.position.events;
         if state.position.depth < self.history.barrier_depth() {
-            self.history.pass_barrier(state, frame);
+            self.history.pass_barrier(state, frame, self.limits.history);
         }
         if number >= self.history.due() && thrown.is_none() {
             self.history.take(state, Some(frame), self.limits.history);

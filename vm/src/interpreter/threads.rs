@@ -66,7 +66,8 @@ pub(super) fn resume(state: &mut State, holder: Word) {
 
 /// The message for a deadlock. It leaves some thread's stacks in place.
 pub(super) fn describe_deadlock(state: &mut State, threads: Word) -> String {
-    let mut message = "deadlock: every thread is waiting for another.\nStack dump follows:".to_owned();
+    let mut message =
+        "deadlock: every thread is waiting for another.\nStack dump follows:".to_owned();
     for thread in threads.items() {
         resume(state, thread.field(1));
         let top = frames::at(state, state.position.ip, state.position.frame);

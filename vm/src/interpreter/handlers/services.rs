@@ -31,6 +31,18 @@ handlers! { cpu;
             None => Flow::retry(Trap::Fault),
         }
     };
+    ShortPrimitive { primitive, inputs, output, on_failure } => {
+        if cpu.state.runtime.heap.wants_collection() {
+            return Flow::retry(Trap::Collect);
+        }
+        let inputs = [cpu.get(inputs[0]), cpu.get(inputs[1]), cpu.get(inputs[2])];
+        cpu.state.primitive_inputs[..3].copy_from_slice(&inputs);
+        match run_primitive(cpu.state, *primitive) {
+            Some(true) => cpu.set(*output, cpu.state.primitive_outputs[0]),
+            Some(false) => cpu.jump(*on_failure),
+            None => Flow::retry(Trap::Fault),
+        }
+    };
     MakeType { to, constructor, arguments } => {
         let key = type_key(cpu.frame, *constructor, arguments);
         match key.and_then(|key| cpu.state.made_types.get(key)) {
