@@ -71,11 +71,11 @@ impl Specification {
     }
 }
 
-/// The procedures that have events: by module, written ones before lambdas, then by line.
+/// The program's own procedures that have events: by module, written ones before lambdas, then by line.
 pub fn traced(executable: &Executable) -> Vec<(ProcedureId, &ProcedureLayout)> {
     let mut all: Vec<_> = executable
         .procedures()
-        .filter(|(_, layout)| layout.trace_slots.is_some())
+        .filter(|(_, layout)| layout.trace_slots.is_some() && !layout.name.in_library)
         .collect();
     all.sort_by_key(|(_, layout)| {
         let name = &*layout.name;

@@ -1,5 +1,6 @@
 //! The commands that show source code: once, or in a window that follows each stop.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::{fs, process};
 
@@ -37,60 +38,82 @@ pub const SETTINGS: &[Command] = &[
         "A program that prints listings. It is given the file, the first line, the last line and the line to mark."),
 ];
 
-/// The source file and the line of the frame at `level`.
-fn locate(session: &Session, level: usize) -> Outcome<(PathBuf, u32)> {
+/// The source file of a frame, and the line that the frame is on.
+struct Located {
+    path: PathBuf,
+    text: Cow<'static, str>,
+    line: u32,
+}
+
+fn locate(session: &Session, level: usize) -> Outcome<Located> {
     let frame = session
         .engine
         .frames()
         .nth(level)
         .ok_or_else(|| Failure::problem("not that many ancestors"))?;
     let (file, line) = frames::location(&session.engine, frame.label);
-    let listed = session.parameters.list_path.iter().map(PathBuf::from);
+    let is_library = session.engine.procedure_at(frame.label).name.in_library;
+    if let Some(text) = file
+        .strip_suffix(".m")
+        .filter(|_| is_library)
+        .and_then(vm_stdlib::source)
+    {
+        return Ok(Located {
+            path: PathBuf::from(&*file),
+            text: text.into(),
+            line,
+        });
+    }
+    let listed = session.parameters.list_path.iter().map(Path::new);
     let loaded = session
         .engine
         .process
         .source_paths()
         .into_iter()
-        .filter_map(|path| Some(path.parent()?.to_owned()));
+        .filter_map(Path::parent);
     let found = listed
         .chain(loaded)
         .map(|directory| directory.join(&*file))
         .find(|path| path.is_file());
-    Ok((
-        found.ok_or_else(|| Failure::message(format_args!("mdb: cannot find file {file}")))?,
-        line,
-    ))
-}
-
-/// So many lines of a file from `first` on, each with its number.
-fn read_lines(path: &Path, first: u32, count: u32) -> Outcome<Vec<(u32, String)>> {
+    let path =
+        found.ok_or_else(|| Failure::message(format_args!("mdb: cannot find file {file}")))?;
     let cannot_open = |error| {
         Failure::message(format_args!(
-            "mdb: cannot open file {}: {}",
-            path.display(),
+            "mdb: cannot open file {file}: {}",
             reason(&error)
         ))
     };
-    let bytes = fs::read(path).map_err(cannot_open)?;
-    let text = String::from_utf8_lossy(&bytes);
-    Ok((1..)
-        .zip(text.lines().map(String::from))
-        .skip(first as usize - 1)
-        .take(count as usize)
-        .collect())
+    let text = String::from_utf8_lossy(&fs::read(&path).map_err(cannot_open)?)
+        .into_owned()
+        .into();
+    Ok(Located { path, text, line })
+}
+
+impl Located {
+    /// So many lines from `first` on, each with its number.
+    fn lines(&self, first: u32, count: u32) -> impl Iterator<Item = (u32, &str)> {
+        (1..)
+            .zip(self.text.lines())
+            .skip(first as usize - 1)
+            .take(count as usize)
+    }
 }
 
 fn print_listing(session: &mut Session, margin: u32) -> Outcome {
-    let (path, line) = locate(session, session.level)?;
+    let source = locate(session, session.level)?;
+    let line = source.line;
     let (first, last) = (
         line.saturating_sub(margin).max(1),
         line.saturating_add(margin),
     );
     if let Some(program) = session.parameters.list_command.clone() {
         let numbers = [first, last, line].map(|number| number.to_string());
-        return run_program(session, listing_program(&program).arg(path).args(numbers));
+        return run_program(
+            session,
+            listing_program(&program).arg(&source.path).args(numbers),
+        );
     }
-    for (number, text) in read_lines(&path, first, last - (first - 1))? {
+    for (number, text) in source.lines(first, last - (first - 1)) {
         let text = if number == line {
             session.console.paint(Style::Name, format_args!("> {text}"))
         } else {
@@ -191,10 +214,8 @@ fn pane_lines(session: &Session, level: usize, columns: usize, height: usize) ->
             .collect::<String>()
     };
     let mut rows = Vec::new();
-    if let Some((path, line)) = &located {
-        for (number, text) in
-            read_lines(path, line.saturating_sub(count / 2).max(1), count).unwrap_or_default()
-        {
+    if let Some(source @ Located { line, .. }) = &located {
+        for (number, text) in source.lines(line.saturating_sub(count / 2).max(1), count) {
             let row = clip(format!(
                 "{} {number:4}  {text}",
                 if number == *line { '>' } else { ' ' }
@@ -207,7 +228,7 @@ fn pane_lines(session: &Session, level: usize, columns: usize, height: usize) ->
         }
     }
     rows.resize(height - 1, String::new());
-    let title = located.map_or("no source".into(), |(path, line)| {
+    let title = located.map_or("no source".into(), |Located { path, line, .. }| {
         format!("{}:{line}", path.display())
     });
     rows.push(session.console.paint(
