@@ -167,113 +167,92 @@ pub enum Leaf {
     Event(Port, Site),
 }
 
-impl Leaf {
-    /// Visits the operands that the leaf reads.
-    pub fn inputs_mut(&mut self, mut visit: impl FnMut(&mut Operand)) {
-        match self {
-            Leaf::Assign(_, one)
-            | Leaf::Test(Test::Tag(one, ..))
-            | Leaf::Read { cell: one, .. }
-            | Leaf::TypeArgument {
-                descriptor: one, ..
-            }
-            | Leaf::Throw(one, _) => visit(one),
-            Leaf::Test(Test::Equal(left, right))
-            | Leaf::Fill {
-                cell: left,
-                value: right,
-                ..
-            } => {
-                visit(left);
-                visit(right);
-            }
-            Leaf::Build { fields: many, .. }
-            | Leaf::Primitive { inputs: many, .. }
-            | Leaf::Closure { captured: many, .. }
-            | Leaf::MakeType {
-                arguments: many, ..
-            } => many.iter_mut().for_each(visit),
-            Leaf::Call(call) => {
-                match &mut call.callee {
-                    Callee::Procedure(_) => {}
-                    Callee::Closure(closure) => visit(closure),
-                    Callee::Method { keys, .. } => keys.iter_mut().for_each(&mut visit),
+/// Defines each walk over a leaf's operands once, for shared and for mutable leaves.
+macro_rules! walks {
+    ($inputs:ident, $outputs:ident $(, $mutable:tt)?) => {
+        fn $inputs(leaf: &$($mutable)? Leaf, mut visit: impl FnMut(&$($mutable)? Operand)) {
+            match leaf {
+                Leaf::Assign(_, one)
+                | Leaf::Test(Test::Tag(one, ..))
+                | Leaf::Read { cell: one, .. }
+                | Leaf::TypeArgument { descriptor: one, .. }
+                | Leaf::Throw(one, _) => visit(one),
+                Leaf::Test(Test::Equal(left, right))
+                | Leaf::Fill { cell: left, value: right, .. } => {
+                    visit(left);
+                    visit(right);
                 }
-                call.inputs.iter_mut().for_each(visit);
+                Leaf::Build { fields: many, .. }
+                | Leaf::Primitive { inputs: many, .. }
+                | Leaf::Closure { captured: many, .. }
+                | Leaf::MakeType { arguments: many, .. } => {
+                    for operand in many {
+                        visit(operand);
+                    }
+                }
+                Leaf::Call(call) => {
+                    let Call { callee, inputs, .. } = &$($mutable)? **call;
+                    match callee {
+                        Callee::Procedure(_) => {}
+                        Callee::Closure(closure) => visit(closure),
+                        Callee::Method { keys, .. } => {
+                            for key in keys {
+                                visit(key);
+                            }
+                        }
+                    }
+                    for input in inputs {
+                        visit(input);
+                    }
+                }
+                Leaf::Event(..) => {}
             }
-            Leaf::Event(..) => {}
         }
-    }
 
+        fn $outputs(leaf: &$($mutable)? Leaf, mut visit: impl FnMut(&$($mutable)? Var)) {
+            let many = match leaf {
+                Leaf::Assign(one, _)
+                | Leaf::Build { cell: one, .. }
+                | Leaf::Closure { closure: one, .. }
+                | Leaf::MakeType { descriptor: one, .. }
+                | Leaf::TypeArgument { argument: one, .. } => return visit(one),
+                Leaf::Read { fields, .. } => {
+                    for (_, var) in fields {
+                        visit(var);
+                    }
+                    return;
+                }
+                Leaf::Primitive { outputs, .. } => outputs,
+                Leaf::Call(call) => &$($mutable)? call.outputs,
+                Leaf::Test(_) | Leaf::Fill { .. } | Leaf::Throw(..) | Leaf::Event(..) => return,
+            };
+            for var in many {
+                visit(var);
+            }
+        }
+    };
+}
+
+walks!(walk_inputs, walk_outputs);
+walks!(walk_inputs_mut, walk_outputs_mut, mut);
+
+impl Leaf {
     /// Visits the operands that the leaf reads. The variables that its site shows are not included.
     pub fn inputs(&self, mut visit: impl FnMut(Operand)) {
-        match self {
-            Leaf::Assign(_, one)
-            | Leaf::Test(Test::Tag(one, ..))
-            | Leaf::Read { cell: one, .. }
-            | Leaf::TypeArgument {
-                descriptor: one, ..
-            }
-            | Leaf::Throw(one, _) => visit(*one),
-            Leaf::Test(Test::Equal(left, right))
-            | Leaf::Fill {
-                cell: left,
-                value: right,
-                ..
-            } => {
-                visit(*left);
-                visit(*right);
-            }
-            Leaf::Build { fields: many, .. }
-            | Leaf::Primitive { inputs: many, .. }
-            | Leaf::Closure { captured: many, .. }
-            | Leaf::MakeType {
-                arguments: many, ..
-            } => many.iter().copied().for_each(visit),
-            Leaf::Call(call) => {
-                match &call.callee {
-                    Callee::Procedure(_) => {}
-                    Callee::Closure(closure) => visit(*closure),
-                    Callee::Method { keys, .. } => keys.iter().copied().for_each(&mut visit),
-                }
-                call.inputs.iter().copied().for_each(visit);
-            }
-            Leaf::Event(..) => {}
-        }
+        walk_inputs(self, |operand| visit(*operand));
+    }
+
+    pub fn inputs_mut(&mut self, visit: impl FnMut(&mut Operand)) {
+        walk_inputs_mut(self, visit);
     }
 
     /// Visits the variables that the leaf binds.
     pub fn outputs(&self, mut visit: impl FnMut(Var)) {
-        match self {
-            Leaf::Assign(one, _)
-            | Leaf::Build { cell: one, .. }
-            | Leaf::Closure { closure: one, .. }
-            | Leaf::MakeType {
-                descriptor: one, ..
-            }
-            | Leaf::TypeArgument { argument: one, .. } => visit(*one),
-            Leaf::Read { fields, .. } => fields.iter().for_each(|&(_, var)| visit(var)),
-            Leaf::Primitive { outputs, .. } => outputs.iter().copied().for_each(visit),
-            Leaf::Call(call) => call.outputs.iter().copied().for_each(visit),
-            Leaf::Test(_) | Leaf::Fill { .. } | Leaf::Throw(..) | Leaf::Event(..) => {}
-        }
+        walk_outputs(self, |var| visit(*var));
     }
 
-    /// Visits the variables that the leaf binds.
-    pub fn outputs_mut(&mut self, mut visit: impl FnMut(&mut Var)) {
-        match self {
-            Leaf::Assign(one, _)
-            | Leaf::Build { cell: one, .. }
-            | Leaf::Closure { closure: one, .. }
-            | Leaf::MakeType {
-                descriptor: one, ..
-            }
-            | Leaf::TypeArgument { argument: one, .. } => visit(one),
-            Leaf::Read { fields, .. } => fields.iter_mut().for_each(|(_, var)| visit(var)),
-            Leaf::Primitive { outputs, .. } => outputs.iter_mut().for_each(visit),
-            Leaf::Call(call) => call.outputs.iter_mut().for_each(visit),
-            Leaf::Test(_) | Leaf::Fill { .. } | Leaf::Throw(..) | Leaf::Event(..) => {}
-        }
+    pub fn outputs_mut(&mut self, visit: impl FnMut(&mut Var)) {
+        walk_outputs_mut(self, visit);
     }
 
     pub fn site(&self) -> Option<&Site> {

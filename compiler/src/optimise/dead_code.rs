@@ -34,6 +34,16 @@ fn sweep(mut goal: Goal, read: &mut [bool]) -> Goal {
             mark(value, read);
             goal
         }
+        GoalKind::Conjunction(parts) if parts.last().is_some_and(Goal::is_fail) => {
+            let matters =
+                |part: &Goal| !matches!(&part.kind, GoalKind::Leaf(leaf) if !has_effect(leaf));
+            let kept = parts[..parts.len() - 1]
+                .iter()
+                .rposition(matters)
+                .map_or(0, |last| last + 1);
+            parts.drain(kept..parts.len() - 1);
+            goal.rebuild_backwards(|part| sweep(part, read))
+        }
         _ => goal.rebuild_backwards(|part| sweep(part, read)),
     }
 }

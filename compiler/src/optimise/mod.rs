@@ -21,30 +21,35 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::lower::Lowerer;
 use crate::lowered::{Goal, Procedure, ProcedureNumber};
 
-/// The names of the passes, each of which can be turned off.
-pub const PASSES: [&str; 9] = [
-    "inline",
-    "specialise",
-    "unused-arguments",
-    "propagate",
-    "static-terms",
-    "dead-code",
-    "coalesce",
-    "join-branches",
-    "tail-construction",
-];
+/// Defines the names of the passes, and a switch for each.
+macro_rules! passes {
+    ($($field:ident = $name:literal,)*) => {
+        /// The names of the passes, each of which can be turned off.
+        pub const PASSES: [&str; [$($name),*].len()] = [$($name),*];
 
-#[derive(Clone, Copy)]
-struct Passes {
-    inline: bool,
-    specialise: bool,
-    unused_arguments: bool,
-    propagate: bool,
-    static_terms: bool,
-    dead_code: bool,
-    coalesce: bool,
-    join_branches: bool,
-    tail_construction: bool,
+        #[derive(Clone, Copy)]
+        struct Passes {
+            $($field: bool,)*
+        }
+
+        impl Passes {
+            fn all_but(disabled: &[String]) -> Self {
+                Self { $($field: !disabled.iter().any(|name| name == $name),)* }
+            }
+        }
+    };
+}
+
+passes! {
+    inline = "inline",
+    specialise = "specialise",
+    unused_arguments = "unused-arguments",
+    propagate = "propagate",
+    static_terms = "static-terms",
+    dead_code = "dead-code",
+    coalesce = "coalesce",
+    join_branches = "join-branches",
+    tail_construction = "tail-construction",
 }
 
 /// How many procedures may wait for their callees at once. It bounds the compiler's own stack.
@@ -60,29 +65,8 @@ pub(crate) struct Optimiser {
 
 impl Optimiser {
     pub(crate) fn new(disabled: &[String]) -> Self {
-        let [
-            inline,
-            specialise,
-            unused_arguments,
-            propagate,
-            static_terms,
-            dead_code,
-            coalesce,
-            join_branches,
-            tail_construction,
-        ] = PASSES.map(|pass| !disabled.iter().any(|name| name == pass));
         Self {
-            passes: Passes {
-                inline,
-                specialise,
-                unused_arguments,
-                propagate,
-                static_terms,
-                dead_code,
-                coalesce,
-                join_branches,
-                tail_construction,
-            },
+            passes: Passes::all_but(disabled),
             finished: FxHashMap::default(),
             in_progress: FxHashSet::default(),
             interests: interest::Interests::default(),
@@ -106,6 +90,7 @@ impl Optimiser {
             && procedure.trace.is_none()
             && join_branches::join(&mut procedure, &lowerer.statics)
         {
+            self.tidy(&mut procedure);
             simplify::again(self, lowerer, &mut procedure);
             self.tidy(&mut procedure);
         }

@@ -116,10 +116,17 @@ impl<'a, 'p> Simplifier<'a, 'p> {
             return Goal::conjunction([condition, then]);
         }
         self.facts.forget_since(mark);
+        // What the only branch that can succeed has learnt still holds afterwards.
+        let otherwise = if then.can_succeed {
+            self.branch(otherwise, origin)
+        } else {
+            self.goal(otherwise, origin)
+        };
         if condition.is_fail() {
-            return self.goal(otherwise, origin);
+            otherwise
+        } else {
+            Goal::if_then_else(condition, then, otherwise)
         }
-        Goal::if_then_else(condition, then, self.branch(otherwise, origin))
     }
 
     fn try_catch(&mut self, parts: &Try, origin: &mut Origin) -> Goal {
