@@ -33,6 +33,8 @@ pub enum Command {
     /// Run the answers that `dd --answers FILE` saved, as regression tests
     #[command(after_help = "Example:\n  vm test prog.m prog.answers")]
     Test(Test),
+    #[command(flatten)]
+    Tool(crate::measuring::arguments::Tool),
 }
 
 #[derive(Args)]

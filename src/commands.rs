@@ -49,7 +49,7 @@ impl Failure {
 }
 
 /// With standard error gone, the exit status is all that can be said.
-fn print_error(text: &str) {
+pub fn print_error(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
@@ -61,6 +61,7 @@ pub fn execute(command: Command) -> Result<i32, Failure> {
         Command::Disasm(arguments) => disassemble(&arguments).map(|()| 0),
         Command::Mdb(arguments) => debug(&arguments),
         Command::Test(arguments) => test(&arguments),
+        Command::Tool(tool) => crate::measuring::execute(tool),
     }
 }
 
@@ -144,7 +145,7 @@ fn disassemble(arguments: &Disassemble) -> Result<(), Failure> {
 }
 
 /// For a program that is about to run, whose output is not to be mixed with warnings.
-fn load(path: &Path, sources: &Sources, traced: bool) -> Result<&'static Program, Failure> {
+pub fn load(path: &Path, sources: &Sources, traced: bool) -> Result<&'static Program, Failure> {
     load_and_check(path, sources, traced, false)
 }
 
@@ -185,7 +186,15 @@ fn report_diagnostics(program: &Program, warns: bool) -> Result<(), Failure> {
 }
 
 fn start<'p>(program: &'p Program, code: &Code, machine: Machine) -> Result<Process<'p>, Failure> {
-    let started = Process::start(program, code.link_options(program)?, machine);
+    start_with(program, code.link_options(program)?, machine)
+}
+
+pub fn start_with(
+    program: &Program,
+    options: LinkOptions,
+    machine: Machine,
+) -> Result<Process<'_>, Failure> {
+    let started = Process::start(program, options, machine);
     // The library is checked as it is reached, so linking can find errors too.
     report_diagnostics(program, false)?;
     started.map_err(Failure::error)
@@ -214,7 +223,7 @@ fn fingerprint(program: &Program) -> Vec<u8> {
 }
 
 impl Sources {
-    fn options(&self, traced: bool) -> Options {
+    pub fn options(&self, traced: bool) -> Options {
         Options {
             search_directories: self.directories.clone(),
             infer_all: self.infer_all,
@@ -225,7 +234,7 @@ impl Sources {
 }
 
 impl Code {
-    fn link_options(&self, program: &Program) -> Result<LinkOptions, Failure> {
+    pub fn link_options(&self, program: &Program) -> Result<LinkOptions, Failure> {
         let is_own = |name: &str| {
             program
                 .user_modules()
@@ -253,22 +262,24 @@ impl Code {
                 trace: TraceLevel::Deep,
                 module_levels: self.module_levels.clone(),
                 disabled_passes,
+                probes: None,
             },
             false => LinkOptions {
                 trace: TraceLevel::None,
                 module_levels: Vec::new(),
                 disabled_passes,
+                probes: None,
             },
         })
     }
 }
 
 impl Launch {
-    fn program(&self) -> &Path {
+    pub fn program(&self) -> &Path {
         Path::new(&self.program_and_arguments[0])
     }
 
-    fn outside(&self) -> Outside {
+    pub fn outside(&self) -> Outside {
         let path = self.program().to_string_lossy();
         let arguments = self.program_and_arguments[1..]
             .iter()
@@ -279,7 +290,7 @@ impl Launch {
         )
     }
 
-    fn machine(&self, outside: Outside, history: Option<usize>) -> Machine {
+    pub fn machine(&self, outside: Outside, history: Option<usize>) -> Machine {
         let heap = HeapSettings {
             limit: self.max_heap.unwrap_or(HeapSettings::default().limit),
             stress: self.collect_often,

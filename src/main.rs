@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod measuring;
 
 use std::thread;
 

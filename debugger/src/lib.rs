@@ -3,13 +3,20 @@
 #![forbid(unsafe_code)]
 
 mod browser;
+mod columns;
 mod console;
+mod counts;
 mod declarative;
 mod engine;
 mod mdb;
+mod probed;
 mod process;
+mod profile;
 mod term;
 
+pub use counts::{Counts, Destination, Formula, View};
 pub use declarative::run_saved_answers;
 pub use mdb::{MdbOptions, command_reference, mdb};
+pub use probed::OutputFile;
 pub use process::Process;
+pub use profile::{Measure, Profile};

@@ -5,6 +5,7 @@ pub mod heap;
 pub mod interpreter;
 pub mod outside;
 pub mod primitives;
+pub mod probes;
 pub mod runtime;
 pub mod types;
 pub mod values;

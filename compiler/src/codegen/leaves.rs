@@ -5,7 +5,7 @@ use vm_machine::heap::Word;
 use vm_machine::primitives;
 
 use super::draft::{ANYTHING, Draft, written};
-use super::{operations, switches};
+use super::{operations, probes, switches};
 use crate::lowered::{CellTag, Leaf, Operand, Test, Var};
 
 pub(super) fn leaf(draft: &mut Draft<'_>, leaf: &Leaf, fail: Target) {
@@ -150,6 +150,10 @@ fn primitive(
             "the primitive `{name}` has {inputs} inputs and {outputs} outputs"
         ))
     };
+    if let Some(instruction) = probes::instruction(draft, name, inputs, outputs) {
+        draft.emit(instruction);
+        return Ok(());
+    }
     if let Some(instruction) = thread_switch(name) {
         check((2, 0))?;
         let (holder, other) = (draft.read(inputs[0]), draft.read(inputs[1]));

@@ -13,6 +13,7 @@ mod leaves;
 mod liveness;
 mod moves;
 mod operations;
+mod probes;
 mod procedure;
 mod renaming;
 mod slots;

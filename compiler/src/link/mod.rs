@@ -9,6 +9,7 @@ use std::rc::Rc;
 use vm_grammar::QualifiedName;
 use vm_machine::heap::Word;
 use vm_machine::interpreter::Machine;
+use vm_machine::probes::Purpose;
 
 use crate::codegen::Generator;
 use crate::goal::{Goal, Variable, Variables};
@@ -37,6 +38,8 @@ pub struct LinkOptions {
     pub module_levels: Vec<(String, TraceLevel)>,
     /// Names from [`crate::optimise::PASSES`].
     pub disabled_passes: Vec<String>,
+    /// Makes the code that would be traced plain, with probes in place of its events.
+    pub probes: Option<Purpose>,
 }
 
 #[derive(Clone, Debug)]
@@ -182,6 +185,7 @@ impl<'p> Linker<'p> {
         });
         // Faulty procedures get code too, since a later root may share the sound ones.
         for (number, procedure) in &found.procedures {
+            let procedure = &self.lowerer.with_allocation_probes(procedure);
             self.generator
                 .procedure(machine, *number, procedure, &self.lowerer.statics)
                 .map_err(LinkError::Library)?;
@@ -197,6 +201,7 @@ impl<'p> Linker<'p> {
                 .types
                 .describe_closure(Word(procedure.0.into()), layout);
         }
+        self.lowerer.describe_probes(machine.probes_mut());
         self.lowerer.error.take().map_or(Ok(()), Err)
     }
 }

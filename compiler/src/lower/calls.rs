@@ -71,7 +71,9 @@ impl<'p> Emitter<'_, 'p> {
             return self.emit(Goal::fail());
         };
         let predicate = program.predicate(id.predicate);
-        if let Some(name) = predicate.pragmas.primitive {
+        if let Some(name) = predicate.pragmas.primitive
+            && !self.lowerer.profiles_primitive(self.level, name.as_str())
+        {
             return intrinsics::primitive(
                 self,
                 name.as_str(),

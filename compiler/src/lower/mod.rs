@@ -16,6 +16,7 @@ mod lambda;
 mod layout;
 mod methods;
 mod names;
+mod probes;
 mod source;
 mod structural;
 mod tabling;
@@ -89,6 +90,7 @@ pub(crate) struct Lowerer<'p> {
     lambda_names: names::LambdaNames,
     tabled: IndexSet<ProcedureId, FxBuildHasher>,
     io_state: Option<TypeId>,
+    probing: probes::Probing,
     /// How to print the closures made since the linker last asked.
     closure_layouts: Vec<(ProcedureNumber, ClosureLayout)>,
 }
@@ -109,6 +111,7 @@ impl<'p> Lowerer<'p> {
             lambda_names: names::LambdaNames::default(),
             tabled: IndexSet::default(),
             closure_layouts: Vec::new(),
+            probing: probes::Probing::default(),
             io_state: program.library_type("io", "state", 0),
         }
     }
@@ -141,6 +144,13 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(crate) fn procedure(&mut self, number: ProcedureNumber) -> Rc<Procedure> {
+        match self.options.probes {
+            Some(_) => self.probed(number),
+            None => self.unprobed(number),
+        }
+    }
+
+    fn unprobed(&mut self, number: ProcedureNumber) -> Rc<Procedure> {
         if let Some(procedure) = &self.entry(number).procedure {
             return Rc::clone(procedure);
         }
@@ -165,6 +175,7 @@ impl<'p> Lowerer<'p> {
 
     pub(crate) fn is_traced(&self, number: ProcedureNumber) -> bool {
         match self.entry(number).unit {
+            _ if self.options.probes.is_some() => false,
             Some(Unit::Source(_, level)) => level != TraceLevel::None,
             Some(Unit::TracedEquality(_)) => true,
             _ => self.entry(number).source.is_some(),
@@ -173,7 +184,7 @@ impl<'p> Lowerer<'p> {
 
     /// Whether the source asks for the procedure to be inlined, or not to be. A lambda asks for it.
     pub(crate) fn inlining_wish(&self, number: ProcedureNumber) -> Option<bool> {
-        match self.entry(number).unit {
+        match self.entry(self.probing.original(number)).unit {
             Some(Unit::Source(id, _)) => self.program.predicate(id.predicate).pragmas.inline,
             Some(_) => None,
             None => Some(true),
@@ -227,6 +238,10 @@ impl<'p> Lowerer<'p> {
             return TraceLevel::None;
         }
         match self.module_level(predicate.module) {
+            // A profile shows a method's call going straight to the instance.
+            _ if self.is_profiling() && matches!(predicate.origin, Origin::Method(_)) => {
+                TraceLevel::None
+            }
             TraceLevel::Shallow if caller != TraceLevel::Deep => TraceLevel::None,
             level => level,
         }

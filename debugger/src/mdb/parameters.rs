@@ -27,6 +27,8 @@ pub struct Parameters {
     pub list_lines: u32,
     pub list_path: Vec<String>,
     pub list_command: Option<String>,
+    /// The files of passing and of failing runs.
+    pub trace_counts: [Option<String>; 2],
 }
 
 impl Parameters {
@@ -47,6 +49,7 @@ impl Parameters {
             list_lines: 2,
             list_path: Vec::new(),
             list_command: None,
+            trace_counts: [None, None],
         }
     }
 }

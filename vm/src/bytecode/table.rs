@@ -234,6 +234,33 @@ macro_rules! instruction_table {
         /// an event inside a procedure
         InternalEvent { label: EventLabel }
 
+        /// count an internal event
+        ProbeCount { counter: u32 }
+        /// count a call from this site, and go to its callee's context; mark = the way back
+        ProbeEnter { mark: Out, site: u32 }
+        /// the same for a call that will end together with its caller
+        ProbeEnterLast { site: u32 }
+        /// name the site of a call whose callee is not known
+        ProbeAnnounce { site: u32 }
+        /// count a call of this procedure from the announced site; mark = the way back
+        ProbeArrive { mark: Out, procedure: u32 }
+        /// the calls since the mark have succeeded
+        ProbeExit { mark: In }
+        /// the calls since the mark have failed
+        ProbeFail { mark: In }
+        /// the calls since the mark have succeeded, and may be resumed from saved
+        ProbeSuspend { mark: In, saved: [Out; 2] }
+        /// the saved calls are resumed
+        ProbeRedo { saved: [In; 2] }
+        /// mark = the way back to this context
+        ProbeMark { mark: Out }
+        /// the calls since the mark have thrown
+        ProbeUnwind { mark: In }
+        /// this context has allocated so many words
+        ProbeWords { words: u32 }
+        /// this context has allocated what primitives have asked for since the last such probe
+        ProbePrimitiveWords {}
+
         /// stop the machine: the first procedure succeeded with these outputs
         StopSucceeded { values: Vec<In> }
         /// stop the machine: the first procedure failed

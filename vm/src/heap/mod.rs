@@ -75,6 +75,7 @@ pub struct Heap {
     /// `Word::HOLE`, and the collector cannot recognise it.
     holes_need_barrier: bool,
     marker: Marker,
+    words_requested: u64,
 }
 
 impl Heap {
@@ -88,6 +89,7 @@ impl Heap {
             entered: Vec::new(),
             remembered: Remembered::default(),
             holes_need_barrier: false,
+            words_requested: 0,
             marker: Marker::default(),
         }
     }

@@ -3,10 +3,23 @@
 use super::{Heap, OutOfMemory, Word};
 
 impl Heap {
+    /// The words of the objects made here since the last time, for the profiler.
+    #[inline(always)]
+    pub(crate) fn take_words_requested(&mut self) -> u64 {
+        std::mem::take(&mut self.words_requested)
+    }
+
+    #[inline]
+    fn request(&mut self, words: usize) -> Result<*mut Word, OutOfMemory> {
+        let object = self.allocate(words)?;
+        self.words_requested += words as u64;
+        Ok(object)
+    }
+
     /// A cell with these fields; also a tuple or a closure, with tag 0.
     #[inline]
     pub fn cell(&mut self, tag: u8, fields: &[Word]) -> Result<Word, OutOfMemory> {
-        let cell = self.allocate(fields.len())?;
+        let cell = self.request(fields.len())?;
         // SAFETY: the cell is new and has room for the fields.
         unsafe { cell.copy_from_nonoverlapping(fields.as_ptr(), fields.len()) };
         Ok(Word::from_pointer(cell, tag))
@@ -14,7 +27,7 @@ impl Heap {
 
     /// A new object with the tag and the first `words` words of `object`.
     pub(crate) fn duplicate(&mut self, object: Word, words: usize) -> Result<Word, OutOfMemory> {
-        let cell = self.allocate(words)?;
+        let cell = self.request(words)?;
         // SAFETY: words are well typed, so the object is that long; the cell is new and as long.
         unsafe { cell.copy_from_nonoverlapping(object.pointer(), words) };
         Ok(Word::from_pointer(cell, object.tag()))
@@ -49,7 +62,7 @@ impl Heap {
         prefix: &[Word],
         filler: Word,
     ) -> Result<Word, OutOfMemory> {
-        let array = self.allocate(length.saturating_add(1))?;
+        let array = self.request(length.saturating_add(1))?;
         // SAFETY: the object is new, mapped, and has room for the length and the elements.
         let words = unsafe { std::slice::from_raw_parts_mut(array, length + 1) };
         words[0] = Word(length as u64);
@@ -74,6 +87,7 @@ impl Heap {
     ) -> Result<Word, OutOfMemory> {
         let words = length.div_ceil(8) + 1;
         let blob = self.allocate_in_any_class(words, false)?;
+        self.words_requested += words as u64;
         // SAFETY: the object is new, mapped, and has room for the length and the bytes.
         fill(unsafe {
             *blob = Word(length as u64);

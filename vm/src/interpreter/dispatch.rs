@@ -23,6 +23,7 @@ pub(super) enum Trap {
     FindMethod,
     SwitchThreads,
     Event,
+    Probe,
     Throw,
     Fault,
     BadIndex,

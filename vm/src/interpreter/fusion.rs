@@ -65,6 +65,11 @@ macro_rules! with_set {
         Move Constant Add AddConstant Subtract Build1 Build2 Build3 Unpack1 Unpack2 Unpack3
     ] $($rest)* } };
     (return $($rest:tt)*) => { level! { [Return0 Return1 Return2] $($rest)* } };
+    // What often follows a probe.
+    (probed $($rest:tt)*) => { level! { [
+        Move Constant Add AddConstant Subtract Unpack2 Jump Call LastCall Return1 ProbeCount
+        JumpIfEqualConstant JumpIfNotEqualConstant JumpIfLess JumpIfAtMost JumpIfAtLeastConstant
+    ] $($rest)* } };
     // What often starts a pair, and what often ends one.
     (first $($rest:tt)*) => { level! { [
         Move Constant Add AddConstant Subtract Multiply MultiplyConstant AndConstant
@@ -131,6 +136,16 @@ patterns! {
     ([InternalEvent] [Unpack2 Add Subtract] [InternalEvent Move])
     ([InternalEvent] test [InternalEvent])
     ([Call NondetCallDet CallClosure CallMethod] [CallEvent])
+
+    // Calls and branches that are counted.
+    ([ProbeEnter ProbeEnterLast] argument argument call)
+    ([ProbeEnter ProbeEnterLast] argument call)
+    ([ProbeEnter ProbeEnterLast ProbeCount ProbeExit ProbeWords] probed)
+    ([ProbeSuspend] [PushChoice])
+    ([ProbeRedo ProbeFail] [Backtrack])
+    ([Call LastCall ProbeCount] [ProbeCount] test)
+    (test [ProbeCount])
+    ([Move AddConstant Add Subtract Unpack2 Build2 Fill Jump] [ProbeEnter ProbeEnterLast ProbeCount ProbeWords])
 
     // Loops that build their result.
     ([BuildWithConstant Build2 Build3] [Fill] [Move] [LastCall] entry)

@@ -12,6 +12,7 @@ use super::state::{Position, State};
 use super::{Choice, Event, Frame, Limits, Registers, Stop, TracedCall, Watch, frames, report};
 use crate::bytecode::{Executable, LabelId, ProcedureId, Slot, TypeLayout};
 use crate::heap::Word;
+use crate::probes::Probes;
 use crate::runtime::{Runtime, UndoPosition};
 use crate::types::{TypeConstructorId, TypeId};
 
@@ -57,6 +58,14 @@ impl Machine {
     /// before the machine next runs.
     pub fn executable_mut(&mut self) -> &mut Executable {
         &mut self.state.executable
+    }
+
+    pub fn probes(&self) -> &Probes {
+        &self.state.probes
+    }
+
+    pub fn probes_mut(&mut self) -> &mut Probes {
+        &mut self.state.probes
     }
 
     pub fn set_limits(&mut self, limits: Limits) {

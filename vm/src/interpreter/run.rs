@@ -103,7 +103,8 @@ impl Run<'_> {
             let fuel = state.fuel + ARMED_COST * i64::from(is_armed);
             state.position.events = state.horizon - fuel as u64;
             self.handle(trap, is_armed)?;
-            if self.is_side_call && self.interrupt.load(Ordering::Relaxed) {
+            let has_no_events = self.is_side_call || self.state.probes.are_on();
+            if has_no_events && self.interrupt.load(Ordering::Relaxed) {
                 return Err(self.fail("interrupted"));
             }
         }
@@ -148,6 +149,7 @@ impl Run<'_> {
             }
             Trap::SwitchThreads => self.switch_threads(),
             Trap::Event => self.event(frame, frame.label, is_armed),
+            Trap::Probe => state.probes.serve().map_err(|error| self.end(error.into())),
             Trap::Throw => self.throw(frame),
             Trap::Fault => {
                 let fault = state.fault.take().expect("the handler left its fault");
@@ -287,8 +289,12 @@ impl Run<'_> {
         let (holder, request) = self.state.wanted_switch;
         threads::suspend(self.state, holder).map_err(|error| self.end(error.into()))?;
         self.history.copy_whole_stack(self.state);
+        self.state.probes.suspend_thread(holder);
         match request {
-            Request::Resume(next) => threads::resume(self.state, next),
+            Request::Resume(next) => {
+                threads::resume(self.state, next);
+                self.state.probes.resume_thread(next);
+            }
             Request::Begin(closure) => {
                 let procedure = ProcedureId(closure.field(0).0 as u32);
                 let input_count = self.state.executable.procedure(procedure).input_count;

@@ -9,6 +9,7 @@ use super::threads::Request;
 use crate::bytecode::{Executable, LabelId};
 use crate::heap::Word;
 use crate::primitives::MOST_ARGUMENTS;
+use crate::probes::Probes;
 use crate::runtime::{Fault, Runtime};
 use crate::types::TypeId;
 
@@ -58,6 +59,7 @@ pub(super) struct State {
     pub(super) code: Code,
     pub(super) runtime: Runtime,
     pub(super) executable: Executable,
+    pub(super) probes: Probes,
 }
 
 impl State {
@@ -82,6 +84,7 @@ impl State {
             code: Code::new(),
             runtime,
             executable: Executable::default(),
+            probes: Probes::default(),
         }
     }
 

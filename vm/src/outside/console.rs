@@ -92,6 +92,11 @@ impl Console {
         state.redirected = true;
     }
 
+    /// Reads standard input in another way, which commands that the program runs do not share.
+    pub fn replace_input(&self, input: Box<dyn Read>) {
+        self.0.borrow_mut().streams.input = input;
+    }
+
     pub(crate) fn is_redirected(&self) -> bool {
         self.0.borrow().redirected
     }

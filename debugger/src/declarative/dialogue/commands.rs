@@ -6,12 +6,15 @@ use super::diagnosis::{Diagnosis, Ending};
 use super::display::Question;
 use super::{explanation, export, prompt, replaying};
 use crate::console::options::{Arguments, Flag};
+use crate::counts::Counts;
 use crate::declarative::oracle::file;
 use crate::declarative::oracle::reference::Reference;
+use crate::declarative::search::suspicion::Suspicion;
 use crate::declarative::search::tracking::Subterm;
-use crate::declarative::search::{Next, Reason, Search};
+use crate::declarative::search::{Next, Reason, Search, Strategy};
 use crate::declarative::tree::{Budget, Tree, is_generated};
 use crate::mdb::command::{Command, Failure, Outcome};
+use crate::mdb::commands::dicing;
 use crate::mdb::{Session, travel};
 use crate::term::path;
 
@@ -26,7 +29,7 @@ const FLAGS: &[Flag] = &[
         's',
         "search-mode",
         "MODE",
-        "top_down (td) or divide_and_query (dq)",
+        "top_down (td), divide_and_query (dq) or suspicion_divide_and_query (sdq)",
     ),
     Flag::with_value('n', "nodes", "N", "record about so many events at a time"),
     Flag::with_value('d', "depth", "N", "record at most so many levels at a time"),
@@ -64,7 +67,7 @@ const FLAGS: &[Flag] = &[
 pub const COMMANDS: &[Command] = &[
     Command::new("dd", "", dd,
         "Finds the bug behind the current EXIT, FAIL or EXCP event, by asking whether calls gave the right results. \
-         `help` at its prompt lists the answers.").flags(&[FLAGS]),
+         `help` at its prompt lists the answers.").flags(&[FLAGS, dicing::COUNTS_FLAGS]),
     Command::new("track", "N [PATH]", track,
         "At an EXIT, FAIL or EXCP event, goes to the call that built argument N, or the subterm at PATH in it."),
 ];
@@ -109,6 +112,13 @@ fn load_answers(session: &mut Session, path: &Path) -> Outcome {
     Ok(())
 }
 
+/// From the trace counts that the options name, or else the settings.
+pub(super) fn suspicion(session: &Session, arguments: &Arguments) -> Outcome<Suspicion> {
+    let [passing, failing] = dicing::read_counts(session, arguments)?;
+    let labels = Counts::suspicious_labels(&passing, &failing, session.engine.executable());
+    Ok(Suspicion::new(labels))
+}
+
 /// Everything that can be refused is looked at before the paused diagnosis is taken.
 fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
     arguments.expect_none()?;
@@ -127,6 +137,17 @@ fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
         .as_ref()
         .filter(|_| arguments.has('r'))
         .map(|paused| paused.search.tree.budget);
+    let paused = session
+        .declarative
+        .paused
+        .as_ref()
+        .filter(|_| arguments.has('r'));
+    let lacks_counts = strategy == Some(Strategy::Suspicion)
+        && paused.is_none_or(|paused| paused.search.suspicion.is_none());
+    let reads_counts = lacks_counts || arguments.last_of("pf").is_some();
+    let suspicion = reads_counts
+        .then(|| suspicion(session, arguments))
+        .transpose()?;
     let budget = budget(arguments, usual.unwrap_or_default())?;
     let reference = arguments
         .value('g')
@@ -144,6 +165,7 @@ fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
         None => start(session, budget)?,
     };
     diagnosis.search.tree.budget = budget;
+    diagnosis.search.suspicion = suspicion.or(diagnosis.search.suspicion.take());
     if let Some(strategy) = strategy {
         diagnosis.search.set_strategy(strategy);
         diagnosis

@@ -5,15 +5,18 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::commands::suspicion;
 use super::display::{self, Question};
 use super::prompt::{self, Reply};
 use super::{excerpt, expectation, explanation, replaying, zoom};
 use crate::browser::Tracked;
+use crate::console::options::Arguments;
 use crate::declarative::oracle::claim::{Claim, Verdict};
 use crate::declarative::oracle::reading::Outcome as CallOutcome;
 use crate::declarative::oracle::reference::Reference;
 use crate::declarative::oracle::trust::Trusted;
 use crate::declarative::oracle::{Oracle, file};
+use crate::declarative::search::Strategy;
 use crate::declarative::search::tracking::Subterm;
 use crate::declarative::search::{Findings, Next, Reason, Search, Status, SuspectId};
 use crate::mdb::Session;
@@ -262,7 +265,12 @@ impl Diagnosis {
                 .oracle
                 .trust
                 .add(Trusted::Procedure(name.clone())),
-            Reply::Strategy(strategy) => self.search.set_strategy(strategy),
+            Reply::Strategy(strategy) => {
+                if strategy == Strategy::Suspicion && self.search.suspicion.is_none() {
+                    self.search.suspicion = Some(suspicion(session, &Arguments::default())?);
+                }
+                self.search.set_strategy(strategy);
+            }
             Reply::Bisect => self.search.start_bisection(asking.suspect),
             _ => self.search.skip(asking.suspect),
         }

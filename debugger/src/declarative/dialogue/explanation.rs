@@ -1,5 +1,6 @@
 //! The `info` command: where the search stands, and why it asks what it asks.
 
+use crate::columns::grouped;
 use crate::declarative::oracle::claim::Name;
 use crate::declarative::search::tracking::Origin;
 use crate::declarative::search::{Reason, Search, Strategy};
@@ -8,14 +9,6 @@ use crate::engine::Engine;
 use crate::mdb::report;
 
 const WIDTH: usize = 72;
-
-/// With commas between the thousands.
-pub fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
 
 pub fn info(engine: &Engine, search: &Search, node: Node, reason: &Reason) -> String {
     let site = search
@@ -30,6 +23,7 @@ pub fn info(engine: &Engine, search: &Search, node: Node, reason: &Reason) -> St
     match search.findings.strategy {
         _ if search.is_bisecting() => rows.push(("Search mode", "binary search on path".into())),
         Strategy::TopDown => rows.push(("Search mode", "top down".into())),
+        Strategy::Suspicion => rows.push(("Search mode", "suspicion divide and query".into())),
         Strategy::DivideAndQuery => {
             let events = search.suspect_events();
             rows.push(("Search mode", "divide and query".into()));
@@ -71,7 +65,16 @@ fn because(engine: &Engine, reason: &Reason) -> String {
                 length - above
             )
         }
-        Reason::Halving { total, chosen } => format!(
+        Reason::Halving {
+            total,
+            chosen,
+            by: Strategy::Suspicion,
+        } => format!(
+            "this node divides the suspect area into two regions of suspicion {} and {}.",
+            grouped(total.saturating_sub(*chosen)),
+            grouped(*chosen)
+        ),
+        Reason::Halving { total, chosen, .. } => format!(
             "this node divides the suspect area into two regions of {} and {} events each.",
             grouped(total.saturating_sub(*chosen)),
             grouped(*chosen)

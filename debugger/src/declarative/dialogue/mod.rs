@@ -15,6 +15,7 @@ mod zoom;
 use super::oracle::Oracle;
 use super::search::Context;
 use super::tree::replay::{Halt, Replay};
+use crate::columns::grouped;
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Outcome};
 use diagnosis::Diagnosis;
@@ -40,11 +41,11 @@ fn replaying<T>(
             let of = if target == u64::MAX {
                 String::new()
             } else {
-                format!(" of {}", explanation::grouped(target))
+                format!(" of {}", grouped(target))
             };
             console.write(format_args!(
                 "\r\x1b[KRunning again: event {}{of}",
-                explanation::grouped(event)
+                grouped(event)
             ));
             console.flush();
             has_reported = true;

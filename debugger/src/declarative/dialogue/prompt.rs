@@ -42,6 +42,7 @@ pub fn strategy_named(name: &str) -> Option<Strategy> {
     match name.replace('-', "_").as_str() {
         "top_down" | "td" => Some(Strategy::TopDown),
         "divide_and_query" | "dq" => Some(Strategy::DivideAndQuery),
+        "suspicion_divide_and_query" | "sdq" => Some(Strategy::Suspicion),
         _ => None,
     }
 }

@@ -4,6 +4,7 @@
 
 mod callbacks;
 mod strategies;
+pub mod suspicion;
 pub mod tracking;
 
 use rustc_hash::FxHashMap;
@@ -13,6 +14,7 @@ use super::oracle::claim::{Claim, Name, Verdict};
 use super::tree::replay::{Halt, Replay};
 use super::tree::{Node, Tree};
 use strategies::Bisection;
+use suspicion::Suspicion;
 use tracking::{Origin, Subterm};
 
 /// Looking a call up among the answers means running it again. One step of the search spends at
@@ -44,6 +46,8 @@ pub enum Status {
 pub enum Strategy {
     TopDown,
     DivideAndQuery,
+    /// The same, weighing only the events that just the failing tests have.
+    Suspicion,
 }
 
 /// Why a question was chosen.
@@ -53,8 +57,15 @@ pub enum Reason {
     TopDown,
     Skipped,
     Revision,
-    Binary { length: usize, above: usize },
-    Halving { total: u64, chosen: u64 },
+    Binary {
+        length: usize,
+        above: usize,
+    },
+    Halving {
+        total: u64,
+        chosen: u64,
+        by: Strategy,
+    },
     Tracked(Origin),
 }
 
@@ -87,6 +98,8 @@ pub struct Search {
     suspects: Vec<Suspect>,
     pub findings: Findings,
     lookahead: u64,
+    /// None until trace counts have been given.
+    pub suspicion: Option<Suspicion>,
 }
 
 /// What a step of the search works with.
@@ -117,6 +130,7 @@ impl Search {
             }],
             findings,
             lookahead: 0,
+            suspicion: None,
         }
     }
 
@@ -312,8 +326,13 @@ impl Search {
         if let Some(question) = self.bisect(context) {
             return Ok(question);
         }
-        if self.findings.strategy == Strategy::DivideAndQuery
-            && let Some(question) = self.halve(context)?
+        if self.findings.strategy == Strategy::Suspicion
+            && let Some(question) = self.halve_suspicion(context)?
+        {
+            return Ok(question);
+        }
+        if self.findings.strategy != Strategy::TopDown
+            && let Some(question) = self.halve(context, Strategy::DivideAndQuery)?
         {
             return Ok(question);
         }

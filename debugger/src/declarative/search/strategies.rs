@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Context, Next, Reason, Search, Status, SuspectId};
+use super::{Context, Next, Reason, Search, Status, Strategy, SuspectId};
 use crate::declarative::oracle::claim::Verdict;
 use crate::declarative::tree::replay::Halt;
 
@@ -19,8 +19,8 @@ pub struct Bisection {
     asked: Option<usize>,
 }
 
-/// The events under each suspect that answers have cleared.
-struct Cleared(FxHashMap<SuspectId, u64>);
+/// The weight under each suspect that answers have cleared, by the measure of a strategy.
+struct Cleared(FxHashMap<SuspectId, u64>, Strategy);
 
 impl Search {
     /// Asks about the nearest suspect that has no verdict, looking through trusted and skipped ones.
@@ -60,37 +60,58 @@ impl Search {
         })
     }
 
-    fn cleared(&self) -> Cleared {
+    fn whole_weight(&self, suspect: SuspectId, by: Strategy) -> u64 {
+        match (by, &self.suspicion) {
+            (Strategy::Suspicion, Some(suspicion)) => suspicion.of(&self.tree, self.node(suspect)),
+            _ => self.node(suspect).weight,
+        }
+    }
+
+    fn cleared(&self, by: Strategy) -> Cleared {
         let is_clear = |suspect| matches!(self.findings.statuses.get(&suspect), Some(Status::Judged(verdict)) if *verdict != Verdict::Erroneous);
         let mut cleared = FxHashMap::default();
         for (suspect, _) in self
             .answered()
             .filter(|&(suspect, _)| is_clear(suspect) && !self.ancestors(suspect).any(is_clear))
         {
+            let weight = self.whole_weight(suspect, by);
             for holder in self.ancestors(suspect).chain([suspect]) {
-                *cleared.entry(holder).or_insert(0) += self.node(suspect).weight;
+                *cleared.entry(holder).or_insert(0) += weight;
             }
         }
-        Cleared(cleared)
+        Cleared(cleared, by)
     }
 
     fn weight(&self, cleared: &Cleared, suspect: SuspectId) -> u64 {
-        self.node(suspect)
-            .weight
+        self.whole_weight(suspect, cleared.1)
             .saturating_sub(cleared.0.get(&suspect).copied().unwrap_or(0))
     }
 
     /// The events in which the bug may still be.
     pub fn suspect_events(&self) -> u64 {
-        self.weight(&self.cleared(), self.top())
+        self.weight(&self.cleared(Strategy::DivideAndQuery), self.top())
+    }
+
+    /// None when no suspicious event is left in a call that can be asked about.
+    pub(super) fn halve_suspicion(&mut self, context: &mut Context) -> Result<Option<Next>, Halt> {
+        let root = self.root().map(|root| self.node(root));
+        let (Some(root), Some(suspicion)) = (root, &mut self.suspicion) else {
+            return Ok(None);
+        };
+        suspicion.survey(context.replay, root)?;
+        self.halve(context, Strategy::Suspicion)
     }
 
     /// Goes down through the heaviest children, to the one that is nearest to half the whole.
-    pub(super) fn halve(&mut self, context: &mut Context) -> Result<Option<Next>, Halt> {
+    pub(super) fn halve(
+        &mut self,
+        context: &mut Context,
+        by: Strategy,
+    ) -> Result<Option<Next>, Halt> {
         let Some(root) = self.root() else {
             return Ok(None);
         };
-        let cleared = self.cleared();
+        let cleared = self.cleared(by);
         let total = self.weight(&cleared, root);
         let (mut suspect, mut best): (_, Option<(SuspectId, u64)>) = (root, None);
         loop {
@@ -113,7 +134,7 @@ impl Search {
             }
             suspect = heaviest;
         }
-        Ok(best.map(|(suspect, chosen)| Next::Ask(suspect, Reason::Halving { total, chosen })))
+        Ok(best.map(|(suspect, chosen)| Next::Ask(suspect, Reason::Halving { total, chosen, by })))
     }
 
     /// Starts a binary search between the lowest wrong call and this one.

@@ -54,10 +54,20 @@ impl<'r, 'p> Replay<'r, 'p> {
 
     /// Runs to the next event that is at most `depth` deep, but not beyond the event `limit`.
     pub fn advance(&mut self, limit: u64, depth: u64) -> Result<Event, Halt> {
+        self.run(limit, depth, false)
+    }
+
+    /// Runs to the next event whose label is armed. It may stop sooner, and does at `limit`.
+    pub fn advance_to_armed(&mut self, limit: u64) -> Result<Event, Halt> {
+        self.run(limit, 0, true)
+    }
+
+    fn run(&mut self, limit: u64, depth: u64, armed: bool) -> Result<Event, Halt> {
         loop {
             let watch = Watch {
                 event: limit.min(self.next_report),
                 depth,
+                armed,
                 ..Watch::NOTHING
             };
             let event = self.engine.resume(&watch).map_err(|_: Stop| Halt::Ended)?;
@@ -70,7 +80,7 @@ impl<'r, 'p> Replay<'r, 'p> {
                     (self.report)(event.number, limit);
                 }
             }
-            if event.number >= limit || event.call.depth <= depth {
+            if armed || event.number >= limit || event.call.depth <= depth {
                 return Ok(event);
             }
         }

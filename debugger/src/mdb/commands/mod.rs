@@ -7,6 +7,7 @@ mod breakpoints;
 mod catalogue;
 mod conditions;
 mod declarations;
+pub mod dicing;
 mod dumping;
 mod forward;
 mod help;
@@ -62,6 +63,7 @@ pub const CATEGORIES: &[Category] = &[
         &[breakpoints::COMMANDS, conditions::COMMANDS],
     ),
     category("dd", "Declarative debugging", crate::declarative::COMMANDS),
+    category("exp", "Trace counts", &[dicing::COMMANDS]),
     category("queries", "Queries", &[queries::COMMANDS]),
     category("table_io", "I/O tabling", &[table_io::COMMANDS]),
     category(

@@ -305,6 +305,7 @@ pub fn saved(session: &Session) -> Vec<String> {
             .iter()
             .map(|command| format!("web_browser_cmd {}", quote(command))),
     );
+    lines.extend(super::dicing::saved(session));
     lines.extend(saved_formats(&session.browser));
     lines
 }

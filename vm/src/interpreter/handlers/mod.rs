@@ -22,5 +22,6 @@ mod calls;
 mod choices;
 mod data;
 mod events;
+mod probes;
 mod services;
 mod threads;
