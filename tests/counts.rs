@@ -288,7 +288,10 @@ fn coverage_lists_what_never_ran() {
     ] {
         assert!(info.lines().any(|found| found == line), "{line} in {info}");
     }
-    std::fs::remove_file(scratch.path().join("weekday.m")).unwrap();
+    let moved = scratch.path().join("moved");
+    std::fs::create_dir(&moved).unwrap();
+    std::fs::rename(scratch.path().join("weekday.m"), moved.join("weekday.m")).unwrap();
+    assert_eq!(succeed(&scratch, "mcov -I moved passes"), expected);
     assert_eq!(succeed(&scratch, "mcov passes complete"), expected);
     assert!(succeed(&scratch, "mcov passes").starts_with("Warning: "));
 }

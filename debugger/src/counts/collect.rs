@@ -42,8 +42,19 @@ impl Process<'_> {
     /// Adds to the counts the events that they lack, from a program that was linked for counting.
     pub fn complete(mut self, counts: &mut Counts) -> Result<(), String> {
         self.link_everything()?;
-        let all = self.counts(&[], true);
+        let mut all = self.counts(&[], true);
         all.expect_to_cover(counts)?;
+        // The sources may have moved, and a file is to have one name.
+        let known = counts.procedures.iter();
+        let known = HashMap::<_, _>::from_iter(known.map(|(name, it)| (&name.module, &it.file)));
+        for (name, procedure) in &mut all.procedures {
+            let bare_name = Path::new(&*procedure.file).file_name();
+            if let Some(&file) = known.get(&name.module)
+                && Path::new(&**file).file_name() == bare_name
+            {
+                procedure.file = Rc::clone(file);
+            }
+        }
         counts.absorb(all.procedures);
         Ok(())
     }

@@ -100,8 +100,8 @@ struct Context {
     procedure: usize,
     /// It comes earlier. The root, which is first, is its own parent.
     parent: usize,
-    /// The line of the call that leads here, unless this is a later member of a clique.
-    line: u32,
+    /// The parent's calls that lead here, with their line. None for a later member of a clique.
+    entrance: Option<(u32, Calls)>,
     is_in_clique: bool,
     tally: Tally,
 }
@@ -156,7 +156,7 @@ impl Profile<'_> {
                 } else {
                     report.caller
                 },
-                line: 0,
+                entrance: None,
                 is_in_clique: is_member,
                 tally,
             });
@@ -193,7 +193,10 @@ impl Profile<'_> {
                 };
                 match is_recursive {
                     true => callee.is_in_clique = true,
-                    false => (callee.line, calls.total) = (line, callee.tally.total),
+                    false => {
+                        calls.total = callee.tally.total;
+                        callee.entrance = Some((line, calls));
+                    }
                 }
                 let site = Site {
                     line,

@@ -82,7 +82,7 @@ function flame(index, depth, left, width, choice) {
   const context = contexts[index], procedure = procedures[context.procedure];
   const bar = link({ measure: choice.measure, context: index }, (context.isInClique ? "↻ " : "") + procedure.title);
   bar.title = [
-    procedure.title + (context.line ? `, called on line ${context.line}` : ""),
+    procedure.title + (context.entrance?.line ? `, called on line ${context.entrance.line}` : ""),
     `total ${amount(context.total, choice.measure)} (${percent(context.total, choice.measure)})`,
     `own ${amount(context.own, choice.measure)}`,
   ].join("\n");
@@ -155,8 +155,10 @@ function callers(choice) {
     tally.sites.filter((site) => site.callee === choice.procedure && caller > 0).map((site) => [site, caller]);
   if (!choice.context) return procedures.flatMap(sitesTo);
   const context = contexts[choice.context], parent = contexts[context.parent];
-  return context.isInClique ? [] : sitesTo(parent, parent.procedure).filter(([site]) =>
-    site.line === context.line && site.total.every((cost, measure) => cost === context.total[measure])).slice(0, 1);
+  const entry = context.entrance ? context : parent;
+  const clique = [entry, ...entry.children.map((child) => contexts[child]).filter((child) => !child.entrance)];
+  const recursive = clique.flatMap((member) => sitesTo(member, member.procedure)).filter(([site]) => site.isRecursive);
+  return context.entrance && context.parent > 0 ? [[context.entrance, parent.procedure], ...recursive] : recursive;
 }
 
 /** A row for each line, and one more for each further call on it. */

@@ -10,7 +10,7 @@ use vm_compiler::program::Clause;
 use vm_machine::bytecode::ProcedureName;
 use vm_machine::probes::Ports;
 
-use super::{Cost, Measure, Procedure, Profile, Tally};
+use super::{Calls, Cost, Measure, Procedure, Profile, Tally};
 
 /// The flame graph leaves out the cheapest contexts beyond these. Procedures' figures stay whole.
 const MOST_CONTEXTS: usize = 20_000;
@@ -89,11 +89,14 @@ impl<'p> Profile<'p> {
         shown.sort_unstable();
         (0..shown.len()).map(move |position| {
             let context = &self.contexts[shown[position]];
+            let entrance = context
+                .entrance
+                .map(|(line, calls)| site(line, context.procedure, calls));
             format!(
-                r#"{{"procedure":{},"parent":{},"line":{},"isInClique":{},{}}}"#,
+                r#"{{"procedure":{},"parent":{},"entrance":{},"isInClique":{},{}}}"#,
                 context.procedure,
                 shown.partition_point(|&index| index < context.parent),
-                context.line,
+                entrance.as_deref().unwrap_or("null"),
                 context.is_in_clique,
                 tally(&context.tally)
             )
@@ -127,17 +130,20 @@ fn source(name: &ProcedureName, extents: &Extents) -> Option<String> {
     ))
 }
 
+fn site(line: u32, callee: usize, calls: Calls) -> String {
+    format!(
+        r#"{{"line":{line},"callee":{callee},"ports":{},"total":{},"isRecursive":{}}}"#,
+        ports(calls.ports),
+        cost(calls.total),
+        calls.is_recursive
+    )
+}
+
 fn tally(tally: &Tally) -> String {
-    let sites = tally.sites.iter().map(|(site, calls)| {
-        format!(
-            r#"{{"line":{},"callee":{},"ports":{},"total":{},"isRecursive":{}}}"#,
-            site.line,
-            site.callee,
-            ports(calls.ports),
-            cost(calls.total),
-            calls.is_recursive
-        )
-    });
+    let sites = tally
+        .sites
+        .iter()
+        .map(|(at, &calls)| site(at.line, at.callee, calls));
     format!(
         r#""ports":{},"own":{},"total":{},"sites":{}"#,
         ports(tally.ports),
