@@ -21,7 +21,9 @@ pub(super) fn test(emitter: &mut Emitter, compared: &Type, pair: Pair) {
     let has_events = compared
         .head()
         .is_none_or(|head| emitter.lowerer.traced_union(head).is_some());
-    if emitter.level != TraceLevel::Deep || !has_events {
+    // As in Mercury, trace counts leave these events out.
+    let is_probed = emitter.lowerer.options.probes.is_some();
+    if emitter.level != TraceLevel::Deep || !has_events || is_probed {
         return equality::compare(emitter, compared, pair);
     }
     let descriptor = emitter.descriptor(compared);
