@@ -59,7 +59,7 @@ struct Tally {
     /// With its descendants'.
     total: Cost,
     /// The calls that it made.
-    sites: BTreeMap<Site, Calls>,
+    sites: Vec<(Site, Calls)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -181,6 +181,7 @@ impl Profile<'_> {
 
     fn add_sites(&mut self, probes: &Probes, reports: &[ContextReport]) {
         for (index, report) in reports.iter().enumerate() {
+            self.contexts[index].tally.sites = Vec::with_capacity(report.calls.len());
             for call in &report.calls {
                 let place = report.procedure.zip(call.site);
                 let line = place.map_or(0, |(id, site)| probes.procedures()[&id].sites[site].line);
@@ -203,12 +204,13 @@ impl Profile<'_> {
                     number: call.site,
                     callee: callee.procedure,
                 };
-                *self.contexts[index].tally.sites.entry(site).or_default() += calls;
+                self.contexts[index].tally.sites.push((site, calls));
             }
         }
     }
 
     fn add_up_procedures(&mut self) {
+        let mut sites = BTreeMap::<(usize, Site), Calls>::new();
         for (index, context) in self.contexts.iter().enumerate() {
             // The total of an outer `list.map` has that of an inner one in it.
             let is_same = |outer: usize| self.contexts[outer].procedure == context.procedure;
@@ -222,9 +224,12 @@ impl Profile<'_> {
             if !is_nested {
                 sum.total += part.total;
             }
-            for (&site, &calls) in &part.sites {
-                *sum.sites.entry(site).or_default() += calls;
+            for &(site, calls) in &part.sites {
+                *sites.entry((context.procedure, site)).or_default() += calls;
             }
+        }
+        for ((procedure, site), calls) in sites {
+            self.procedures[procedure].tally.sites.push((site, calls));
         }
     }
 

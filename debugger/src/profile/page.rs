@@ -143,7 +143,7 @@ fn tally(tally: &Tally) -> String {
     let sites = tally
         .sites
         .iter()
-        .map(|(at, &calls)| site(at.line, at.callee, calls));
+        .map(|&(at, calls)| site(at.line, at.callee, calls));
     format!(
         r#""ports":{},"own":{},"total":{},"sites":{}"#,
         ports(tally.ports),

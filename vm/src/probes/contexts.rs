@@ -10,7 +10,7 @@ use super::Purpose;
 use crate::bytecode::ProcedureId;
 
 /// Past this many edges, a callee joins its caller's clique, so that memory stays bounded.
-const MOST_EDGES: u32 = 1 << 22;
+const MOST_EDGES: u32 = 1 << 20;
 /// The context of whatever calls `main`.
 const ROOT: usize = 0;
 

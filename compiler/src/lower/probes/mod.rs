@@ -93,7 +93,9 @@ impl Lowerer<'_> {
 
     fn is_counted(&mut self, number: ProcedureNumber) -> bool {
         let procedure = self.unprobed(number);
-        procedure.trace.is_some() && !procedure.name.in_library
+        let origin = self.origin(number);
+        let is_wrapper = matches!(origin, Some(Origin::Equality(_) | Origin::Comparison(_)));
+        procedure.trace.is_some() && !procedure.name.in_library && !is_wrapper
     }
 
     fn has_door(&mut self, number: ProcedureNumber) -> bool {
