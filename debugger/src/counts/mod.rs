@@ -184,9 +184,8 @@ impl Counts {
     fn expect_same_program(&self, other: &Counts) -> Result<(), String> {
         let modules = BTreeSet::from_iter(self.procedures.keys().map(|name| &name.module));
         let is_shared = |name: &Name| modules.contains(&name.module);
-        if !(modules.is_empty() || other.procedures.is_empty())
-            && !other.procedures.keys().any(is_shared)
-        {
+        let is_empty = modules.is_empty() || other.procedures.is_empty();
+        if !is_empty && !other.procedures.keys().any(is_shared) {
             return Err(format!(
                 "{}: these are counts of `{}', which has no module in common with `{}' ({})",
                 other.origin,
