@@ -8,6 +8,8 @@ use clap::{Args, Parser, Subcommand};
 use vm_compiler::link::TraceLevel;
 use vm_compiler::optimise::PASSES;
 
+use crate::formats::Format;
+
 /// A virtual machine and time-travelling debugger for Mercury.
 #[derive(Parser)]
 #[command(name = "vm", version)]
@@ -30,6 +32,11 @@ pub enum Command {
     /// Debug a program
     #[command(after_help = "Example:\n  vm mdb --post-mortem prog.m input.txt")]
     Mdb(Debug),
+    /// Serve an editor with the Debug Adapter Protocol, on standard input and output
+    #[command(
+        after_help = "Example:\n  vm dap\n\nThe editor starts this command, and names the program in its launch request."
+    )]
+    Dap,
     /// Run the answers that `dd --answers FILE` saved, as regression tests
     #[command(after_help = "Example:\n  vm test prog.m prog.answers")]
     Test(Test),
@@ -53,6 +60,9 @@ pub struct Run {
 pub struct Check {
     #[command(flatten)]
     pub sources: Sources,
+    /// How to print errors and warnings
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
     /// Check these modules of the library instead, or all of them
     #[arg(long, value_name = "MODULE", num_args = 0.., conflicts_with = "program", help_heading = TESTING)]
     pub library: Option<Vec<String>>,

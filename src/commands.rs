@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-use vm_compiler::diagnostics::should_colour;
+use vm_compiler::diagnostics::{Diagnostic, should_colour};
 use vm_compiler::link::{LinkOptions, TraceLevel};
 use vm_compiler::optimise::PASSES;
 use vm_compiler::program::{ModuleId, Options, Program};
@@ -15,19 +15,21 @@ use vm_machine::interpreter::{Limits, Machine};
 use vm_machine::outside::Outside;
 use vm_machine::runtime::Runtime;
 
+use crate::adapter;
 use crate::arguments::{Check, Code, Command, Debug, Disassemble, Launch, Run, Sources, Test};
+use crate::formats::{self, Format};
 
 /// Why a command could not do its work.
 pub struct Failure {
-    /// None if diagnostics have said it all.
-    message: Option<String>,
+    /// Whole lines, for standard error.
+    text: String,
     status: i32,
 }
 
 impl Failure {
     pub fn error(message: impl Display) -> Failure {
         Failure {
-            message: Some(message.to_string()),
+            text: format!("vm: {message}\n"),
             status: 1,
         }
     }
@@ -39,11 +41,13 @@ impl Failure {
         }
     }
 
-    /// Prints the message, and gives the exit status.
+    pub fn text(self) -> String {
+        self.text
+    }
+
+    /// Prints the text, and gives the exit status.
     pub fn report(self) -> i32 {
-        if let Some(message) = self.message {
-            print_error(&format!("vm: {message}\n"));
-        }
+        print_error(&self.text);
         self.status
     }
 }
@@ -57,9 +61,10 @@ pub fn print_error(text: &str) {
 pub fn execute(command: Command) -> Result<i32, Failure> {
     match command {
         Command::Run(arguments) => run(&arguments),
-        Command::Check(arguments) => check(&arguments).map(|()| 0),
+        Command::Check(arguments) => check(&arguments),
         Command::Disasm(arguments) => disassemble(&arguments).map(|()| 0),
         Command::Mdb(arguments) => debug(&arguments),
+        Command::Dap => adapter::serve().map(|()| 0),
         Command::Test(arguments) => test(&arguments),
         Command::Tool(tool) => crate::measuring::execute(tool),
     }
@@ -79,6 +84,14 @@ fn run(arguments: &Run) -> Result<i32, Failure> {
 }
 
 fn debug(arguments: &Debug) -> Result<i32, Failure> {
+    let mut options = MdbOptions::default();
+    options.classic = arguments.classic;
+    options.stable_ids = arguments.stable_ids;
+    options.post_mortem = arguments.post_mortem;
+    Ok(vm_debugger::mdb(start_traced(arguments)?, options))
+}
+
+pub fn start_traced(arguments: &Debug) -> Result<Process<'static>, Failure> {
     let launch = &arguments.launch;
     let program = load(launch.program(), &launch.sources, true)?;
     let mut outside = launch.outside();
@@ -88,18 +101,11 @@ fn debug(arguments: &Debug) -> Result<i32, Failure> {
             Failure::error(format_args!("cannot replay {}: {error}", path.display()))
         })?;
     }
-    let mut options = MdbOptions::default();
-    options.classic = arguments.classic;
-    options.stable_ids = arguments.stable_ids;
-    options.post_mortem = arguments.post_mortem;
-    Ok(vm_debugger::mdb(
-        start(
-            program,
-            &launch.code,
-            launch.machine(outside, arguments.max_history),
-        )?,
-        options,
-    ))
+    start(
+        program,
+        &launch.code,
+        launch.machine(outside, arguments.max_history),
+    )
 }
 
 fn test(arguments: &Test) -> Result<i32, Failure> {
@@ -108,9 +114,10 @@ fn test(arguments: &Test) -> Result<i32, Failure> {
     Ok(i32::from(failed.map_err(Failure::error)? > 0))
 }
 
-fn check(arguments: &Check) -> Result<(), Failure> {
+fn check(arguments: &Check) -> Result<i32, Failure> {
     if let Some(path) = &arguments.program {
-        return load_and_check(path, &arguments.sources, false, true).map(|_| ());
+        let program = read(path, &arguments.sources, false)?;
+        return check_modules(program, &program.user_modules(), arguments.format);
     }
     let program = Program::new(arguments.sources.options(false)).map_err(Failure::error)?;
     let mut names: Vec<&str> = arguments
@@ -130,7 +137,7 @@ fn check(arguments: &Check) -> Result<(), Failure> {
     check_modules(
         &program,
         &names.into_iter().map(load).collect::<Result<Vec<_>, _>>()?,
-        true,
+        arguments.format,
     )
 }
 
@@ -138,7 +145,12 @@ fn disassemble(arguments: &Disassemble) -> Result<(), Failure> {
     let program = load(&arguments.program, &arguments.sources, arguments.traced)?;
     let machine = Machine::new(Runtime::new(HeapSettings::default(), Outside::default()));
     let listing = start(program, &arguments.code, machine)?.disassembly(arguments.library);
-    match io::stdout().write_all(listing.as_bytes()) {
+    print(&listing)
+}
+
+/// Prints on standard output, whose reader may have had enough.
+fn print(text: &str) -> Result<(), Failure> {
+    match io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::error(error)),
         _ => Ok(()),
     }
@@ -146,42 +158,46 @@ fn disassemble(arguments: &Disassemble) -> Result<(), Failure> {
 
 /// For a program that is about to run, whose output is not to be mixed with warnings.
 pub fn load(path: &Path, sources: &Sources, traced: bool) -> Result<&'static Program, Failure> {
-    load_and_check(path, sources, traced, false)
-}
-
-/// The program lives as long as the process, which saves the time to free it.
-fn load_and_check(
-    path: &Path,
-    sources: &Sources,
-    traced: bool,
-    warns: bool,
-) -> Result<&'static Program, Failure> {
-    let program = Box::leak(Box::new(
-        Program::load(path, sources.options(traced)).map_err(Failure::error)?,
-    ));
-    check_modules(program, &program.user_modules(), warns)?;
+    let program = read(path, sources, traced)?;
+    vm_compiler::check(program, &program.user_modules());
+    refuse_errors(program)?;
     Ok(program)
 }
 
-fn check_modules(program: &Program, modules: &[ModuleId], warns: bool) -> Result<(), Failure> {
-    vm_compiler::check(program, modules);
-    report_diagnostics(program, warns)
+/// The program lives as long as the process, which saves the time to free it.
+fn read(path: &Path, sources: &Sources, traced: bool) -> Result<&'static Program, Failure> {
+    let program = Program::load(path, sources.options(traced)).map_err(Failure::error)?;
+    Ok(Box::leak(Box::new(program)))
 }
 
-/// Fails if there are errors. Warnings are printed with errors, and otherwise only if `warns`.
-fn report_diagnostics(program: &Program, warns: bool) -> Result<(), Failure> {
+/// Prints all the errors and warnings of these modules, and gives the exit status.
+fn check_modules(program: &Program, modules: &[ModuleId], format: Format) -> Result<i32, Failure> {
+    vm_compiler::check(program, modules);
     let has_errors = program.error_count() > 0;
     let diagnostics = program.take_diagnostics();
-    if has_errors || warns {
-        print_error(&program.render(&diagnostics, should_colour()));
+    let print_each = |line: fn(&Program, &Diagnostic) -> String| {
+        print(&String::from_iter(
+            diagnostics.iter().map(|one| line(program, one)),
+        ))
+    };
+    match format {
+        Format::Human => print_error(&program.render(&diagnostics, should_colour())),
+        Format::Short => print_each(formats::short)?,
+        Format::Json => print_each(formats::json)?,
     }
-    if has_errors {
-        Err(Failure {
-            message: None,
+    Ok(i32::from(has_errors))
+}
+
+/// Takes the diagnostics so far, and fails with them if any is an error.
+fn refuse_errors(program: &Program) -> Result<(), Failure> {
+    let has_errors = program.error_count() > 0;
+    let diagnostics = program.take_diagnostics();
+    match has_errors {
+        true => Err(Failure {
+            text: program.render(&diagnostics, should_colour()),
             status: 1,
-        })
-    } else {
-        Ok(())
+        }),
+        false => Ok(()),
     }
 }
 
@@ -196,7 +212,7 @@ pub fn start_with(
 ) -> Result<Process<'_>, Failure> {
     let started = Process::start(program, options, machine);
     // The library is checked as it is reached, so linking can find errors too.
-    report_diagnostics(program, false)?;
+    refuse_errors(program)?;
     started.map_err(Failure::error)
 }
 

@@ -1,7 +1,9 @@
 //! The `vm` command: reads its arguments, and hands the work to a thread with a large stack.
 
+mod adapter;
 mod arguments;
 mod commands;
+mod formats;
 mod measuring;
 
 use std::thread;

@@ -6,6 +6,7 @@ mod browser;
 mod columns;
 mod console;
 mod counts;
+mod dap;
 mod declarative;
 mod engine;
 mod mdb;
@@ -15,6 +16,7 @@ mod profile;
 mod term;
 
 pub use counts::{Counts, Destination, Formula, View};
+pub use dap::dap;
 pub use declarative::run_saved_answers;
 pub use mdb::{MdbOptions, command_reference, mdb};
 pub use probed::OutputFile;

@@ -1,10 +1,12 @@
 //! Errors and warnings, as data that every pass can build.
 
+mod location;
 mod render;
 mod sources;
 
 use vm_grammar::{Span, SyntaxError};
 
+pub use location::Location;
 pub use render::should_colour;
 pub(crate) use render::{MOST_SHOWN, render};
 pub(crate) use sources::Sources;

@@ -129,6 +129,16 @@ impl Console {
         true
     }
 
+    /// Makes `lines` the next input, as if they had been typed.
+    pub fn queue_text(&mut self, lines: impl Iterator<Item = String>) {
+        self.queue
+            .extend(lines.map(|text| QueuedLine { text, depth: 0 }));
+    }
+
+    pub fn has_queued(&self) -> bool {
+        !self.queue.is_empty()
+    }
+
     /// The next line as it stands, or `None` at the end of the input. A queued line gets no prompt.
     pub fn read_line(&mut self, prompt: &str) -> Option<String> {
         if let Some(queued) = self.queue.pop_front() {

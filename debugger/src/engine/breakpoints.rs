@@ -5,6 +5,7 @@ use vm_compiler::program::Origin;
 use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId, ProcedureLayout};
 
 use super::Engine;
+use super::relation::Relation;
 use super::variables::{self, LookupError, Selector};
 use crate::term::pattern::Pattern;
 
@@ -30,8 +31,7 @@ pub enum Place {
 #[derive(Clone, Debug)]
 pub struct Condition {
     pub subject: Selector,
-    /// Whether the subject has to match the pattern, or has to differ from it.
-    pub is_equality: bool,
+    pub relation: Relation,
     pub pattern: Pattern,
     /// Whether a missing variable is a fault, rather than a condition that is false.
     pub requires_variable: bool,
@@ -47,6 +47,18 @@ pub struct Breakpoint {
     /// How many more matching events to pass, and which ones count.
     pub ignore: (u64, Scope),
     pub condition: Option<Condition>,
+    /// An editor's breakpoint passes the events that leave a call. Where it is on the line of a
+    /// call, its condition sees the caller's variables.
+    pub is_editors: bool,
+}
+
+/// Which exceptions stop the program at their first EXCP event.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Throws {
+    #[default]
+    None,
+    Uncaught,
+    All,
 }
 
 /// The breakpoints that match an event.
@@ -55,11 +67,16 @@ pub struct Hit {
     pub numbers: Vec<usize>,
     /// The conditions that could not be evaluated. Their breakpoints count as matching.
     pub faults: Vec<(usize, LookupError)>,
+    /// Whether this is the throw of an exception that stops the program.
+    pub is_throw: bool,
 }
 
 /// Breakpoints by number. The number of a deleted one is used again.
 #[derive(Default)]
-pub struct Breakpoints(Vec<Option<Breakpoint>>);
+pub struct Breakpoints {
+    slots: Vec<Option<Breakpoint>>,
+    pub throws: Throws,
+}
 
 impl Scope {
     pub const ALL: [Scope; 3] = [Scope::Entry, Scope::Interface, Scope::All];
@@ -123,9 +140,10 @@ impl Place {
 }
 
 impl Condition {
-    fn holds(&self, engine: &Engine) -> Result<bool, LookupError> {
-        match variables::select_one(engine, engine.current_frame(), &self.subject, false) {
-            Ok(value) => Ok(self.pattern.matches(&engine.term(value)) == self.is_equality),
+    fn holds(&self, engine: &Engine, level: usize) -> Result<bool, LookupError> {
+        let frame = engine.frames().nth(level).unwrap_or(engine.current_frame());
+        match variables::select_one(engine, frame, &self.subject, false) {
+            Ok(value) => Ok(self.relation.holds(&engine.term(value), &self.pattern)),
             Err(LookupError::NoPath(_)) if !self.requires_path => Ok(false),
             Err(error @ LookupError::NoPath(_)) => Err(error),
             Err(_) if !self.requires_variable => Ok(false),
@@ -142,49 +160,57 @@ impl Breakpoint {
             is_enabled: true,
             ignore: (0, Scope::Entry),
             condition: None,
+            is_editors: false,
         }
+    }
+
+    /// The level of the frame that it is about, at an event that it matches.
+    pub(super) fn level(&self, engine: &Engine) -> usize {
+        let is_own = || (self.place).includes(engine.executable(), engine.event.label, || None);
+        usize::from(self.is_editors && !is_own())
     }
 }
 
 impl Hit {
     pub fn is_empty(&self) -> bool {
-        self.numbers.is_empty()
+        self.numbers.is_empty() && !self.is_throw
     }
 }
 
 impl Breakpoints {
     pub fn add(&mut self, breakpoint: Breakpoint) -> usize {
         let number = self
-            .0
+            .slots
             .iter()
             .position(Option::is_none)
-            .unwrap_or(self.0.len());
-        self.0.resize(self.0.len().max(number + 1), None);
-        self.0[number] = Some(breakpoint);
+            .unwrap_or(self.slots.len());
+        self.slots.resize(self.slots.len().max(number + 1), None);
+        self.slots[number] = Some(breakpoint);
         number
     }
 
     pub fn remove(&mut self, number: usize) -> Option<Breakpoint> {
-        self.0.get_mut(number)?.take()
+        self.slots.get_mut(number)?.take()
     }
 
     pub fn get(&self, number: usize) -> Option<&Breakpoint> {
-        self.0.get(number)?.as_ref()
+        self.slots.get(number)?.as_ref()
     }
 
     pub fn get_mut(&mut self, number: usize) -> Option<&mut Breakpoint> {
-        self.0.get_mut(number)?.as_mut()
+        self.slots.get_mut(number)?.as_mut()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (usize, &Breakpoint)> {
-        self.0
+        self.slots
             .iter()
             .enumerate()
             .filter_map(|(number, slot)| Some((number, slot.as_ref()?)))
     }
 
     pub(super) fn stops(&self, hit: &Hit) -> bool {
-        !hit.faults.is_empty()
+        hit.is_throw
+            || !hit.faults.is_empty()
             || hit
                 .numbers
                 .iter()
@@ -208,6 +234,11 @@ impl Breakpoints {
             .retain(|(number, _)| hit.numbers.contains(number));
     }
 
+    pub(super) fn can_stop(&self) -> bool {
+        self.throws != Throws::None
+            || (self.iter()).any(|(_, breakpoint)| breakpoint.is_enabled && breakpoint.stops)
+    }
+
     /// Every label at which an enabled breakpoint might match.
     pub(super) fn labels(&self, executable: &Executable) -> Vec<LabelId> {
         let mut labels = Vec::new();
@@ -223,20 +254,25 @@ impl Breakpoints {
 /// The enabled breakpoints whose place and condition fit the current event.
 pub(super) fn matching(engine: &Engine) -> Hit {
     let mut hit = Hit::default();
+    let least = if engine.event.is_uncaught {
+        Throws::Uncaught
+    } else {
+        Throws::All
+    };
+    hit.is_throw = engine.event.is_throw && engine.breakpoints.throws >= least;
     let caller = || engine.frames().nth(1).map(|frame| frame.label);
     for (number, breakpoint) in engine.breakpoints.iter() {
         if !breakpoint.is_enabled
+            || (breakpoint.is_editors && engine.port().is_final())
             || !breakpoint
                 .place
                 .includes(engine.executable(), engine.event.label, caller)
         {
             continue;
         }
-        match breakpoint
-            .condition
-            .as_ref()
-            .map_or(Ok(true), |condition| condition.holds(engine))
-        {
+        match breakpoint.condition.as_ref().map_or(Ok(true), |condition| {
+            condition.holds(engine, breakpoint.level(engine))
+        }) {
             Ok(false) => continue,
             Ok(true) => {}
             Err(error) => hit.faults.push((number, error)),

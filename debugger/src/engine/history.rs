@@ -117,15 +117,23 @@ impl Engine<'_> {
     /// Goes back to the latest earlier event at which a breakpoint stops, or else to the first
     /// event, with an empty hit. Ignore counts play no part.
     pub fn reverse_continue(&mut self) -> Progress {
-        self.search_backwards().unwrap_or_else(Progress::Ended)
+        self.reverse_to(0, |_| false)
+    }
+
+    /// The same, but it also stops at a wanted event. None is wanted that is deeper than `depth`.
+    pub fn reverse_to(&mut self, depth: u64, is_wanted: impl Fn(&Self) -> bool) -> Progress {
+        self.search_backwards(depth, is_wanted)
+            .unwrap_or_else(Progress::Ended)
     }
 
     /// Searches the stretches between checkpoints, from the latest to the earliest.
-    fn search_backwards(&mut self) -> Result<Progress, Stop> {
-        let can_stop = self
-            .breakpoints
-            .iter()
-            .any(|(_, breakpoint)| breakpoint.is_enabled && breakpoint.stops);
+    /// An interrupt leaves the engine just after the events that have yet to be searched.
+    fn search_backwards(
+        &mut self,
+        depth: u64,
+        is_wanted: impl Fn(&Self) -> bool,
+    ) -> Result<Progress, Stop> {
+        let can_stop = depth > 0 || self.breakpoints.can_stop();
         let mut last = if can_stop { self.event.number - 1 } else { 0 };
         while last > 0 {
             let before = self.process.machine.rewind_before(last);
@@ -134,16 +142,17 @@ impl Engine<'_> {
                 let number = self
                     .resume(&Watch {
                         event: last,
+                        depth,
                         armed: true,
                         ..Watch::NOTHING
                     })?
                     .number;
                 if self.take_interrupt() {
-                    self.go_to(last)?;
+                    self.go_to(last + 1)?;
                     return Ok(Progress::Interrupted);
                 }
                 let hit = breakpoints::matching(self);
-                if self.breakpoints.stops(&hit) {
+                if self.breakpoints.stops(&hit) || is_wanted(self) {
                     found = Some((number, hit));
                 }
                 if number >= last {

@@ -6,9 +6,12 @@
 pub mod breakpoints;
 pub mod frames;
 pub mod history;
+pub mod lines;
 pub mod movement;
 pub mod procedures;
 pub mod query;
+pub mod relation;
+pub mod stepping;
 pub mod variables;
 
 use std::collections::BTreeMap;

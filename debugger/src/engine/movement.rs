@@ -82,7 +82,8 @@ impl Destination {
             Destination::AtMostDepth(depth) => event.call.depth <= depth,
             Destination::AtLeastDepth(depth) => event.call.depth >= depth,
             Destination::Finish(depth) => event.call.depth <= depth && port.is_final(),
-            Destination::Exception | Destination::UncaughtException => port == Port::Exception,
+            Destination::Exception => port == Port::Exception,
+            Destination::UncaughtException => event.is_uncaught,
             Destination::NotExit => port != Port::Exit,
             Destination::NotBacktracking => !matches!(port, Port::Redo | Port::Fail),
             Destination::End => false,
@@ -91,8 +92,7 @@ impl Destination {
 }
 
 impl Movement {
-    /// Goes straight there. It is the only way to find an uncaught exception, which the machine
-    /// does not tell from the others when it stops for another reason.
+    /// Goes straight there.
     pub fn direct(destination: Destination) -> Movement {
         Movement {
             destination,
@@ -103,6 +103,13 @@ impl Movement {
 }
 
 impl Engine<'_> {
+    /// The breakpoints that match the current event, once their ignore counts have taken it in.
+    pub(super) fn count_hit(&mut self) -> Hit {
+        let (mut hit, port) = (breakpoints::matching(self), self.port());
+        self.breakpoints.count_down(&mut hit, port);
+        hit
+    }
+
     /// Runs until there is something to tell the front end.
     pub fn advance(&mut self, movement: Movement) -> Progress {
         let heeds_breakpoints = !movement.is_strict || movement.print_level != PrintLevel::None;
@@ -115,18 +122,17 @@ impl Engine<'_> {
             if let Err(end) = self.resume(&watch) {
                 return Progress::Ended(end);
             }
-            if self.take_interrupt() {
-                return Progress::Interrupted;
-            }
             let has_arrived = movement.destination.is_reached(self);
-            if !has_arrived && !heeds_breakpoints {
-                continue;
-            }
-            let mut hit = breakpoints::matching(self);
-            let port = self.port();
-            self.breakpoints.count_down(&mut hit, port);
+            let hit = match has_arrived || heeds_breakpoints {
+                true => self.count_hit(),
+                false => Hit::default(),
+            };
+            // An interrupt comes second, so that a movement that is taken up again misses nothing.
             if has_arrived || (!movement.is_strict && self.breakpoints.stops(&hit)) {
                 return Progress::Stopped(hit);
+            }
+            if self.take_interrupt() {
+                return Progress::Interrupted;
             }
             match movement.print_level {
                 PrintLevel::All => return Progress::Passing(hit),

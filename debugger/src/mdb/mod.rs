@@ -3,6 +3,7 @@
 pub mod command;
 pub mod commands;
 mod completion;
+mod embedded;
 pub mod parameters;
 pub mod report;
 pub mod subject;

@@ -78,6 +78,10 @@ pub struct Event {
     pub call: TracedCall,
     /// The `univ` that is being thrown, at an EXCP event.
     pub exception: Option<u64>,
+    /// Whether this is the first EXCP event of that exception.
+    pub is_throw: bool,
+    /// Whether this is an EXCP event, and no `try` is waiting for the exception.
+    pub is_uncaught: bool,
 }
 
 /// What every traced frame keeps about its call.

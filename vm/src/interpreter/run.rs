@@ -221,11 +221,14 @@ impl Run<'_> {
             return Ok(());
         }
         self.progress.top = Some(frame);
+        let unwinding = self.progress.unwinding;
         Err(Stop::Event(Event {
             number,
             label,
             call,
             exception: thrown.map(|word| word.0),
+            is_throw: unwinding.is_some_and(|found| found.last_event + 1 == number),
+            is_uncaught: unwinding.is_some_and(|found| found.handler.is_none()),
         }))
     }
 

@@ -9,6 +9,7 @@ use crate::browser::settings::Format;
 use crate::console::options::{Arguments, Flag};
 use crate::console::words::quote;
 use crate::engine::breakpoints::{Breakpoint, Condition, Hit};
+use crate::engine::relation::Relation;
 use crate::engine::variables::Selector;
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Operand, Outcome};
@@ -36,9 +37,9 @@ const PRINT_FLAGS: &[Flag] = &[
 
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
-    Command::new("condition", "VARIABLE[PATH] (= | !=) TERM", condition,
+    Command::new("condition", "VARIABLE[PATH] (= | != | < | =< | > | >=) TERM", condition,
         "Makes a breakpoint match only if a value matches TERM, or only if it does not. TERM is made of numbers, strings, \
-         lists, tuples, constructors in prefix form, and `_`, which matches anything.")
+         lists, tuples, constructors in prefix form, and `_`, which matches anything. The other operators compare numbers.")
         .flags(&[CONDITION_FLAGS, WHICH]).completes(Operand::Variable),
     Command::new("break_print", "(VARIABLE[PATH] | * | goal)... | none", break_print,
         "Adds to what is printed at each event that a breakpoint matches. `none` empties that list.")
@@ -127,13 +128,9 @@ pub fn condition_text(condition: &Condition) -> String {
     format!(
         "{} {} {}",
         condition.subject,
-        operator(condition),
+        condition.relation.symbol(),
         condition.pattern
     )
-}
-
-fn operator(condition: &Condition) -> &'static str {
-    if condition.is_equality { "=" } else { "!=" }
 }
 
 pub fn condition_flags(condition: &Condition) -> String {
@@ -151,18 +148,20 @@ fn condition(session: &mut Session, arguments: &Arguments) -> Outcome {
         return Err(Failure::Usage);
     };
     let number = existing(session, arguments.number('b')?)?;
-    let is_equality = match *operator {
-        "=" | "==" => true,
-        "!=" | "\\=" => false,
-        _ => return Err(Failure::message("invalid condition: should be = or !=")),
-    };
+    let relation = Relation::parse(operator)
+        .ok_or(Failure::message("invalid condition: should be = or !="))?;
     let condition = Condition {
         subject: subject::selector(subject)?,
-        is_equality,
+        relation,
         pattern: parse_pattern(&pattern.join(" "))?,
         requires_variable: !arguments.has('v'),
         requires_path: !arguments.has('p'),
     };
+    if !relation.accepts(&condition.pattern) {
+        return Err(Failure::problem(format_args!(
+            "{operator} needs a number on its right"
+        )));
+    }
     change(session, number, |breakpoint| {
         breakpoint.condition = Some(condition)
     });
@@ -191,7 +190,7 @@ pub fn saved(breakpoint: &Breakpoint, items: &[PrintItem]) -> Vec<String> {
             "condition {}{} {} {pattern}",
             condition_flags(condition),
             condition.subject,
-            operator(condition)
+            condition.relation.symbol()
         )
     });
     let items = items.iter().map(|item| {

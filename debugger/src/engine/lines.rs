@@ -1,0 +1,60 @@
+//! Where a breakpoint goes that an editor's user puts on any line.
+
+use std::ops::RangeInclusive;
+
+use vm_compiler::goal::{Goal, GoalKind};
+use vm_compiler::program::Program;
+use vm_machine::bytecode::LabelId;
+
+use super::{Engine, breakpoints, procedures};
+
+/// The line itself if the program can stop there. Otherwise the nearest earlier line of the same
+/// procedure at which it can, leaving out the branches that have ended by then.
+pub fn nearest_stop(engine: &Engine, file: &str, line: u32) -> Option<u32> {
+    let program = engine.program();
+    let mut candidates = Vec::new();
+    for (id, layout) in procedures::traced(engine.executable()) {
+        let Some(source) = engine.source(id).filter(|_| *layout.name.file == *file) else {
+            continue;
+        };
+        let mut ended = Vec::new();
+        let body = extent(program, &source.goal, line, &mut ended);
+        let labels = layout.labels.clone().map(LabelId);
+        let lines: Vec<u32> = labels.map(|label| engine.label(label).line).collect();
+        let covers = (layout.name.line..=*body.end()).contains(&line);
+        let is_open = |earlier: u32| !ended.iter().any(|range| range.contains(&earlier));
+        candidates.extend(
+            lines
+                .into_iter()
+                .filter(|&found| found == line || (covers && found < line && is_open(found))),
+        );
+    }
+    candidates.sort_unstable();
+    candidates.dedup();
+    let mut nearest_first = candidates.into_iter().rev();
+    nearest_first.find(|&found| !breakpoints::only_calls_library(engine, file, found))
+}
+
+/// The lines of a goal. Adds to `ended` those of its branched goals that lie before `line`.
+fn extent(
+    program: &Program,
+    goal: &Goal,
+    line: u32,
+    ended: &mut Vec<RangeInclusive<u32>>,
+) -> RangeInclusive<u32> {
+    let own = program.place(goal.span).1;
+    let (mut first, mut last) = (own, own);
+    goal.for_each_child(&mut |child| {
+        let lines = extent(program, child, line, ended);
+        (first, last) = (first.min(*lines.start()), last.max(*lines.end()));
+    });
+    let is_branched = matches!(
+        goal.kind,
+        GoalKind::Disjunction(_) | GoalKind::Switch(_) | GoalKind::IfThenElse(_) | GoalKind::Try(_)
+    );
+    if is_branched && last < line {
+        // Every run that gets to the goal passes its first line.
+        ended.push(first + 1..=last);
+    }
+    first..=last
+}
