@@ -204,6 +204,7 @@ impl Goal {
         }
     }
 
+    #[cfg(test)]
     pub fn negation(goal: Goal) -> Goal {
         Goal::if_then_else(Goal::commit(goal), Goal::fail(), Goal::succeed())
     }

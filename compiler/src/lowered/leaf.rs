@@ -254,12 +254,4 @@ impl Leaf {
     pub fn outputs_mut(&mut self, visit: impl FnMut(&mut Var)) {
         walk_outputs_mut(self, visit);
     }
-
-    pub fn site(&self) -> Option<&Site> {
-        match self {
-            Leaf::Call(call) => Some(&call.site),
-            Leaf::Throw(_, site) | Leaf::Event(_, site) => Some(site),
-            _ => None,
-        }
-    }
 }
