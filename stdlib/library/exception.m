@@ -120,10 +120,10 @@ rethrow(Result) = _ :-
 
 try(Goal::in(pred(out) is det), Result::out(cannot_fail)) :-
     try_succeeding(Goal, Result).
-try(Goal::in(pred(out) is cc_multi), Result::out(cannot_fail)) :-
-    try_succeeding(Goal, Result).
 try(Goal::in(pred(out) is semidet), Result::out) :-
     try_fallible(Goal, Result).
+try(Goal::in(pred(out) is cc_multi), Result::out(cannot_fail)) :-
+    try_succeeding(Goal, Result).
 try(Goal::in(pred(out) is cc_nondet), Result::out) :-
     try_fallible(Goal, Result).
 

@@ -131,8 +131,10 @@ impl<'a> Browser<'_, 'a> {
                     .parameter_command(arguments, &[Purpose::Browse], name, value)?;
             }
             ("num_io_actions", [count]) => self.settings.io_actions = number(count)?,
-            ("track" | "t" | "mark" | "m", route) if self.modes.is_some() => {
-                let path = self.reach(route, 1)?.indexes();
+            ("track" | "t" | "mark" | "m", route)
+                if let (Some(_), Ok(position)) = (self.modes, self.reach(route, 1)) =>
+            {
+                let path = position.indexes();
                 let (is_marked_wrong, is_accurate) = (name.starts_with('m'), arguments.has('a'));
                 return Ok(Reply::Leave(Some(Tracked {
                     path,

@@ -85,10 +85,7 @@ impl Settings {
             .zip(["Browser", "Print", "Printall"])
         {
             text += &format!("{title} default format: {}\n", self.format(purpose).name());
-            text += &format!(
-                "{:30}{:10}{:10}{:10}y clip\n",
-                "", "depth", "size", "x clip"
-            );
+            text += &format!("{:30}{:10}{:10}{:10}lines\n", "", "depth", "size", "width");
             for format in Format::ALL {
                 let [depth, size, width, lines] =
                     Parameter::ALL.map(|name| self.value(purpose, format, name));

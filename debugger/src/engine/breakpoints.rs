@@ -71,7 +71,7 @@ pub struct Hit {
     pub is_throw: bool,
 }
 
-/// Breakpoints by number. The number of a deleted one is used again.
+/// Breakpoints by number. As in mdb, a deleted one's number is used again, but not for a line.
 #[derive(Default)]
 pub struct Breakpoints {
     slots: Vec<Option<Breakpoint>>,
@@ -179,11 +179,9 @@ impl Hit {
 
 impl Breakpoints {
     pub fn add(&mut self, breakpoint: Breakpoint) -> usize {
-        let number = self
-            .slots
-            .iter()
-            .position(Option::is_none)
-            .unwrap_or(self.slots.len());
+        let is_on_line = matches!(breakpoint.place, Place::Line { .. });
+        let free = self.slots.iter().position(Option::is_none);
+        let number = free.filter(|_| !is_on_line).unwrap_or(self.slots.len());
         self.slots.resize(self.slots.len().max(number + 1), None);
         self.slots[number] = Some(breakpoint);
         number

@@ -73,9 +73,16 @@ impl Specification {
 
 /// The program's own procedures that have events: by module, written ones before lambdas, then by line.
 pub fn traced(executable: &Executable) -> Vec<(ProcedureId, &ProcedureLayout)> {
+    let mut all = with_events(executable);
+    all.retain(|(_, layout)| !layout.name.in_library);
+    all
+}
+
+/// The same, with the library's predicates that catch exceptions.
+fn with_events(executable: &Executable) -> Vec<(ProcedureId, &ProcedureLayout)> {
     let mut all: Vec<_> = executable
         .procedures()
-        .filter(|(_, layout)| layout.trace_slots.is_some() && !layout.name.in_library)
+        .filter(|(_, layout)| layout.trace_slots.is_some())
         .collect();
     all.sort_by_key(|(_, layout)| {
         let name = &*layout.name;
@@ -93,7 +100,7 @@ pub fn traced(executable: &Executable) -> Vec<(ProcedureId, &ProcedureLayout)> {
 }
 
 pub fn find(executable: &Executable, specification: &Specification) -> Vec<ProcedureId> {
-    let matching = traced(executable)
+    let matching = with_events(executable)
         .into_iter()
         .filter(|(_, layout)| specification.matches(&layout.name));
     matching.map(|(id, _)| id).collect()

@@ -72,6 +72,8 @@ pub fn constant(term: &Term, place: Priority) -> String {
     let is_operand = place > ARGUMENT || (place > TOP && is_graphic_name(&name));
     if term.shape() == Shape::Constructor && is_operand && is_operator() {
         format!("({name})")
+    } else if term.shape() == Shape::Constructor && place == TOP && is_graphic_name(&name) {
+        format!("'{}'", name.replace('\\', "\\\\"))
     } else {
         name
     }

@@ -19,7 +19,10 @@ pub fn render(term: &Term, limits: Limits) -> String {
         .width
         .saturating_add(1)
         .saturating_mul(limits.lines.saturating_add(1));
-    lay_out(term, depth, functors, characters).render(limits.width, limits.lines)
+    let mut printer = Printer::new(functors, characters);
+    printer.quotes_unbound = true;
+    printer.term(term, depth, TOP);
+    printer.layout.render(limits.width, limits.lines)
 }
 
 /// The whole term on one line, as `io.write` gives it.
@@ -28,18 +31,9 @@ pub fn one_line(term: &Term) -> String {
 }
 
 pub fn whole(term: &Term, width: usize) -> String {
-    lay_out(term, UNLIMITED, UNLIMITED, UNLIMITED).render(width, UNLIMITED)
-}
-
-fn lay_out(term: &Term, depth: usize, functors: usize, characters: usize) -> Layout {
-    let mut printer = Printer {
-        layout: Layout::default(),
-        functors,
-        characters,
-        nesting: 0,
-    };
-    printer.term(term, depth, TOP);
-    printer.layout
+    let mut printer = Printer::new(UNLIMITED, UNLIMITED);
+    printer.term(term, UNLIMITED, TOP);
+    printer.layout.render(width, UNLIMITED)
 }
 
 struct Printer {
@@ -48,9 +42,21 @@ struct Printer {
     functors: usize,
     characters: usize,
     nesting: usize,
+    /// mdb writes an argument that has no value as `'_'` in this format, and as `_` in others.
+    quotes_unbound: bool,
 }
 
 impl Printer {
+    fn new(functors: usize, characters: usize) -> Printer {
+        Printer {
+            layout: Layout::default(),
+            functors,
+            characters,
+            nesting: 0,
+            quotes_unbound: false,
+        }
+    }
+
     fn is_spent(&self, depth: usize) -> bool {
         depth == 0
             || self.functors == 0
@@ -74,6 +80,8 @@ impl Printer {
             self.arguments("{", term, "}", depth);
         } else if let Some(operator) = notation::operator(term) {
             self.operation(term, &operator, depth, place);
+        } else if term.shape() == Shape::Unbound && self.quotes_unbound {
+            self.layout.text("'_'");
         } else if term.arity() == 0 {
             self.layout.text(notation::constant(term, place));
         } else {
@@ -89,7 +97,12 @@ impl Printer {
     fn arguments(&mut self, open: &str, term: &Term, close: &str, depth: usize) {
         self.layout.text(open);
         self.layout.indent();
-        self.sequence(term.arguments(), depth, true);
+        let place = if term.shape() == Shape::Call {
+            TOP
+        } else {
+            ARGUMENT
+        };
+        self.sequence(term.arguments(), depth, place, true);
         self.layout.outdent();
         self.layout.text(close);
     }
@@ -102,7 +115,7 @@ impl Printer {
         depth: usize,
     ) {
         self.layout.text(open);
-        self.sequence(elements, depth, false);
+        self.sequence(elements, depth, ARGUMENT, false);
         self.layout.text(close);
     }
 
@@ -112,20 +125,28 @@ impl Printer {
         &mut self,
         items: impl Iterator<Item = Term<'a>>,
         depth: usize,
+        place: notation::Priority,
         may_lead: bool,
     ) {
         let mut items = items.enumerate().peekable();
         while let Some((index, item)) = items.next() {
-            let depth = depth.saturating_sub(index);
+            // An element of a list costs two levels: one for its cell, and one for itself.
+            let (before, depth) = match may_lead {
+                true => (depth.saturating_sub(index), depth.saturating_sub(index)),
+                false => (
+                    depth.saturating_add(1).saturating_sub(2 * index),
+                    depth.saturating_sub(2 * index),
+                ),
+            };
             let stands_alone = may_lead || index > 0;
-            if stands_alone && self.is_spent(depth) {
+            if stands_alone && self.is_spent(before) {
                 return self.layout.text("...");
             }
             self.layout.begin_group();
             if stands_alone {
                 self.layout.line_break();
             }
-            self.term(&item, depth, ARGUMENT);
+            self.term(&item, depth, place);
             if items.peek().is_some() {
                 self.layout.text(", ");
             }

@@ -108,7 +108,8 @@ pub fn descriptor_slots(engine: &Engine, layout: &ProcedureLayout, id: Procedure
 /// Turns a value into something that lasts when the machine moves on.
 pub type Keep<'k, T> = &'k mut dyn FnMut(&Engine, Value) -> T;
 
-fn arguments_here<T>(
+/// The inputs if `wanted`, and else the outputs.
+pub fn arguments_here<T>(
     engine: &Engine,
     is_input: &[bool],
     wanted: bool,

@@ -1,7 +1,7 @@
-//! Follows a subterm into a library call, such as `map` or `try`, that called the user's code.
+//! Follows a subterm through a library call, such as `map` or `try`, that called the user's code.
 //!
 //! The library has no events, so the data flow is not known. The subterm is taken to come from
-//! the first callback that gave an equal one. A wrong guess only costs a question.
+//! the first place that had an equal one. A wrong guess only costs a question.
 
 use std::collections::VecDeque;
 
@@ -10,50 +10,62 @@ use vm_machine::values::{self, Value};
 
 use super::tracking::Subterm;
 use super::{Context, Search, SuspectId};
-use crate::declarative::oracle::reading::{input_positions, outputs_here};
+use crate::declarative::oracle::reading::{arguments_here, input_positions};
 use crate::declarative::tree::replay::Halt;
 use crate::engine::variables;
 
-/// How much of each output is searched.
+/// How much of a call's arguments is searched.
 const MOST_NODES: usize = 1000;
 
+/// The inputs or the outputs of a call.
+#[derive(Clone, Copy)]
+struct Place {
+    suspect: SuspectId,
+    is_input: bool,
+}
+
 impl Search {
-    /// `holder` made the library call, and `subterm` is a later place of what it gave.
-    pub(super) fn callback_source(
-        &mut self,
+    /// `holder` made the library call. What that gave comes from a callback, and what it passed
+    /// to a callback may also come from the holder's own inputs.
+    pub(super) fn through_library(
+        &self,
         context: &mut Context,
         holder: SuspectId,
         subterm: &Subterm,
     ) -> Result<Option<Subterm>, Halt> {
         let (engine, before) = (&*context.replay.engine, self.node(subterm.suspect).event);
-        let is_callback = |&child: &SuspectId| {
-            let (node, site) = (self.node(child), self.tree.call(self.node(child).call).site);
-            node.event < before
-                && site
-                    .is_some_and(|site| engine.label(site).procedure != self.node(holder).procedure)
+        let is_callback = |child: SuspectId| {
+            let site = self.tree.call(self.node(child).call).site;
+            site.is_some_and(|site| engine.label(site).procedure != self.node(holder).procedure)
         };
-        let callbacks: Vec<_> = self
+        let was_passed = subterm.suspect != holder && is_callback(subterm.suspect);
+        let earlier = self
             .known_children(holder)
             .iter()
-            .copied()
-            .filter(is_callback)
-            .collect();
-        if callbacks.is_empty() {
+            .filter(|&&child| self.node(child).event < before && is_callback(child));
+        let mut places = Vec::from_iter(was_passed.then_some(Place {
+            suspect: holder,
+            is_input: true,
+        }));
+        places.extend(earlier.map(|&suspect| Place {
+            suspect,
+            is_input: false,
+        }));
+        if places.is_empty() {
             return Ok(None);
         }
         context.replay.go_to(before)?;
         let engine = &mut *context.replay.engine;
         let whole = variables::goal(engine, engine.current_frame());
-        let Some(wanted) = subterm
+        let part = subterm
             .path
             .iter()
-            .try_fold(whole, |term, &index| term.child(index))
-            .and_then(|term| term.value())
-        else {
+            .try_fold(whole, |term, &index| term.child(index));
+        let Some(wanted) = part.and_then(|term| term.value()) else {
             return Ok(None);
         };
         let pin = engine.process.machine.runtime_mut().pin(wanted.word());
-        let found = self.first_giver(context, &callbacks, wanted);
+        let found = self.first_with(context, &places, wanted);
         context
             .replay
             .engine
@@ -64,18 +76,21 @@ impl Search {
         found
     }
 
-    fn first_giver(
+    fn first_with(
         &self,
         context: &mut Context,
-        callbacks: &[SuspectId],
+        places: &[Place],
         wanted: Value,
     ) -> Result<Option<Subterm>, Halt> {
-        for &suspect in callbacks {
-            context.replay.go_to(self.node(suspect).event)?;
+        for &Place { suspect, is_input } in places {
+            let node = self.node(suspect);
+            context
+                .replay
+                .go_to(if is_input { node.call } else { node.event })?;
             let engine = &*context.replay.engine;
-            let is_input = input_positions(&self.tree, engine, self.node(suspect));
-            let outputs = outputs_here(engine, &is_input, &mut |_, value| value);
-            if let Some(path) = find(&engine.machine().runtime().types, &outputs, wanted) {
+            let positions = input_positions(&self.tree, engine, node);
+            let arguments = arguments_here(engine, &positions, is_input, &mut |_, value| value);
+            if let Some(path) = find(&engine.machine().runtime().types, &arguments, wanted) {
                 return Ok(Some(Subterm { suspect, path }));
             }
         }
@@ -84,8 +99,8 @@ impl Search {
 }
 
 /// The shortest path to an equal value.
-fn find(types: &Types, outputs: &[Option<Value>], wanted: Value) -> Option<Vec<usize>> {
-    let roots = outputs
+fn find(types: &Types, arguments: &[Option<Value>], wanted: Value) -> Option<Vec<usize>> {
+    let roots = arguments
         .iter()
         .enumerate()
         .filter_map(|(position, value)| Some((vec![position], (*value)?)));
@@ -98,13 +113,13 @@ fn find(types: &Types, outputs: &[Option<Value>], wanted: Value) -> Option<Vec<u
             return Some(path);
         }
         let room = MOST_NODES.saturating_sub(queue.len());
-        let arguments = value.arguments(types);
+        let parts = value.arguments(types);
         queue.extend(
-            arguments
+            parts
                 .iter()
                 .take(room)
                 .enumerate()
-                .map(|(index, argument)| ([&path[..], &[index]].concat(), argument)),
+                .map(|(index, part)| ([&path[..], &[index]].concat(), part)),
         );
     }
     None

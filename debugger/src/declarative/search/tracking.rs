@@ -89,10 +89,10 @@ impl Search {
                         path,
                     }
                 }
-                Some(Source::Goal(_, true))
-                    if let Some(given) = self.callback_source(context, holder, &subterm)? =>
+                Some(Source::Goal(_, true)) | None
+                    if let Some(found) = self.through_library(context, holder, &subterm)? =>
                 {
-                    given
+                    found
                 }
                 Some(Source::Goal(span, is_call)) => {
                     let is_open = matches!(
@@ -119,15 +119,13 @@ impl Search {
 
     /// Whether the suspect is under the lowest wrong call, and under no right one.
     fn is_suspect(&self, suspect: SuspectId) -> bool {
-        match self.ancestors(suspect).find_map(|ancestor| {
-            match self.findings.statuses.get(&ancestor) {
-                Some(Status::Judged(_)) => Some(ancestor),
-                _ => None,
-            }
-        }) {
-            Some(judged) => Some(judged) == self.root(),
-            None => self.root().is_none(),
-        }
+        let is_judged = |ancestor: &SuspectId| {
+            matches!(
+                self.findings.statuses.get(ancestor),
+                Some(Status::Judged(_))
+            )
+        };
+        self.ancestors(suspect).find(is_judged) == self.root()
     }
 
     /// Looks in the holder's body for a subterm of its output, or else of a child's input.

@@ -77,10 +77,8 @@ impl Default for Budget {
 
 /// Whether the procedure is the equality or the comparison of a type.
 pub fn is_generated(engine: &Engine, procedure: ProcedureId) -> bool {
-    matches!(
-        &*engine.executable().procedure(procedure).name.name,
-        "__Unify__" | "__Compare__"
-    )
+    let name = &engine.executable().procedure(procedure).name.name;
+    name.starts_with("__Unify__") || name.starts_with("__Compare__")
 }
 
 #[derive(Default)]
