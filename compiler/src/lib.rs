@@ -3,18 +3,18 @@
 #![forbid(unsafe_code)]
 
 mod check;
-pub mod codegen;
-pub mod declare;
-pub mod desugar;
-pub mod determinism;
+mod codegen;
+mod declare;
+mod desugar;
+mod determinism;
 pub mod diagnostics;
 pub mod goal;
 pub mod link;
-pub mod lower;
-pub mod lowered;
-pub mod modes;
+mod lower;
+mod lowered;
+mod modes;
 pub mod optimise;
 pub mod program;
-pub mod typing;
+mod typing;
 
 pub use check::check;

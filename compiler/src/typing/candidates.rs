@@ -34,7 +34,9 @@ pub(super) struct Use {
 }
 
 #[derive(Default)]
-pub(super) struct Cache(RefCell<FxHashMap<(ModuleId, Use), Rc<[Candidate]>>>);
+pub(super) struct Cache(RefCell<FxHashMap<(ModuleId, Use), Candidates>>);
+
+type Candidates = Rc<[Candidate]>;
 
 /// One meaning of a name, with new unknowns for its type variables.
 #[derive(Default)]
