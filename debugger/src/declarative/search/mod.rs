@@ -318,6 +318,7 @@ impl Search {
 
     pub fn next(&mut self, context: &mut Context) -> Result<Next, Halt> {
         self.lookahead = LOOKAHEAD_EVENTS;
+        self.tree.seeks_middle = self.findings.strategy != Strategy::TopDown;
         if let Some(subterm) = self.findings.tracked.take()
             && let Some(question) = self.follow(context, subterm)?
         {

@@ -81,17 +81,39 @@ pub fn is_generated(engine: &Engine, procedure: ProcedureId) -> bool {
     name.starts_with("__Unify__") || name.starts_with("__Compare__")
 }
 
+/// The node's call and its descendants that are running halfway through it. Every call that holds
+/// half of its events is among them, so one piece reaches them all, however deep they are.
+fn calls_at_middle(replay: &mut Replay, node: Node) -> Result<Vec<u64>, Halt> {
+    replay.go_to(node.call.midpoint(node.event))?;
+    let machine = replay.engine.machine();
+    let active = machine
+        .frames()
+        .filter_map(|frame| machine.traced_call(frame));
+    let mut calls: Vec<_> = active
+        .map(|call| call.event)
+        .take_while(|&call| call >= node.call)
+        .collect();
+    calls.reverse();
+    Ok(if calls.first() == Some(&node.call) {
+        calls
+    } else {
+        Vec::new()
+    })
+}
+
 #[derive(Default)]
 pub struct Tree {
     calls: FxHashMap<u64, Call>,
     pub budget: Budget,
+    /// Whether the search is on its way to the calls that hold half of the events.
+    pub seeks_middle: bool,
 }
 
 impl Tree {
     /// The node of the event at which the engine stands, which must be a final one.
     pub fn node_here(&mut self, replay: &mut Replay) -> Result<Node, Halt> {
         let event = replay.engine.event();
-        self.record(replay, event.call.event, event.number)?;
+        self.record(replay, event.call.event, event.number, Vec::new())?;
         self.results_of(event.call.event, event.number)
             .last()
             .copied()
@@ -115,7 +137,13 @@ impl Tree {
     /// Makes sure that the steps which led to the node are known.
     fn expand(&mut self, replay: &mut Replay, node: Node) -> Result<(), Halt> {
         if self.call(node.call).recorded_until < node.event {
-            self.record(replay, node.call, node.event)?;
+            let is_large = self.seeks_middle && node.weight > self.budget.events as u64;
+            let spine = if is_large {
+                calls_at_middle(replay, node)?
+            } else {
+                Vec::new()
+            };
+            self.record(replay, node.call, node.event, spine)?;
         }
         Ok(())
     }
@@ -179,8 +207,14 @@ impl Tree {
         self.node_here(replay).map(Some)
     }
 
-    fn record(&mut self, replay: &mut Replay, call: u64, until: u64) -> Result<(), Halt> {
-        for (name, mut new) in recorder::record(replay, call, until, self.budget)? {
+    fn record(
+        &mut self,
+        replay: &mut Replay,
+        call: u64,
+        until: u64,
+        spine: Vec<u64>,
+    ) -> Result<(), Halt> {
+        for (name, mut new) in recorder::record(replay, call, until, self.budget, spine)? {
             // An earlier piece may have seen more of the same call.
             if let Some(old) = self.calls.remove(&name) {
                 if old.results.len() > new.results.len() {

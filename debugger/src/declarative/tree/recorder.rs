@@ -2,8 +2,9 @@
 //!
 //! Events are counted at each level. When there are too many, the piece is cut to the depth at
 //! which half the budget was spent, and deeper events then pass at the machine's full speed.
+//! A *spine*, one chain of calls from the root down, is recorded whatever its depth.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vm_machine::bytecode::Port;
 use vm_machine::interpreter::Event;
 
@@ -21,6 +22,11 @@ struct Recorder {
     /// The steps kept for the calls of each level.
     counts: Vec<usize>,
     total: usize,
+    /// One call for each level, so in rising order.
+    spine: Vec<u64>,
+    /// How many calls of the spine are running.
+    spine_reach: usize,
+    spine_children: FxHashSet<u64>,
 }
 
 pub fn record(
@@ -28,6 +34,7 @@ pub fn record(
     root: u64,
     until: u64,
     budget: Budget,
+    spine: Vec<u64>,
 ) -> Result<FxHashMap<u64, Call>, Halt> {
     let mut event = replay.go_to(root)?;
     let mut recorder = Recorder {
@@ -37,6 +44,9 @@ pub fn record(
         active: Vec::new(),
         counts: Vec::new(),
         total: 0,
+        spine,
+        spine_reach: 0,
+        spine_children: FxHashSet::default(),
     };
     loop {
         // Between an EXIT and a REDO of the root, other calls run.
@@ -52,7 +62,7 @@ pub fn record(
         let levels = if recorder.active.is_empty() {
             0
         } else {
-            recorder.levels
+            recorder.levels.max(recorder.spine_reach)
         };
         event = replay.advance(until, recorder.root_depth + levels as u64)?;
     }
@@ -67,6 +77,10 @@ impl Recorder {
             self.active.truncate(level);
             self.active.push((call, event.number));
         }
+        let is_on_spine = self.spine.get(level) == Some(&call);
+        if is_on_spine {
+            self.spine_reach = level + usize::from(!port.is_final());
+        }
         let step = match port {
             Port::Call => {
                 self.calls.insert(call, new_call(engine, event));
@@ -74,7 +88,7 @@ impl Recorder {
             }
             Port::Redo => Step::Redo(call),
             _ if port.is_final() => Step::Result(call, self.add_result(engine, event, level)?),
-            _ if level < self.levels => {
+            _ if level < self.levels || is_on_spine => {
                 return self.add_step(level, event.number, Step::Inside(event.label));
             }
             _ => return Some(()),
@@ -107,10 +121,14 @@ impl Recorder {
     }
 
     fn add_step(&mut self, level: usize, event: u64, step: Step) -> Option<()> {
-        self.calls
-            .get_mut(&self.active.get(level)?.0)?
-            .steps
-            .push((event, step));
+        let (call, _) = *self.active.get(level)?;
+        self.calls.get_mut(&call)?.steps.push((event, step));
+        if self.spine.get(level) == Some(&call) {
+            if let Step::Call(child) = step {
+                self.spine_children.insert(child);
+            }
+            return Some(());
+        }
         self.counts.resize(self.counts.len().max(level + 1), 0);
         self.counts[level] += 1;
         self.total += 1;
@@ -123,20 +141,20 @@ impl Recorder {
         }
         self.levels = self.counts.len();
         let bottom = self.root_depth + self.levels as u64;
-        self.calls.retain(|_, call| {
-            if call.depth == bottom {
+        self.calls.retain(|name, call| {
+            if call.depth >= bottom && self.spine.binary_search(name).is_err() {
                 call.steps = Vec::new();
             }
-            call.depth <= bottom
+            call.depth <= bottom || self.spine_children.contains(name)
         });
     }
 
     fn finish(mut self, until: u64) -> FxHashMap<u64, Call> {
         let bottom = self.root_depth + self.levels as u64;
         self.calls
-            .values_mut()
-            .filter(|call| call.depth < bottom)
-            .for_each(|call| call.recorded_until = until);
+            .iter_mut()
+            .filter(|(name, call)| call.depth < bottom || self.spine.binary_search(name).is_ok())
+            .for_each(|(_, call)| call.recorded_until = until);
         self.calls
     }
 }
