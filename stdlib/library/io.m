@@ -513,6 +513,8 @@
 :- pred format(string::in, list(poly_type)::in, io::di, io::uo) is det.
 :- pred format(text_output_stream::in, string::in, list(poly_type)::in, io::di,
     io::uo) is det.
+:- pragma format_call(pred(format/4), format_string_values(1, 2)).
+:- pragma format_call(pred(format/5), format_string_values(2, 3)).
 
     % Writes each element, with nothing between them.
 :- pred write_strings(list(string)::in, io::di, io::uo) is det.
@@ -676,7 +678,7 @@
 :- instance stream.stream(binary_output_stream, io).
 :- instance stream.output(binary_output_stream, io).
 :- instance stream.seekable(binary_output_stream, io).
-:- instance stream.writer(binary_output_stream, int, io).
+:- instance stream.writer(binary_output_stream, byte, io).
 :- instance stream.writer(binary_output_stream, int8, io).
 :- instance stream.writer(binary_output_stream, uint8, io).
 
@@ -2121,7 +2123,7 @@ current_globals(( if Set = yes(Value) then Value else univ("<globals>") ),
     (seek64(Stream, Whence, Distance, !IO) :-
         seek_binary_output64(Stream, whence(Whence), Distance, !IO))
 ].
-:- instance stream.writer(binary_output_stream, int, io) where [
+:- instance stream.writer(binary_output_stream, byte, io) where [
     pred(put/4) is write_byte
 ].
 :- instance stream.writer(binary_output_stream, int8, io) where [

@@ -38,6 +38,7 @@
     % Writes what string.format makes.
 :- pred format(Stream::in, string::in, list(poly_type)::in, State::di,
     State::uo) is det <= stream.writer(Stream, string, State).
+:- pragma format_call(pred(format/5), format_string_values(2, 3)).
 
     % Ends the line.
 :- pred nl(Stream::in, State::di, State::uo) is det <= stream.writer(Stream,

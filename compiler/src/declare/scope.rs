@@ -80,12 +80,13 @@ impl<'p> Scope<'p> {
                     false,
                 );
             }
-            for import in self
-                .lineage()
-                .flat_map(|module| &contents(self.program, module).imports)
-            {
-                if let Some(module) = import.module.filter(|_| import.section <= self.section) {
-                    add(module, false, import.needs_qualifier);
+            for importer in self.lineage() {
+                // Earlier releases showed all an ancestor's imports to a submodule's interface too.
+                let is_seen = |section| importer != self.module || section <= self.section;
+                for import in &contents(self.program, importer).imports {
+                    if let Some(module) = import.module.filter(|_| is_seen(import.section)) {
+                        add(module, false, import.needs_qualifier);
+                    }
                 }
             }
             for (name, needs_qualifier) in [("builtin", false), ("private_builtin", true)] {

@@ -6,6 +6,7 @@ use super::context::Desugarer;
 use super::goals::conjoin;
 use super::scopes::purity_named;
 use super::state::state_pair;
+use crate::diagnostics::Diagnostic;
 use crate::goal::{ClosureCall, Goal, GoalKind, Value};
 use crate::program::{PredicateKind, Purity};
 
@@ -29,6 +30,12 @@ impl Desugarer<'_> {
                 goals.push(Goal::new(GoalKind::Disjunction(Vec::new()), span))
             }
             Some(("=", [left, right])) => self.unification(left, right, purity, goals),
+            Some(("is", [left, right])) if !self.is_users_own(term, PredicateKind::Predicate) => {
+                let warning = Diagnostic::warning(span, "`is` is obsolete");
+                self.program
+                    .report(warning.help("`=` evaluates expressions: write `X = A + B`"));
+                self.unification(left, right, purity, goals);
+            }
             Some(("\\=", [left, right])) => goals.push(self.negation(span, |this| {
                 let mut goals = Vec::new();
                 this.unification(left, right, purity, &mut goals);
@@ -135,6 +142,22 @@ impl Desugarer<'_> {
             purity,
             ..Goal::new(kind, span)
         });
+    }
+
+    /// Whether the program itself defines this name, to which Mercury has not always given a meaning.
+    pub fn is_users_own(&self, term: &Term, kind: PredicateKind) -> bool {
+        term.qualified().is_some_and(|(name, arguments)| {
+            let found = self.program.find_predicates(self.module, &name);
+            found
+                .into_iter()
+                .map(|id| self.program.predicate(id))
+                .any(|predicate| {
+                    let results = usize::from(kind == PredicateKind::Function);
+                    predicate.kind == kind
+                        && predicate.argument_count == arguments.len() + results
+                        && !self.program.module(predicate.module).is_library
+                })
+        })
     }
 
     fn is_unknown(&self, term: &Term) -> bool {

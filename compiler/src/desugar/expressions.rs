@@ -152,7 +152,7 @@ impl Desugarer<'_> {
                 }
                 pending.push((variable, value));
             }
-            Some(("coerce", [value])) => {
+            Some(("coerce", [value])) if !self.is_users_own(term, PredicateKind::Function) => {
                 let value = self.expression(value, goals);
                 goals.push(Goal::unify(variable, Value::Coerce(value), span));
             }

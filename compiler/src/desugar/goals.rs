@@ -265,6 +265,15 @@ impl Desugarer<'_> {
         let mut names = Vec::new();
         for element in self.list_of(list, "variables") {
             match (element.as_variable(), state_pair(element)) {
+                (Some(name), _)
+                    if name.as_str() != "_" && names.iter().any(|(other, _)| *other == name) =>
+                {
+                    self.error(
+                        element.span,
+                        format!("`{name}` is listed twice"),
+                        "remove one of them",
+                    )
+                }
                 (Some(name), _) => names.push((name, element.span)),
                 (_, Some(name)) => self.clause.states.introduce(name),
                 _ => self.error(

@@ -1,14 +1,14 @@
 //! Whole clauses: their heads become unifications with the predicate's head variables.
 
 use rustc_hash::FxHashMap;
-use vm_grammar::{Span, Term};
+use vm_grammar::{Span, Symbol, Term};
 
 use super::context::{ClauseContext, Desugarer};
 use super::goals::Syntax;
 use super::state::{hidden_state, state_pair};
 use super::{ClauseGoal, locals, singletons};
 use crate::goal::{Goal, GoalKind, Unification, Value, Variable, VariableName};
-use crate::program::{Clause, PredicateKind};
+use crate::program::{Clause, Inst, Predicate, PredicateKind};
 
 /// A clause whose head variables have not yet been given their names.
 pub(super) struct Draft {
@@ -56,9 +56,12 @@ impl Desugarer<'_> {
         let arguments = self.head_arguments(clause, predicate.kind);
         let (mut goals, mut result) = (Vec::new(), Vec::new());
         for (position, (&variable, &argument)) in head.iter().zip(&arguments).enumerate() {
-            // A function computes its result after its body.
-            let is_result = predicate.kind == PredicateKind::Function && position + 1 == head.len();
-            let goals = if is_result { &mut result } else { &mut goals };
+            let is_last = position + 1 == head.len();
+            let goals = if is_last && computes_result_last(predicate) {
+                &mut result
+            } else {
+                &mut goals
+            };
             match argument {
                 HeadArgument::Variable(other, span) => {
                     goals.push(Goal::unify(variable, Value::Variable(other), span))
@@ -80,7 +83,7 @@ impl Desugarer<'_> {
         );
         let plain = |argument: &HeadArgument| match *argument {
             HeadArgument::Variable(variable, _) => Some(variable),
-            HeadArgument::Term(_) => None,
+            HeadArgument::Term(term) => self.clause.names.get(&name_of_pattern(term)?).copied(),
         };
         (!self.clause.is_faulty).then(|| Draft {
             clause: ClauseGoal {
@@ -202,6 +205,24 @@ impl Desugarer<'_> {
             goals.retain(|goal| !is_trivial(goal));
         }
         clause
+    }
+}
+
+/// A function's body may guard its result, so it runs first. But where the result can be an
+/// input, its pattern must lead the clause like any other, to be part of a switch.
+fn computes_result_last(predicate: &Predicate) -> bool {
+    let mut results = predicate
+        .modes
+        .iter()
+        .filter_map(|mode| mode.arguments.last());
+    predicate.kind == PredicateKind::Function && results.all(|result| result.initial == Inst::Free)
+}
+
+/// The `X` of `X @ Pattern`. As the head variable itself, it learns what the pattern finds out.
+fn name_of_pattern(term: &Term) -> Option<Symbol> {
+    match term.functor()? {
+        ("@", [left, right]) => left.as_variable().or(right.as_variable()),
+        _ => None,
     }
 }
 

@@ -84,7 +84,14 @@ impl Desugarer<'_> {
                 Some(("!" | "!:", [name])) if name.as_variable().is_some() => {
                     updated.extend(name.as_variable().map(|name| (name, element.span)));
                 }
-                _ => variables.extend(self.listed_variable(element)),
+                _ => match self.listed_variable(element) {
+                    Some(variable) if variables.contains(&variable) => self.error(
+                        element.span,
+                        "this variable is listed twice",
+                        "remove one of them",
+                    ),
+                    variable => variables.extend(variable),
+                },
             }
         }
         let goal = self.single_goal(inner, syntax);

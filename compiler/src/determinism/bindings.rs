@@ -43,6 +43,10 @@ impl<'a> Bindings<'a> {
         }
     }
 
+    pub fn is_bound(&self, variable: Variable) -> bool {
+        self.is_bound[variable.index()]
+    }
+
     /// Moves to the point after the goal.
     pub fn pass(&mut self, goal: &Goal) {
         goal.nonlocals

@@ -199,6 +199,16 @@ impl Inferrer<'_> {
             }
             _ => true,
         };
+        if can_fail && !is_canonical {
+            let name = self.explainer.name(variable);
+            let message = format!(
+                "the type of {name} has its own equality, so a test of its functor must not be able to fail"
+            );
+            let error = Diagnostic::error(span, message).label(span, "this can fail");
+            self.diagnostics
+                .push(error.help("switch on all its functors, or compare it with another value"));
+            return Determinism::Semidet;
+        }
         let determinism = compose(
             can_fail,
             if is_canonical {

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::knowledge::Knowledge;
-use crate::goal::{Flow, Functor, Goal, GoalKind, Scope, Unification, Value, Variable};
+use crate::goal::{Flow, Functor, Goal, GoalKind, IfThenElse, Scope, Unification, Value, Variable};
 use crate::program::{Clause, Purity};
 
 /// The disjunct can only succeed if the variable, which is bound before it, has one of the functors.
@@ -76,6 +76,10 @@ impl<'a> Scanner<'a> {
             }
             GoalKind::Conjunction(goals) => goals.iter().all(|goal| self.scan(goal, tests)),
             GoalKind::Disjunction(goals) => self.scan_disjunction(goals, tests),
+            GoalKind::IfThenElse(branches) if goal.purity == Purity::Pure => {
+                self.scan_branches(branches, tests);
+                false
+            }
             GoalKind::Scope(
                 Scope::Trace { .. } | Scope::PromiseEquivalentSolutions(_) | Scope::Arbitrary(_),
                 _,
@@ -136,6 +140,21 @@ impl<'a> Scanner<'a> {
             }
             _ => {}
         }
+    }
+
+    /// An if-then-else tests a variable if both its branches start by testing for one functor.
+    fn scan_branches<'g>(&mut self, branches: &'g IfThenElse, tests: &mut Vec<Test<'g>>) {
+        let (mut first, mut second) = (Vec::new(), Vec::new());
+        self.scan(&branches.then, &mut first);
+        self.scan(&branches.otherwise, &mut second);
+        let key = |test: &Test<'g>| match test.functors[..] {
+            [(functor, _)] => Some((test.variable, functor)),
+            _ => None,
+        };
+        first.retain(|test| {
+            key(test).is_some() && second.iter().any(|other| key(other) == key(test))
+        });
+        tests.append(&mut first);
     }
 
     /// A nested disjunction tests the variables that all its own disjuncts test.

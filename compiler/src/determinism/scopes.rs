@@ -174,6 +174,30 @@ impl Inferrer<'_> {
     }
 
     fn check_listed(&mut self, keyword: &str, listed: &[Variable], inner: &Goal, span: Span) {
+        self.check_none_missing(keyword, listed, inner, span);
+        // Matching a variable narrows its inst, which may count as binding it.
+        let is_input = |&&variable: &&Variable| {
+            matches!(
+                self.explainer.variables[variable].name,
+                VariableName::Written(_)
+            ) && self.bindings.is_bound(variable)
+                && !is_matched(variable, inner)
+        };
+        if let Some(&input) = listed.iter().find(is_input) {
+            let name = self.explainer.name(input);
+            let error = Diagnostic::error(
+                span,
+                format!("this `{keyword}` goal lists {name}, but does not bind it"),
+            );
+            self.diagnostics.push(
+                error
+                    .label(span, format!("{name} is bound already"))
+                    .help("list only the goal's outputs"),
+            );
+        }
+    }
+
+    fn check_none_missing(&mut self, keyword: &str, listed: &[Variable], inner: &Goal, span: Span) {
         let variables = self.explainer.variables;
         let stands_for = |entry: Variable, output: Variable| match (
             variables[entry].name,
@@ -239,4 +263,11 @@ fn test_in(wanted: Variable, goal: &Goal) -> Option<&Goal> {
         GoalKind::Conjunction(goals) => goals.iter().find_map(|goal| test_in(wanted, goal)),
         _ => None,
     }
+}
+
+/// Whether the goal looks at the variable's functor, at any depth.
+fn is_matched(variable: Variable, goal: &Goal) -> bool {
+    let mut is_found = test_in(variable, goal).is_some();
+    goal.for_each_child(&mut |child| is_found = is_found || is_matched(variable, child));
+    is_found
 }

@@ -331,6 +331,14 @@ fn check_if_then_else(
 }
 
 fn check_try(state: &mut State, goal: &Goal, branches: &Try, done: &mut Vec<Goal>) -> Outcome {
+    // An exception would come after any destruction, and the handler starts from the old values.
+    if !branches.does_io {
+        branches
+            .condition
+            .nonlocals
+            .iter()
+            .for_each(|&variable| state.share(variable));
+    }
     let mut endings = Endings::new(state, goal);
     let (condition, then) = endings.guarded_branch(
         state,

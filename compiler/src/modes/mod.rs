@@ -35,8 +35,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 pub use crate::determinism::determinism;
+use crate::diagnostics::Diagnostic;
 use crate::goal::Body;
-use crate::program::{Mode, Origin, PredicateId, ProcedureId, Program};
+use crate::program::{Clause, Mode, Origin, PredicateId, ProcedureId, Program};
 use crate::typing;
 pub(crate) use goals::{conjoin, is_fail, like};
 pub(crate) use insts::{Inst, Insts};
@@ -104,8 +105,27 @@ pub fn check_predicate(program: &Program, id: PredicateId) {
             predicate: id,
             mode,
         };
+        check_has_clauses(program, procedure);
         checked(program, procedure);
         crate::determinism::check_declaration(program, procedure);
+    }
+}
+
+/// Clauses that name their modes must leave out no mode.
+fn check_has_clauses(program: &Program, id: ProcedureId) {
+    let clauses = program.clauses(id.predicate);
+    let is_for_another = |clause: &Clause| clause.mode.is_some_and(|mode| mode != id.mode);
+    let foreign_modes = &program.predicate(id.predicate).pragmas.foreign_modes;
+    if !clauses.is_empty()
+        && clauses.iter().all(is_for_another)
+        && !foreign_modes.contains(&id.mode)
+    {
+        let message = format!(
+            "{} has no clause for this mode",
+            program.show_predicate(id.predicate)
+        );
+        let error = Diagnostic::error(program.mode_declaration(id).span, message);
+        program.report(error.help("write one, with `::` and its mode after each argument"));
     }
 }
 

@@ -14,7 +14,7 @@ use super::failure::{Failure, Outcome, Problem};
 use super::goals::check_goal;
 use super::state::State;
 use super::unify::build_with_holes;
-use crate::goal::{Goal, GoalKind, Variable};
+use crate::goal::{Goal, GoalKind, Variable, VariableName};
 use crate::program::{PredicateKind, Program, Purity};
 
 struct Scheduler<'a> {
@@ -76,6 +76,10 @@ fn is_expression(program: &Program, goal: &Goal) -> bool {
         }
 }
 
+fn is_written_unification(state: &State, goal: &Goal) -> bool {
+    matches!(&goal.kind, GoalKind::Unify(unification) if matches!(state.variables[unification.variable].name, VariableName::Written(_)))
+}
+
 impl Scheduler<'_> {
     fn run(&mut self, state: &mut State, done: &mut Vec<Goal>) -> Outcome {
         // The goals after one that cannot succeed are dropped, and so are the delayed ones.
@@ -88,7 +92,7 @@ impl Scheduler<'_> {
                 if (is_atomic || state.fuel > 0) && self.resume(state, index) {
                     self.attempt(state, index, done, check_goal);
                 }
-            } else if self.next < self.goals.len() && !self.is_blocked(state.insts.program) {
+            } else if self.next < self.goals.len() && !self.is_blocked(state) {
                 self.next += 1;
                 self.attempt(state, self.next - 1, done, check_goal);
             } else if self.delayed.is_empty() {
@@ -103,10 +107,12 @@ impl Scheduler<'_> {
     }
 
     /// No goal but an expression may move past an impure one, in either direction.
-    fn is_blocked(&self, program: &Program) -> bool {
+    fn is_blocked(&self, state: &State) -> bool {
         let next = &self.goals[self.next];
         next.purity == Purity::Impure && self.delayed_actions > 0
-            || self.has_delayed_impure && !is_expression(program, next)
+            || self.has_delayed_impure
+                && (!is_expression(state.insts.program, next)
+                    || is_written_unification(state, next))
     }
 
     /// Takes the goal out of the delayed ones, if it is still among them.

@@ -90,6 +90,8 @@ pub struct Pragmas {
     pub obsolete: Option<Vec<String>>,
     /// The same from `pragma obsolete_proc`, for single modes.
     pub obsolete_modes: Vec<(u32, Vec<String>)>,
+    /// From `pragma format_call`: the positions of each format string and of its values.
+    pub format_arguments: Vec<(usize, usize)>,
     /// The machine's primitive that implements it.
     pub primitive: Option<Symbol>,
     /// The modes that have foreign or external code. One with no clauses cannot be run.

@@ -7,6 +7,7 @@ mod candidates;
 mod checker;
 mod classes;
 mod coercions;
+mod formats;
 mod inference;
 mod mismatches;
 mod obligations;
@@ -97,5 +98,9 @@ fn check(program: &Program, id: PredicateId) -> Option<TypedPredicate> {
     checker.prove_existential_constraints(&signature);
     let solution = checker.into_solution(&signature)?;
     let mut typed = resolution::apply(program, id, definition, solution);
+    if !program.module(program.predicate(id).module).is_library {
+        let clauses = typed.definition.clauses.iter();
+        clauses.for_each(|clause| formats::check(program, &clause.goal));
+    }
     purity::check(program, id, &mut typed.definition).then_some(typed)
 }

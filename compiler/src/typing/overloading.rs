@@ -4,6 +4,7 @@ use super::candidates::{Candidate, Shape};
 use super::checker::Checker;
 use super::classes::Obligation;
 use super::solver::Slot;
+use crate::program::Program;
 
 /// How many meanings a search may try before the clause is refused as too ambiguous.
 const SEARCH_LIMIT: usize = 1_000_000;
@@ -137,13 +138,7 @@ impl Checker<'_> {
         if open.is_empty() || self.is_clause_faulty {
             return;
         }
-        let mut search = self.search(&open);
-        if search.solutions.len() > 1 && self.drop_obsolete(&mut open) {
-            let modern = self.search(&open);
-            if !modern.solutions.is_empty() {
-                search = modern;
-            }
-        }
+        let search = self.search_with_preferences(&mut open);
         match (&search.solutions[..], &search.nearest) {
             ([first, second], _) => {
                 let differing = first.iter().zip(second).find(|(left, right)| left != right);
@@ -164,25 +159,38 @@ impl Checker<'_> {
         }
     }
 
-    /// The library keeps some names for older programs. They must not make newer ones ambiguous.
-    fn drop_obsolete(&self, open: &mut [Open]) -> bool {
-        let is_obsolete = |candidate: &Candidate| match *candidate {
-            Candidate::Call(id) | Candidate::Closure(id) => {
-                let predicate = self.program.predicate(id);
-                predicate.pragmas.obsolete.is_some()
-                    && self.program.module(predicate.module).is_library
+    /// Settles an ambiguity against the meanings that are last resorts, if that is enough.
+    fn search_with_preferences(&mut self, open: &mut Vec<Open>) -> Search {
+        let mut search = self.search(open);
+        for is_last_resort in [is_obsolete_in_library, is_closure_from_library] {
+            let program = self.program;
+            let is_dropped = |candidate: &Candidate| is_last_resort(program, *candidate);
+            let mut narrowed = open.clone();
+            if search.solutions.len() > 1 && drop_meanings(&mut narrowed, is_dropped) {
+                let narrower = self.search(&narrowed);
+                if !narrower.solutions.is_empty() {
+                    (*open, search) = (narrowed, narrower);
+                }
             }
-            _ => false,
-        };
-        let mut dropped = false;
-        for entry in open
-            .iter_mut()
-            .filter(|entry| !entry.candidates.iter().all(is_obsolete))
-        {
-            dropped |= entry.candidates.iter().any(is_obsolete);
-            entry.candidates.retain(|candidate| !is_obsolete(candidate));
+            // Some name needs its last resort, so the others give up theirs one by one.
+            while let [first, second] = &search.solutions[..]
+                && search.tried < SEARCH_LIMIT
+                && let Some((one, other)) = (first.iter().zip(second))
+                    .find(|(one, other)| is_dropped(&one.1) != is_dropped(&other.1))
+            {
+                let (occurrence, unwanted) = *if is_dropped(&one.1) { one } else { other };
+                for entry in open
+                    .iter_mut()
+                    .filter(|entry| entry.occurrence == occurrence)
+                {
+                    entry.candidates.retain(|candidate| *candidate != unwanted);
+                }
+                let tried = search.tried;
+                search = self.search(open);
+                search.tried += tried;
+            }
         }
-        dropped
+        search
     }
 
     fn search(&mut self, open: &[Open]) -> Search {
@@ -228,4 +236,31 @@ impl Checker<'_> {
             self.constraints.assumptions.truncate(assumptions);
         }
     }
+}
+
+/// The library keeps some names for older programs. They must not make newer ones ambiguous.
+fn is_obsolete_in_library(program: &Program, candidate: Candidate) -> bool {
+    let (Candidate::Call(id) | Candidate::Closure(id)) = candidate else {
+        return false;
+    };
+    let predicate = program.predicate(id);
+    predicate.pragmas.obsolete.is_some() && program.module(predicate.module).is_library
+}
+
+/// The library has gained predicates beside its functions. `print(length(L))` still means the call.
+fn is_closure_from_library(program: &Program, candidate: Candidate) -> bool {
+    matches!(candidate, Candidate::Closure(id) if program.module(program.predicate(id).module).is_library)
+}
+
+/// Drops those meanings from each name that has others. Returns whether there were any.
+fn drop_meanings(open: &mut [Open], is_dropped: impl Fn(&Candidate) -> bool) -> bool {
+    let mut dropped = false;
+    for entry in open
+        .iter_mut()
+        .filter(|entry| !entry.candidates.iter().all(&is_dropped))
+    {
+        dropped |= entry.candidates.iter().any(&is_dropped);
+        entry.candidates.retain(|candidate| !is_dropped(candidate));
+    }
+    dropped
 }

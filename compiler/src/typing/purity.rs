@@ -122,6 +122,14 @@ impl PurityChecker<'_> {
                 }
                 Purity::Pure
             }
+            GoalKind::Unify(_) if goal.purity != Purity::Pure && self.has_written_marks => {
+                let message = format!(
+                    "this unification calls no function, so it cannot be marked `{}`",
+                    goal.purity.name()
+                );
+                self.report(Diagnostic::error(goal.span, message).help("remove the mark"));
+                Purity::Pure
+            }
             GoalKind::Scope(Scope::PromisePurity(purity), _) => *purity,
             GoalKind::Scope(Scope::Trace { .. }, _) => Purity::Pure,
             _ => inner,

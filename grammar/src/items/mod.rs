@@ -3,6 +3,7 @@
 //! Only an item's outer shape is read here. Its types, insts, modes and goals stay terms,
 //! since what they mean depends on the names in scope.
 
+mod advice;
 mod classes;
 mod index;
 mod pragmas;
@@ -120,6 +121,11 @@ fn declaration_kind(term: &Term) -> Parsed<ItemKind> {
             ("typeclass", [class]) => ItemKind::Class(classes::class(class)?),
             ("instance", [instance]) => ItemKind::Instance(classes::instance(instance)?),
             ("pragma", [pragma]) => pragmas::pragma(pragma)?,
+            ("external", [target]) => ItemKind::Pragma(Pragma::Predicate {
+                name: "external_pred",
+                target: pragmas::target_by_arity(target)?,
+                effect: Effect::Foreign,
+            }),
             ("mutable", arguments) => ItemKind::Mutable(mutable(term, arguments)?),
             ("initialise" | "initialize", [target]) => {
                 ItemKind::Initialise(pragmas::target_by_arity(target)?)
@@ -154,10 +160,16 @@ fn mutable(term: &Term, arguments: &[Term]) -> Parsed<MutableItem> {
         )
         .with_help("write `:- mutable(name, type, initial_value, inst, [attribute, ...]).`"));
     };
-    let mut words = Vec::new();
+    let (mut words, mut languages) = (Vec::new(), Vec::new());
     for attribute in list(attributes, "a list of attributes")? {
         match attribute.functor() {
-            Some(("foreign_name", [_, _])) => {}
+            Some(("foreign_name", [language, _])) if languages.contains(&language) => {
+                return Err(SyntaxError::new(
+                    attribute.span,
+                    "the mutable already has a name in this language",
+                ));
+            }
+            Some(("foreign_name", [language, _])) => languages.push(language),
             Some((
                 word @ ("trailed" | "untrailed" | "constant" | "attach_to_io_state"
                 | "thread_local"),

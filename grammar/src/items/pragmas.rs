@@ -1,6 +1,7 @@
 //! Pragmas. Those that only advise a compiler are checked, and then keep nothing but their target.
 
 use super::ItemKind;
+use super::advice;
 use super::predicates::{self, PredicateKind, Purity};
 use super::shapes::{
     Name, Parsed, count, expected, list, name_and_arity, name_with_parameters, split, string,
@@ -73,6 +74,8 @@ pub enum Effect {
     },
     /// Advice to specialise it, with each type variable and its type.
     Specialise(Vec<(Term, Term)>),
+    /// The positions, from 1, of each format string and of its values.
+    FormatCall(Vec<(usize, usize)>),
     Advice,
 }
 
@@ -186,6 +189,8 @@ fn one_of_languages(term: &Term) -> Parsed<()> {
     let language = term.as_string().or(term.as_atom()).map(str::to_lowercase);
     match language.as_deref() {
         Some("c" | "c#" | "csharp" | "c sharp" | "java") => Ok(()),
+        // Earlier releases had these back ends.
+        Some("erlang" | "il") => Ok(()),
         _ => Err(expected(
             "a foreign language: \"C\", \"C#\" or \"Java\"",
             term,
@@ -193,7 +198,7 @@ fn one_of_languages(term: &Term) -> Parsed<()> {
     }
 }
 
-fn one_of(term: &Term, words: &[&str]) -> Parsed<&'static str> {
+pub(super) fn one_of(term: &Term, words: &[&str]) -> Parsed<&'static str> {
     let word = term.as_atom().filter(|word| words.contains(word));
     word.ok_or_else(|| expected(&format!("one of `{}`", words.join("`, `")), term))
 }
@@ -302,24 +307,13 @@ fn effect(name: &str, arguments: &[Term]) -> Parsed<Effect> {
         "memo" => tabling(TablingMethod::Memo, &options()?)?,
         "loop_check" => tabling(TablingMethod::LoopCheck, &options()?)?,
         "minimal_model" => tabling(TablingMethod::MinimalModel, &options()?)?,
-        "type_spec" => Effect::Specialise(substitution(&arguments[1])?),
-        "require_tail_recursion" => options().map(|_| Effect::Advice)?,
+        "type_spec" => Effect::Specialise(advice::substitution(&arguments[1])?),
+        "require_tail_recursion" => {
+            advice::tail_recursion_options(&options()?).map(|()| Effect::Advice)?
+        }
+        "format_call" => Effect::FormatCall(advice::format_positions(&arguments[1])?),
         _ => Effect::Advice,
     })
-}
-
-fn substitution(term: &Term) -> Parsed<Vec<(Term, Term)>> {
-    let bindings = match term.functor() {
-        Some(("subst", [bindings])) => list(bindings, "a list of bindings")?,
-        _ => term.list_elements().unwrap_or_else(|| term.operands(",")),
-    };
-    let bindings = bindings.into_iter().map(|binding| match binding.functor() {
-        Some(("=" | "=>", [variable, value])) if variable.as_variable().is_some() => {
-            Ok((variable.clone(), value.clone()))
-        }
-        _ => Err(expected("a binding such as `T = int`", binding)),
-    });
-    bindings.collect()
 }
 
 fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {

@@ -40,6 +40,8 @@ mod system;
 mod tables;
 mod text;
 
+pub use text::format::format_mismatch;
+
 pub(crate) use tables::contents as table_contents;
 pub(crate) use text::{Integer, bitmap_to_string, float_to_string};
 

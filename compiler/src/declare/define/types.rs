@@ -235,9 +235,7 @@ fn acyclic_supertype(scope: Scope, item: &TypeItem, term: &Term) -> Option<Type>
         }
         match &type_definition(scope.program, id).body {
             TypeBody::Equivalence(next) => meaning = next.substitute(meaning.arguments()),
-            TypeBody::Union { .. }
-                if Scope::sees_body(scope, scope.program.tables.types.slot(id.0)) =>
-            {
+            TypeBody::Union { .. } if is_defined_in_sight(scope, id) => {
                 return Some(supertype);
             }
             TypeBody::Faulty => return None,
@@ -248,6 +246,13 @@ fn acyclic_supertype(scope: Scope, item: &TypeItem, term: &Term) -> Option<Type>
         term.span,
         "a supertype must be a type whose constructors are visible here",
     )
+}
+
+/// An interface does not see the definitions in its own module's implementation.
+fn is_defined_in_sight(scope: Scope, id: TypeId) -> bool {
+    let slot = scope.program.tables.types.slot(id.0);
+    let is_exporting = scope.section == Section::Interface && slot.module == scope.module;
+    slot.is_transparent || scope.sees_body(slot) && !is_exporting
 }
 
 fn constructor(scope: Scope, owner: &TypeItem, item: &ConstructorItem) -> Option<Constructor> {

@@ -5,6 +5,8 @@ use vm_grammar::{Symbol, Term};
 
 use super::clauses::find_mode;
 use super::{Draft, Drafts, predicates_named};
+use crate::declare::Namespace;
+use crate::declare::modules::contents;
 use crate::declare::scope::omitted_prefix;
 use crate::declare::{Scope, resolve_type};
 use crate::diagnostics::Diagnostic;
@@ -50,10 +52,12 @@ impl Drafts<'_> {
         }
         let described = format!("`{}/{}`", name.path, target.arity());
         // Specialisation may be asked of an imported predicate.
-        if count == 0
-            && !self.may_have_lost(name.path.name)
-            && !matches!(effect, Effect::Specialise(_))
-        {
+        let may_be_imported = matches!(effect, Effect::Specialise(_))
+            && scope.views_for(&name.path).any(|view| {
+                view.module != self.module
+                    && contents(program, view.module).has(Namespace::Predicate, name.path.name)
+            });
+        if count == 0 && !self.may_have_lost(name.path.name) && !may_be_imported {
             let kind = target
                 .kind
                 .map_or("predicate or function", |kind| kind.name());
@@ -153,6 +157,20 @@ fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, ef
             pragmas.table_keys.push((mode, keys));
         }
         Effect::Specialise(bindings) => check_bindings(scope, predicate, bindings),
+        Effect::FormatCall(positions) => {
+            let arguments = 1..=predicate.argument_count - predicate.kind.results();
+            if positions.iter().all(|(template, values)| {
+                template != values && arguments.contains(template) && arguments.contains(values)
+            }) {
+                pragmas.format_arguments.extend(
+                    positions
+                        .iter()
+                        .map(|(template, values)| (template - 1, values - 1)),
+                );
+            } else {
+                conflict("lacks the two arguments that `format_string_values` names");
+            }
+        }
         _ => {}
     }
 }
@@ -163,15 +181,22 @@ fn check_bindings(scope: Scope, predicate: &Predicate, bindings: &[(Term, Term)]
     };
     for (variable, value) in bindings {
         resolve_type(scope, value, &mut Vec::new());
-        if variable
-            .as_variable()
-            .is_some_and(|name| !signature.variables.contains(&name))
-        {
+        let mut universals = signature
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|(position, _)| {
+                !signature
+                    .existentials
+                    .iter()
+                    .any(|other| other.index() == *position)
+            });
+        if !universals.any(|(_, name)| variable.as_variable() == Some(*name)) {
             let described =
                 Program::show_callable(predicate.kind, predicate.name, predicate.argument_count);
             scope.fail::<()>(
                 variable.span,
-                format!("{described} has no type variable `{variable}`"),
+                format!("{described} has no universal type variable `{variable}`"),
             );
         }
     }

@@ -4,7 +4,7 @@ mod big_integer;
 mod bitmap;
 mod conversion;
 mod float_text;
-mod format;
+pub(super) mod format;
 mod math;
 mod printed_form;
 mod searching;

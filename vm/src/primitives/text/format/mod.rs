@@ -31,18 +31,37 @@ fn format_primitive(
     }
 }
 
+/// What is wrong with formatting values that have these constructors of `string.poly_type`.
+pub fn format_mismatch(template: &str, constructors: &[u8]) -> Option<String> {
+    let values = constructors.iter().map(|&constructor| match constructor {
+        STRING => Value::Text(b""),
+        _ => value_of(constructor, Word(0)),
+    });
+    match format(template.as_bytes(), values, |size| size < 1 << 16) {
+        Err(Problem::Mismatch(message)) => Some(message),
+        _ => None,
+    }
+}
+
+/// The position of `s` among the constructors of `string.poly_type`.
+const STRING: u8 = 11;
+
 /// Reads a `string.poly_type`, whose constructors are f, i, i8 to i64, u, u8 to u64, s and c.
 fn read_value<'heap>(cell: Word) -> Value<'heap> {
     let (constructor, word) = match cell.tag() {
         SHARED_TAG => (SHARED_TAG + cell.field(0).0 as u8, cell.field(1)),
         tag => (tag, cell.field(0)),
     };
+    value_of(constructor, word)
+}
+
+fn value_of<'heap>(constructor: u8, word: Word) -> Value<'heap> {
     match constructor {
         0 => Value::Float(word.float()),
         2..=4 => Value::Signed(word.int(), 2 << constructor),
         1 | 5 => Value::Signed(word.int(), 64),
         6..=10 => Value::Unsigned(word.0),
-        11 => Value::Text(word.bytes()),
+        STRING => Value::Text(word.bytes()),
         _ => Value::Char(word.char()),
     }
 }
