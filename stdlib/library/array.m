@@ -6,6 +6,8 @@
 :- module array.
 :- interface.
 
+:- use_module maybe.
+:- use_module random.
 :- import_module list.
 :- use_module pretty_printer.
 
@@ -521,6 +523,20 @@
     % A document that shows the array.
 :- func array_to_doc(array(T)::array_ui) = (pretty_printer.doc::out) is det.
 :- pragma obsolete(func(array_to_doc/1), [pretty_printer.array_to_doc/1]).
+
+    % Names from earlier releases of Mercury.
+:- func least_index(array(T)) = int.
+:- pragma obsolete(func(least_index/1), [min/1]).
+:- func greatest_index(array(T)) = int.
+:- pragma obsolete(func(greatest_index/1), [max/1]).
+:- func bsearch(array(T), T, comparison_func(T)) = maybe.maybe(int).
+:- pragma obsolete(func(bsearch/3), [binary_search/4]).
+:- pred bsearch(array(T)::in, T::in, comparison_pred(T)::in(comparison_pred),
+    maybe.maybe(int)::out) is det.
+:- pragma obsolete(pred(bsearch/4), [binary_search/4]).
+:- pred random_permutation(array(T)::array_di, array(T)::array_uo,
+    random.supply::mdi, random.supply::muo) is det.
+:- pragma obsolete(pred(random_permutation/4), [random.shuffle_array/4]).
 
 :- implementation.
 
@@ -1367,3 +1383,18 @@ map_pairs_from(Index, Step, Left, Right, !Mapped, !A) :-
     ).
 
 array_to_doc(Array) = pretty_printer.array_to_doc(Array).
+
+% Names from earlier releases.
+least_index(Array) = array.min(Array).
+greatest_index(Array) = array.max(Array).
+bsearch(Array, Wanted, Order) =
+    ( if binary_search(Order, Array, Wanted, Index) then
+        maybe.yes(Index)
+    else
+        maybe.no
+    ).
+bsearch(Array, Wanted, Compare, Found) :-
+    Order = (func(A, B) = Result :- Compare(A, B, Result)),
+    Found = bsearch(Array, Wanted, Order).
+random_permutation(Array, array.from_list(Shuffled), !Supply) :-
+    random.permutation(array.to_list(Array), Shuffled, !Supply).

@@ -154,6 +154,12 @@
 :- mode foldl2(in(pred(in, in, in, out, di, uo) is semidet), in, in, out, di,
     uo) is semidet.
 
+    % Names from earlier releases of Mercury.
+:- func to_set_without_duplicates(bag(T)) = set(T).
+:- pragma obsolete(func(to_set_without_duplicates/1), [to_set/1]).
+:- pred to_set_without_duplicates(bag(T)::in, set(T)::out) is det.
+:- pragma obsolete(pred(to_set_without_duplicates/2), [to_set/1]).
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -449,3 +455,7 @@ foldl(Pred, Bag, !Acc) :-
 
 foldl2(Pred, Bag, !A, !B) :-
     map.foldl2(Pred, Bag ^ counts, !A, !B).
+
+% Names from earlier releases.
+to_set_without_duplicates(Bag) = to_set(Bag).
+to_set_without_duplicates(Bag, to_set(Bag)).

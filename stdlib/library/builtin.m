@@ -121,6 +121,17 @@
 :- pred compare_representation(comparison_result::uo, T::in, T::in)
     is cc_multi.
 
+    % Names from earlier releases of Mercury.
+:- func promise_only_solution(pred(T)) = T.
+:- mode promise_only_solution(pred(out) is cc_multi) = out is det.
+:- mode promise_only_solution(pred(uo) is cc_multi) = uo is det.
+:- mode promise_only_solution(pred(out) is cc_nondet) = out is semidet.
+:- mode promise_only_solution(pred(uo) is cc_nondet) = uo is semidet.
+:- pragma obsolete(func(promise_only_solution/1)).
+:- pred promise_only_solution_io(pred(T, State, State)::in(pred(out, di, uo) is
+    cc_multi), T::out, State::di, State::uo) is det.
+:- pragma obsolete(pred(promise_only_solution_io/4)).
+
 :- implementation.
 
 :- use_module private_builtin.
@@ -275,3 +286,9 @@ compare_representation(Result, X, Y) :-
     comparison_result::uo) is det.
 :- pragma primitive(pred(compare_by_representation/4),
     "generic.compare_representation").
+
+% Names from earlier releases.
+promise_only_solution(Pred) = Result :-
+    promise_equivalent_solutions [Result] Pred(Result).
+promise_only_solution_io(Pred, Result, !State) :-
+    promise_equivalent_solutions [Result, !:State] Pred(Result, !State).

@@ -219,6 +219,10 @@
 :- mode foldr(in(pred(in, mdi, muo) is semidet), in, mdi, muo) is semidet.
 :- mode foldr(in(pred(in, di, uo) is semidet), in, di, uo) is semidet.
 
+    % Names from earlier releases of Mercury.
+:- pred empty(diet(T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -594,3 +598,7 @@ foldr(Func, Set, Acc) = Result :-
 
 foldr(Pred, Set, !Acc) :-
     list.foldl(Pred, reverse(to_sorted_list(Set)), !Acc).
+
+% Names from earlier releases.
+empty(Set) :-
+    is_empty(Set).

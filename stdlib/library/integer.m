@@ -115,6 +115,10 @@
 :- pragma obsolete(func(from_string/1), [from_string/2]).
 :- pragma obsolete(func(from_base_string/2), [from_base_string/3]).
 
+    % Names from earlier releases of Mercury.
+:- func int(integer) = int.
+:- pragma obsolete(func(int/1), [det_to_int/1]).
+
 :- implementation.
 
 :- import_module exception.
@@ -339,3 +343,6 @@ to_uint32(small(Int), X) :- X = narrow_uint32(Int), widen_uint32(X) = Int.
 :- pragma primitive(func(widen_int64/1), "lower.cast").
 from_int64(X) = small(widen_int64(X)).
 to_int64(small(Int), X) :- X = narrow_int64(Int), widen_int64(X) = Int.
+
+% Names from earlier releases.
+int(Integer) = det_to_int(Integer).

@@ -1273,6 +1273,11 @@
 :- mode map_corresponding3_foldl(in(pred(in, in, in, out, di, uo) is semidet),
     in, in, in, out, di, uo) is semidet.
 
+    % Names from earlier releases of Mercury.
+:- pred takewhile(pred(T)::in(pred(in) is semidet), list(T)::in, list(T)::out,
+    list(T)::out) is det.
+:- pragma obsolete(pred(takewhile/4), [take_while/4]).
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -2618,3 +2623,7 @@ map_corresponding3_foldl(Pred, List1, List2, List3, Results, !Acc) :-
     else
         unexpected($pred, "mismatched list lengths")
     ).
+
+% Names from earlier releases.
+takewhile(Test, List, Front, Back) :-
+    take_while(Test, List, Front, Back).

@@ -759,6 +759,7 @@
 
 :- implementation.
 
+:- import_module bool.
 :- import_module int.
 :- import_module pair.
 :- import_module require.
@@ -1096,8 +1097,61 @@ join_all(Unshared, Combine, First, Others, Map) :-
 :- mode join(in, in(pred(in, in, out) is semidet), in, in, out) is semidet.
 
 join(Unshared, Combine, MapA, MapB, Map) :-
-    join_pairs(Unshared, Combine, to_assoc_list(MapA), to_assoc_list(MapB), Pairs),
-    tree234.from_sorted_assoc_list(Pairs, Map).
+    ( if is_much_smaller(MapA, MapB) then
+        Start = ( if Unshared = keep_unshared then MapB else map.init ),
+        join_each(Unshared, Combine, yes, to_assoc_list(MapA), MapB, Start, Map)
+    else if is_much_smaller(MapB, MapA) then
+        Start = ( if Unshared = keep_unshared then MapA else map.init ),
+        join_each(Unshared, Combine, no, to_assoc_list(MapB), MapA, Start, Map)
+    else
+        join_pairs(Unshared, Combine, to_assoc_list(MapA), to_assoc_list(MapB),
+            Pairs),
+        tree234.from_sorted_assoc_list(Pairs, Map)
+    ).
+
+    % Whether a search for each key of the one beats a walk over the other.
+:- pred is_much_smaller(map(K, V)::in, map(K, V)::in) is semidet.
+
+is_much_smaller(Small, Large) :-
+    is_much_smaller_than(4, Small, Large).
+
+    % The limit grows, so that neither map is walked far past the smaller's size.
+:- pred is_much_smaller_than(int::in, map(K, V)::in, map(K, V)::in) is semidet.
+
+is_much_smaller_than(Limit, Small, Large) :-
+    not has_at_most(8 * Limit, Large),
+    ( if has_at_most(Limit, Small) then
+        true
+    else
+        is_much_smaller_than(4 * Limit, Small, Large)
+    ).
+
+:- pred has_at_most(int::in, map(K, V)::in) is semidet.
+
+has_at_most(Limit, Map) :-
+    Count = (pred(_::in, Left::in, (Left - 1)::out) is semidet :- Left > 0),
+    map.foldl_values(Count, Map, Limit, _).
+
+    % Joins the pairs of the smaller map, which is the first operand or not.
+:- pred join_each(unshared, pred(V, V, V), bool, assoc_list(K, V), map(K, V),
+    map(K, V), map(K, V)).
+:- mode join_each(in, in(pred(in, in, out) is det), in, in, in, in, out) is det.
+:- mode join_each(in, in(pred(in, in, out) is semidet), in, in, in, in, out)
+    is semidet.
+
+join_each(_, _, _, [], _, !Map).
+join_each(Unshared, Combine, IsFirst, [Key - Value | Pairs], Large, !Map) :-
+    ( if map.search(Large, Key, Other) then
+        ( IsFirst = yes, Combine(Value, Other, Joined)
+        ; IsFirst = no, Combine(Other, Value, Joined)
+        ),
+        map.set(Key, Joined, !Map)
+    else if Unshared = keep_unshared then
+        map.set(Key, Value, !Map)
+    else
+        true
+    ),
+    join_each(Unshared, Combine, IsFirst, Pairs, Large, !Map).
 
 :- pred join_pairs(unshared, pred(V, V, V),
     assoc_list(K, V), assoc_list(K, V), assoc_list(K, V)).

@@ -80,6 +80,7 @@
 
     % Mercury's own operators.
 :- type mercury_op_table.
+:- type table == mercury_op_table.
 :- instance op_table(mercury_op_table).
 :- func init_mercury_op_table = (ops.mercury_op_table::uo) is det.
 

@@ -3,6 +3,8 @@
 :- module std_util.
 :- interface.
 
+:- use_module maybe.
+
     % compose(F, G, X) is F(G(X)).
 :- func compose(func(T2) = T3, func(T1) = T2, T1) = T3.
 
@@ -18,6 +20,14 @@
     % Succeed when the given predicate fails.
 :- pred isnt(pred(T)::in(pred(in) is semidet), T::in) is semidet.
 :- pred negate((pred)::in((pred) is semidet)) is semidet.
+
+    % Names from earlier releases of Mercury.
+:- pred maybe_pred(pred(T, U)::in(pred(in, out) is semidet), T::in,
+    maybe.maybe(U)::out) is det.
+:- pragma obsolete(pred(maybe_pred/3), [maybe.pred_to_maybe/1]).
+:- func maybe_func((func(T) = U)::in(func(in) = out is semidet), T::in) =
+    (maybe.maybe(U)::out) is det.
+:- pragma obsolete(func(maybe_func/2), [maybe.func_to_maybe/1]).
 
 :- implementation.
 
@@ -44,3 +54,7 @@ isnt(Test, X) :-
 
 negate(Goal) :-
     not Goal.
+
+% Names from earlier releases.
+maybe_pred(Pred, X, ( if Pred(X, Y) then maybe.yes(Y) else maybe.no )).
+maybe_func(Func, X) = ( if Y = Func(X) then maybe.yes(Y) else maybe.no ).

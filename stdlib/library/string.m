@@ -546,8 +546,8 @@
     % table, and with a choice of how to treat a type that defines its own
     % equality.
 :- func string(T) = string.
-:- func string_ops(ops.mercury_op_table, T) = string.
-:- pred string_ops_noncanon(noncanon_handling, ops.mercury_op_table, T, string).
+:- func string_ops(ops.table, T) = string.
+:- pred string_ops_noncanon(noncanon_handling, ops.table, T, string).
 :- mode string_ops_noncanon(in(do_not_allow), in, in, out) is det.
 :- mode string_ops_noncanon(in(canonicalize), in, in, out) is det.
 :- mode string_ops_noncanon(in(include_details_cc), in, in, out) is cc_multi.
@@ -558,6 +558,8 @@
     % each of which may be *. It throws if the values do not suit.
 :- func format(string, list(poly_type)) = string.
 :- pred format(string::in, list(poly_type)::in, string::out) is det.
+:- pragma format_call(func(format/2), format_string_values(1, 2)).
+:- pragma format_call(pred(format/3), format_string_values(1, 2)).
 
     % Older names: substring(String, Start, Count) and the folds over such a
     % part. Use the forms that take the end in place of the count.
@@ -579,6 +581,30 @@
 :- pred index_det(string::in, int::in, char::uo) is det.
 :- pragma obsolete(func(index_det/2), [det_index/2]).
 :- pragma obsolete(pred(index_det/3), [det_index/3]).
+
+    % Names from earlier releases of Mercury.
+:- pred foldl_substring(pred(char, A, A), string, int, int, A, A).
+:- mode foldl_substring(in(pred(in, in, out) is det), in, in, in, in, out) is
+    det.
+:- mode foldl_substring(in(pred(in, di, uo) is det), in, in, in, di, uo) is det.
+:- mode foldl_substring(in(pred(in, in, out) is semidet), in, in, in, in, out)
+    is semidet.
+:- pragma obsolete(pred(foldl_substring/6), [foldl_between/6]).
+:- pred foldr_substring(pred(char, A, A), string, int, int, A, A).
+:- mode foldr_substring(in(pred(in, in, out) is det), in, in, in, in, out) is
+    det.
+:- mode foldr_substring(in(pred(in, di, uo) is det), in, in, in, di, uo) is det.
+:- mode foldr_substring(in(pred(in, in, out) is semidet), in, in, in, in, out)
+    is semidet.
+:- pragma obsolete(pred(foldr_substring/6), [foldr_between/6]).
+:- pred foldl2_substring(pred(char, A, A, B, B), string, int, int, A, A, B, B).
+:- mode foldl2_substring(in(pred(in, in, out, in, out) is det), in, in, in, in,
+    out, in, out) is det.
+:- mode foldl2_substring(in(pred(in, in, out, di, uo) is det), in, in, in, in,
+    out, di, uo) is det.
+:- mode foldl2_substring(in(pred(in, in, out, in, out) is semidet), in, in, in,
+    in, out, in, out) is semidet.
+:- pragma obsolete(pred(foldl2_substring/8), [foldl2_between/8]).
 
 :- implementation.
 
@@ -1362,3 +1388,11 @@ format(Template, Values, format(Template, Values)).
 format(Template, Values) = Text :-
     fill_template(Template, Values, Suited, Text),
     ( Suited = yes ; Suited = no, error("string.format: " ++ Text) ).
+
+% Names from earlier releases.
+foldl_substring(Step, String, Start, Count, !Acc) :-
+    foldl_between(Step, String, Start, Start + Count, !Acc).
+foldr_substring(Step, String, Start, Count, !Acc) :-
+    foldr_between(Step, String, Start, Start + Count, !Acc).
+foldl2_substring(Step, String, Start, Count, !A, !B) :-
+    foldl2_between(Step, String, Start, Start + Count, !A, !B).

@@ -299,8 +299,104 @@
 :- pragma obsolete(pred(contains_var/2), [term_vars.term_contains_var/2]).
 :- pragma obsolete(pred(contains_var_list/2), [term_vars.terms_contain_var/2]).
 
+    % Names from earlier releases of Mercury.
+:- func var_id(var(T)) = int.
+:- pragma obsolete(func(var_id/1), [var_to_int/1]).
+:- func rename(term(T), var(T), var(T)) = term(T).
+:- pragma obsolete(func(rename/3), [term_subst.rename_var_in_term/4]).
+:- pred rename(term(T)::in, var(T)::in, var(T)::in, term(T)::out) is det.
+:- pragma obsolete(pred(rename/4), [term_subst.rename_var_in_term/4]).
+:- func substitute(term(T), var(T), term(T)) = term(T).
+:- pragma obsolete(func(substitute/3), [term_subst.substitute_var_in_term/4]).
+:- pred substitute(term(T)::in, var(T)::in, term(T)::in, term(T)::out) is det.
+:- pragma obsolete(pred(substitute/4), [term_subst.substitute_var_in_term/4]).
+:- func substitute_corresponding(list(var(T)), list(term(T)), term(T)) =
+    term(T).
+:- pragma obsolete(func(substitute_corresponding/3),
+    [term_subst.substitute_corresponding_in_term/4]).
+:- pred substitute_corresponding(list(var(T))::in, list(term(T))::in,
+    term(T)::in, term(T)::out) is det.
+:- pragma obsolete(pred(substitute_corresponding/4),
+    [term_subst.substitute_corresponding_in_term/4]).
+:- func apply_renaming(term(T), renaming(T)) = term(T).
+:- pragma obsolete(func(apply_renaming/2),
+    [term_subst.apply_renaming_in_term/3]).
+:- pred apply_renaming(term(T)::in, renaming(T)::in, term(T)::out) is det.
+:- pragma obsolete(pred(apply_renaming/3),
+    [term_subst.apply_renaming_in_term/3]).
+:- func apply_substitution(term(T), substitution(T)) = term(T).
+:- pragma obsolete(func(apply_substitution/2),
+    [term_subst.apply_substitution_in_term/3]).
+:- pred apply_substitution(term(T)::in, substitution(T)::in, term(T)::out) is
+    det.
+:- pragma obsolete(pred(apply_substitution/3),
+    [term_subst.apply_substitution_in_term/3]).
+:- func apply_rec_substitution(term(T), substitution(T)) = term(T).
+:- pragma obsolete(func(apply_rec_substitution/2),
+    [term_subst.apply_rec_substitution_in_term/3]).
+:- pred apply_rec_substitution(term(T)::in, substitution(T)::in, term(T)::out)
+    is det.
+:- pragma obsolete(pred(apply_rec_substitution/3),
+    [term_subst.apply_rec_substitution_in_term/3]).
+:- func rename_list(list(term(T)), var(T), var(T)) = list(term(T)).
+:- pragma obsolete(func(rename_list/3), [term_subst.rename_var_in_terms/4]).
+:- pred rename_list(list(term(T))::in, var(T)::in, var(T)::in,
+    list(term(T))::out) is det.
+:- pragma obsolete(pred(rename_list/4), [term_subst.rename_var_in_terms/4]).
+:- func substitute_list(list(term(T)), var(T), term(T)) = list(term(T)).
+:- pragma obsolete(func(substitute_list/3),
+    [term_subst.substitute_var_in_terms/4]).
+:- pred substitute_list(list(term(T))::in, var(T)::in, term(T)::in,
+    list(term(T))::out) is det.
+:- pragma obsolete(pred(substitute_list/4),
+    [term_subst.substitute_var_in_terms/4]).
+:- func substitute_corresponding_list(list(var(T)), list(term(T)),
+    list(term(T))) = list(term(T)).
+:- pragma obsolete(func(substitute_corresponding_list/3),
+    [term_subst.substitute_corresponding_in_terms/4]).
+:- pred substitute_corresponding_list(list(var(T))::in, list(term(T))::in,
+    list(term(T))::in, list(term(T))::out) is det.
+:- pragma obsolete(pred(substitute_corresponding_list/4),
+    [term_subst.substitute_corresponding_in_terms/4]).
+:- func apply_renaming_to_list(list(term(T)), renaming(T)) = list(term(T)).
+:- pragma obsolete(func(apply_renaming_to_list/2),
+    [term_subst.apply_renaming_in_terms/3]).
+:- pred apply_renaming_to_list(list(term(T))::in, renaming(T)::in,
+    list(term(T))::out) is det.
+:- pragma obsolete(pred(apply_renaming_to_list/3),
+    [term_subst.apply_renaming_in_terms/3]).
+:- func apply_substitution_to_list(list(term(T)), substitution(T)) =
+    list(term(T)).
+:- pragma obsolete(func(apply_substitution_to_list/2),
+    [term_subst.apply_substitution_in_terms/3]).
+:- pred apply_substitution_to_list(list(term(T))::in, substitution(T)::in,
+    list(term(T))::out) is det.
+:- pragma obsolete(pred(apply_substitution_to_list/3),
+    [term_subst.apply_substitution_in_terms/3]).
+:- func apply_rec_substitution_to_list(list(term(T)), substitution(T)) =
+    list(term(T)).
+:- pragma obsolete(func(apply_rec_substitution_to_list/2),
+    [term_subst.apply_rec_substitution_in_terms/3]).
+:- pred apply_rec_substitution_to_list(list(term(T))::in, substitution(T)::in,
+    list(term(T))::out) is det.
+:- pragma obsolete(pred(apply_rec_substitution_to_list/3),
+    [term_subst.apply_rec_substitution_in_terms/3]).
+:- pred term_to_type(term(U)::in, T::out) is semidet.
+:- pragma obsolete(pred(term_to_type/2), [term_conversion.term_to_type/2]).
+:- func det_term_to_type(term(U)) = T.
+:- pragma obsolete(func(det_term_to_type/1),
+    [term_conversion.det_term_to_type/1]).
+:- pred det_term_to_type(term(U)::in, T::out) is det.
+:- pragma obsolete(pred(det_term_to_type/2),
+    [term_conversion.det_term_to_type/2]).
+:- func type_to_term(T) = term(U).
+:- pragma obsolete(func(type_to_term/1), [term_conversion.type_to_term/1]).
+:- pred type_to_term(T::in, term(U)::out) is det.
+:- pragma obsolete(pred(type_to_term/2), [term_conversion.type_to_term/2]).
+
 :- implementation.
 
+:- use_module term_conversion.
 :- import_module int.
 :- use_module private_builtin.
 :- use_module term_int.
@@ -471,3 +567,51 @@ contains_var(Term, Var) :-
     term_vars.term_contains_var(Term, Var).
 contains_var_list(Terms, Var) :-
     term_vars.terms_contain_var(Terms, Var).
+
+% Names from earlier releases.
+var_id(Var) = var_to_int(Var).
+rename(Term, From, To) = Result :-
+    term_subst.rename_var_in_term(From, To, Term, Result).
+rename(Term, From, To, rename(Term, From, To)).
+substitute(Term, Var, Value) = Result :-
+    term_subst.substitute_var_in_term(Var, Value, Term, Result).
+substitute(Term, Var, Value, substitute(Term, Var, Value)).
+substitute_corresponding(Vars, Values, Term) = Result :-
+    term_subst.substitute_corresponding_in_term(Vars, Values, Term, Result).
+substitute_corresponding(Vars, Values, Term, substitute_corresponding(Vars,
+    Values, Term)).
+apply_renaming(Term, Map) = Result :-
+    term_subst.apply_renaming_in_term(Map, Term, Result).
+apply_renaming(Term, Map, apply_renaming(Term, Map)).
+apply_substitution(Term, Map) = Result :-
+    term_subst.apply_substitution_in_term(Map, Term, Result).
+apply_substitution(Term, Map, apply_substitution(Term, Map)).
+apply_rec_substitution(Term, Map) = Result :-
+    term_subst.apply_rec_substitution_in_term(Map, Term, Result).
+apply_rec_substitution(Term, Map, apply_rec_substitution(Term, Map)).
+rename_list(Terms, From, To) = Result :-
+    term_subst.rename_var_in_terms(From, To, Terms, Result).
+rename_list(Terms, From, To, rename_list(Terms, From, To)).
+substitute_list(Terms, Var, Value) = Result :-
+    term_subst.substitute_var_in_terms(Var, Value, Terms, Result).
+substitute_list(Terms, Var, Value, substitute_list(Terms, Var, Value)).
+substitute_corresponding_list(Vars, Values, Terms) = Result :-
+    term_subst.substitute_corresponding_in_terms(Vars, Values, Terms, Result).
+substitute_corresponding_list(Vars, Values, Terms,
+    substitute_corresponding_list(Vars, Values, Terms)).
+apply_renaming_to_list(Terms, Map) = Result :-
+    term_subst.apply_renaming_in_terms(Map, Terms, Result).
+apply_renaming_to_list(Terms, Map, apply_renaming_to_list(Terms, Map)).
+apply_substitution_to_list(Terms, Map) = Result :-
+    term_subst.apply_substitution_in_terms(Map, Terms, Result).
+apply_substitution_to_list(Terms, Map, apply_substitution_to_list(Terms, Map)).
+apply_rec_substitution_to_list(Terms, Map) = Result :-
+    term_subst.apply_rec_substitution_in_terms(Map, Terms, Result).
+apply_rec_substitution_to_list(Terms, Map, apply_rec_substitution_to_list(Terms,
+    Map)).
+term_to_type(Term, Value) :-
+    term_conversion.term_to_type(Term, Value).
+det_term_to_type(X) = term_conversion.det_term_to_type(X).
+det_term_to_type(X, term_conversion.det_term_to_type(X)).
+type_to_term(X) = term_conversion.type_to_term(X).
+type_to_term(X, term_conversion.type_to_term(X)).

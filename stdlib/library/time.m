@@ -72,8 +72,17 @@
     % The form "Thu Jan  1 00:00:00 1970", with a newline.
 :- func asctime(tm) = string.
 
+    % Names from earlier releases of Mercury.
+:- func localtime(time_t) = tm.
+:- pragma obsolete(func(localtime/1), [localtime/4]).
+:- func mktime(tm) = time_t.
+:- pragma obsolete(func(mktime/1), [mktime/4]).
+:- func ctime(time_t) = string.
+:- pragma obsolete(func(ctime/1), [asctime/1]).
+
 :- implementation.
 
+:- use_module private_builtin.
 :- import_module exception.
 :- import_module float.
 :- import_module int.
@@ -164,3 +173,16 @@ asctime(tm(Year, Month, Day, Hour, Minute, Second, _, OfWeek, _)) =
 :- func abbreviation(string, int) = string.
 abbreviation(Names, Index) = ( if Name = "" then "???" else Name ) :-
     Name = string.between(Names, 3 * Index, 3 * Index + 3).
+
+% Names from earlier releases.
+localtime(Time) = Parts :-
+    promise_pure (
+        impure private_builtin.new_io_state(IO),
+        localtime(Time, Parts, IO, _)
+    ).
+mktime(Parts) = Time :-
+    promise_pure (
+        impure private_builtin.new_io_state(IO),
+        mktime(Parts, Time, IO, _)
+    ).
+ctime(Time) = asctime(localtime(Time)).

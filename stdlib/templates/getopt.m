@@ -284,6 +284,28 @@
 :- func convert_to_maybe_option_table(maybe_option_table_se(OptionType)) =
     maybe_option_table(OptionType).
 
+%! if getopt
+    % Names from earlier releases of Mercury.
+:- pred process_options_se(option_ops(Option)::in(option_ops), list(string)::in,
+    list(string)::out, maybe_option_table_se(Option)::out) is det.
+:- pragma obsolete(pred(process_options_se/4), [process_options/4]).
+:- pred process_options_se(option_ops(Option)::in(option_ops), list(string)::in,
+    list(string)::out, list(string)::out, maybe_option_table_se(Option)::out) is
+    det.
+:- pragma obsolete(pred(process_options_se/5), [process_options/5]).
+%! end
+
+%! if getopt_io
+    % Names from earlier releases of Mercury.
+:- pred process_options(option_ops(Option)::in(option_ops), list(string)::in,
+    list(string)::out, maybe_option_table(Option)::out, io::di, io::uo) is det.
+:- pragma obsolete(pred(process_options/6), [process_options_io/6]).
+:- pred process_options(option_ops(Option)::in(option_ops), list(string)::in,
+    list(string)::out, list(string)::out, maybe_option_table(Option)::out,
+    io::di, io::uo) is det.
+:- pragma obsolete(pred(process_options/7), [process_options_io/7]).
+%! end
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -904,3 +926,20 @@ complaint(_, file_special_contains_non_option_args(File)) =
     File ++ " contains non-option arguments".
 complaint(_, file_special_circular_inclusion(File)) =
     File ++ " includes itself, directly or indirectly".
+
+%! if getopt
+% Names from earlier releases.
+process_options_se(Ops, Args, Others, Result) :-
+    process_options(Ops, Args, Others, Result).
+process_options_se(Ops, Args, Options, Others, Result) :-
+    process_options(Ops, Args, Options, Others, Result).
+%! end
+
+%! if getopt_io
+% Names from earlier releases.
+process_options(Ops, Args, Others, Result, !IO) :-
+    process_options(Ops, Args, _, Others, Result, !IO).
+process_options(Ops, Args, Options, Others, Result, !IO) :-
+    process_options_io(Ops, Args, Options, Others, Outcome, !IO),
+    Result = convert_to_maybe_option_table(Outcome).
+%! end

@@ -219,8 +219,32 @@
     is semidet.
 %! end
 
+    % Names from earlier releases of Mercury.
+:- pred int_hash(int::in, int::out) is det.
+:- pragma obsolete(pred(int_hash/2), [int.hash/2]).
+:- pred uint_hash(uint::in, int::out) is det.
+:- pragma obsolete(pred(uint_hash/2), [uint.hash/2]).
+:- pred float_hash(float::in, int::out) is det.
+:- pragma obsolete(pred(float_hash/2), [float.hash/2]).
+:- pred char_hash(character::in, int::out) is det.
+:- pragma obsolete(pred(char_hash/2), [char.hash/2]).
+:- pred string_hash(string::in, int::out) is det.
+:- pragma obsolete(pred(string_hash/2), [string.hash/2]).
+:- pred generic_hash(T::in, int::out) is det.
+:- pragma obsolete(pred(generic_hash/2)).
+%! if hash_table
+:- func new(hash_pred(K)::in(hash_pred), int::in, float::in) = (hash_table(K,
+    V)::hash_table_uo) is det.
+:- pragma obsolete(func(new/3), [init/3]).
+:- func new_default(hash_pred(K)::in(hash_pred)) = (hash_table(K, V)::hash_table_uo) is det.
+:- pragma obsolete(func(new_default/1), [init_default/1]).
+%! end
+
 :- implementation.
 
+:- use_module char.
+:- use_module string.
+:- use_module uint.
 :- import_module float.
 :- import_module int.
 :- import_module list.
@@ -538,4 +562,22 @@ equal(Left, Right) :-
         list.member(Key - Value, entries(Left)),
         not version_hash_table.search(Right, Key, Value)
     ).
+%! end
+
+% Names from earlier releases.
+int_hash(Key, Hash) :-
+    int.hash(Key, Hash).
+uint_hash(Key, Hash) :-
+    uint.hash(Key, Hash).
+float_hash(Key, Hash) :-
+    float.hash(Key, Hash).
+char_hash(Key, Hash) :-
+    char.hash(Key, Hash).
+string_hash(Key, Hash) :-
+    string.hash(Key, Hash).
+generic_hash(Key, Hash) :-
+    string.hash(string.string(Key), Hash).
+%! if hash_table
+new(Hash, Bits, Occupancy) = init(Hash, Bits, Occupancy).
+new_default(Hash) = init_default(Hash).
 %! end

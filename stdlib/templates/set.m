@@ -493,6 +493,16 @@
     is semidet.
 %! end
 
+    % Names from earlier releases of Mercury.
+:- pred empty(@MODULE@(T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
+:- pred non_empty(@MODULE@(T)::in) is semidet.
+:- pragma obsolete(pred(non_empty/1), [is_non_empty/1]).
+%! if set
+:- func set(list(T)) = set(T).
+:- pragma obsolete(func(set/1), [list_to_set/1]).
+%! end
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -1082,4 +1092,13 @@ foldl5(Pred, Set, !A, !B, !C, !D, !E) :-
 
 foldl6(Pred, Set, !A, !B, !C, !D, !E, !F) :-
     list.foldl6(Pred, items(Set), !A, !B, !C, !D, !E, !F).
+%! end
+
+% Names from earlier releases.
+empty(Set) :-
+    is_empty(Set).
+non_empty(Set) :-
+    is_non_empty(Set).
+%! if set
+set(List) = list_to_set(List).
 %! end

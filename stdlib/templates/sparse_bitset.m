@@ -250,6 +250,10 @@
     is cc_multi.
 %! end
 
+    % Names from earlier releases of Mercury.
+:- pred empty(@MODULE@(T)::in) is semidet.
+:- pragma obsolete(pred(empty/1), [is_empty/1]).
+
 %---------------------------------------------------------------------------%
 
 :- implementation.
@@ -646,3 +650,7 @@ foldr(Pred, Set, !Acc) :-
 
 foldr2(Pred, Set, !A, !B) :-
     list.foldl2(Pred, reverse(to_sorted_list(Set)), !A, !B).
+
+% Names from earlier releases.
+empty(Set) :-
+    is_empty(Set).
