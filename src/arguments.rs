@@ -41,6 +41,8 @@ pub enum Command {
     #[command(after_help = "Example:\n  vm test prog.m prog.answers")]
     Test(Test),
     #[command(flatten)]
+    Aid(crate::assisting::Aid),
+    #[command(flatten)]
     Tool(crate::measuring::arguments::Tool),
 }
 
@@ -121,7 +123,7 @@ pub struct Test {
     pub answers: PathBuf,
 }
 
-const TESTING: &str = "For testing vm itself";
+pub const TESTING: &str = "For testing vm itself";
 
 /// How modules are found and checked.
 #[derive(Args)]
@@ -174,7 +176,7 @@ fn passes() -> PossibleValuesParser {
 }
 
 /// A number of bytes, with an optional binary unit.
-fn size(text: &str) -> Result<usize, String> {
+pub fn size(text: &str) -> Result<usize, String> {
     let (digits, unit) = text.split_at(
         text.find(|c: char| !c.is_ascii_digit())
             .unwrap_or(text.len()),

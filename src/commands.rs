@@ -66,6 +66,7 @@ pub fn execute(command: Command) -> Result<i32, Failure> {
         Command::Mdb(arguments) => debug(&arguments),
         Command::Dap => adapter::serve().map(|()| 0),
         Command::Test(arguments) => test(&arguments),
+        Command::Aid(aid) => crate::assisting::execute(aid),
         Command::Tool(tool) => crate::measuring::execute(tool),
     }
 }
@@ -149,7 +150,7 @@ fn disassemble(arguments: &Disassemble) -> Result<(), Failure> {
 }
 
 /// Prints on standard output, whose reader may have had enough.
-fn print(text: &str) -> Result<(), Failure> {
+pub fn print(text: &str) -> Result<(), Failure> {
     match io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::error(error)),
         _ => Ok(()),

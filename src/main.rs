@@ -2,6 +2,7 @@
 
 mod adapter;
 mod arguments;
+mod assisting;
 mod commands;
 mod formats;
 mod measuring;

@@ -37,6 +37,11 @@ fn mdb() {
     run_group("mdb", &[&["mdb"]]);
 }
 
+#[test]
+fn repl() {
+    run_group("repl", &[&["repl", "--echo"]]);
+}
+
 fn find_cases(folder: &Path, cases: &mut Vec<PathBuf>) {
     for entry in fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();

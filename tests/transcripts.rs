@@ -13,7 +13,9 @@ use support::{Scratch, difference, is_updating, repository};
 
 const OPENING: &str = "```console\n";
 const CLOSING: &str = "```";
-const PROMPTS: [&str; 9] = [
+const PROMPTS: &[&str] = &[
+    "?-",
+    "|  ",
     "mdb>",
     "dd>",
     "browser>",
@@ -30,7 +32,7 @@ fn typed(shown: &str) -> String {
         PROMPTS
             .iter()
             .find_map(|prompt| line.strip_prefix(prompt))
-            .map(|rest| format!("{}\n", rest.trim()))
+            .map(|rest| format!("{}\n", rest.strip_prefix(' ').unwrap_or(rest)))
     };
     shown.lines().filter_map(answer).collect()
 }
@@ -39,6 +41,11 @@ fn typed(shown: &str) -> String {
 fn run(folder: &Path, command: &str, input: &str) -> String {
     let binaries = Path::new(env!("CARGO_BIN_EXE_vm")).parent().unwrap();
     fs::write(folder.join(".typed"), input).unwrap();
+    // A page shows what a terminal shows, where the input stands after its prompt.
+    let command = match command.strip_prefix("vm repl") {
+        Some(arguments) => format!("vm repl --echo{arguments}"),
+        None => command.to_owned(),
+    };
     let output = Command::new("sh")
         .args(["-c", &format!("exec 2>&1 <.typed; {command}")])
         .current_dir(folder)
@@ -58,6 +65,7 @@ fn replay_block(folder: &Path, block: &str) -> String {
     for part in format!("\n{block}").split("\n$ ").skip(1) {
         let (command, shown) = part.split_once('\n').unwrap_or((part, ""));
         let output = run(folder, command, &typed(shown));
+        let output = output.strip_suffix("?- \n").unwrap_or(&output);
         replayed += &format!("$ {command}\n");
         replayed.extend(output.lines().map(|line| format!("{}\n", line.trim_end())));
     }

@@ -8,6 +8,7 @@ mod declare;
 mod desugar;
 mod determinism;
 pub mod diagnostics;
+pub mod documentation;
 pub mod goal;
 pub mod link;
 mod lower;
@@ -16,5 +17,6 @@ mod modes;
 pub mod optimise;
 pub mod program;
 mod typing;
+pub mod prompt;
 
 pub use check::check;

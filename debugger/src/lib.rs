@@ -9,10 +9,12 @@ mod counts;
 mod dap;
 mod declarative;
 mod engine;
+mod goal_shape;
 mod mdb;
 mod probed;
 mod process;
 mod profile;
+mod repl;
 mod term;
 
 pub use counts::{Counts, Destination, Formula, View};
@@ -22,3 +24,4 @@ pub use mdb::{MdbOptions, command_reference, mdb};
 pub use probed::OutputFile;
 pub use process::Process;
 pub use profile::{Measure, Profile};
+pub use repl::{ReplOptions, repl};

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use vm_compiler::link::{LinkError, LinkOptions, Linker, TraceLevel};
 use vm_compiler::program::Program;
+use vm_compiler::prompt;
 use vm_machine::interpreter::{Machine, Stop, Watch};
 
 use crate::engine::query;
@@ -22,20 +23,25 @@ impl<'p> Process<'p> {
     /// Links what `main` reaches, and prepares its call.
     pub fn start(
         program: &'p Program,
-        mut options: LinkOptions,
-        mut machine: Machine,
+        options: LinkOptions,
+        machine: Machine,
     ) -> Result<Self, LinkError> {
-        options
-            .module_levels
-            .push((query::MODULE.into(), TraceLevel::None));
-        let mut linker = Linker::new(program, options);
-        let entry = linker.main(&mut machine)?;
-        machine.start(entry, &[]);
-        Ok(Process {
+        let mut process = Process::idle(program, options, machine);
+        let entry = process.linker.main(&mut process.machine)?;
+        process.machine.start(entry, &[]);
+        Ok(process)
+    }
+
+    /// One with no code yet. The goals that a user types into it have no events.
+    pub(crate) fn idle(program: &'p Program, mut options: LinkOptions, machine: Machine) -> Self {
+        let typed = [query::MODULE, prompt::GOAL_MODULE];
+        let levels = typed.map(|module| (module.into(), TraceLevel::None));
+        options.module_levels.extend(levels);
+        Process {
             program,
-            linker,
+            linker: Linker::new(program, options),
             machine,
-        })
+        }
     }
 
     /// The bytecode of the program's own modules, and of the library if asked, as text.

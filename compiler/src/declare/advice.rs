@@ -56,7 +56,7 @@ pub(super) fn is_worth_advising(program: &Program) -> bool {
 }
 
 /// Suggests the candidates that are most like the word, if any is like enough.
-pub(super) fn nearest<'a>(
+pub(crate) fn nearest<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<String> {

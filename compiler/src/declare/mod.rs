@@ -14,10 +14,11 @@ mod table;
 mod validate;
 
 use std::cell::{Cell, RefCell};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use elsa::{FrozenMap, FrozenVec};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use vm_grammar::Symbol;
 
@@ -25,13 +26,13 @@ use crate::program::{
     Class, Clause, InstDefinition, Instance, InstanceId, Mode, ModuleId, Predicate, PredicateId,
     Program, TypeDefinition, TypeId,
 };
-pub(crate) use advice::advice;
+pub(crate) use advice::{advice, nearest};
 pub(crate) use define::{
     class, constructors_named, inst_definition, instances_in, instances_of, type_definition,
     types_with,
 };
-pub use modules::LoadError;
 use modules::ModuleRecord;
+pub use modules::{LoadError, Roster};
 pub(crate) use modules::{
     Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
 };
@@ -68,6 +69,9 @@ pub(crate) struct Tables {
     /// How many definitions are being made, each for the sake of the one before.
     open_definitions: Cell<usize>,
     mutable_count: Cell<u32>,
+    retired: RefCell<FxHashSet<ModuleId>>,
+    /// Those of the files that a prompt has loaded.
+    loaded_directories: RefCell<Vec<PathBuf>>,
 }
 
 impl Tables {

@@ -51,8 +51,14 @@ impl<'p> Scope<'p> {
         &self.program.tables.modules[self.module.index()]
     }
 
-    /// This module, then its parent, and so on.
+    /// The modules that this one sees whole.
     pub fn lineage(self) -> impl Iterator<Item = ModuleId> + use<'p> {
+        let companions = self.record().companions.get().into_iter().flatten();
+        self.ancestry().chain(companions.copied())
+    }
+
+    /// This module, then its parent, and so on.
+    pub fn ancestry(self) -> impl Iterator<Item = ModuleId> + use<'p> {
         let modules = &self.program.tables.modules;
         std::iter::successors(Some(self.module), |module| {
             modules[module.index()].parent.get()

@@ -153,6 +153,16 @@ impl<'p> Linker<'p> {
         self.with_types(machine, |linker| linker.lowerer.descriptor(&described))
     }
 
+    /// The type that a descriptor stands for.
+    pub fn described_type(&mut self, machine: &mut Machine, descriptor: u32) -> Type {
+        self.with_types(machine, |linker| linker.lowerer.described_type(descriptor))
+    }
+
+    /// Sets the level of the code that later roots reach. A procedure can have code at each.
+    pub fn set_trace_level(&mut self, level: TraceLevel) {
+        self.lowerer.options.trace = level;
+    }
+
     /// None for plain code.
     pub fn source(&self, procedure: ProcedureNumber) -> Option<&TracedSource> {
         self.lowerer.traced_source(procedure)

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::lower::Lowerer;
 use crate::lowered::{
@@ -19,7 +19,7 @@ pub(super) struct Reached {
     searched: usize,
     statics: FxHashSet<StaticId>,
     tables: IndexSet<MethodTable, FxBuildHasher>,
-    methods: FxHashSet<(MethodTable, Vec<u32>)>,
+    methods: FxHashMap<(MethodTable, Vec<u32>), ProcedureNumber>,
 }
 
 /// What new roots add.
@@ -50,7 +50,8 @@ impl Reached {
             // New code may have named new types, for which old tables need instances.
             for &table in &self.tables {
                 for (constructors, procedure) in lowerer.table_entries(table) {
-                    if self.methods.insert((table, constructors.clone())) {
+                    let key = (table, constructors.clone());
+                    if self.methods.insert(key, procedure) != Some(procedure) {
                         self.procedures.insert(procedure);
                         found.methods.push((table, constructors, procedure));
                     }

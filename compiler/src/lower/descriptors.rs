@@ -86,7 +86,7 @@ impl Lowerer<'_> {
     }
 
     /// The type that a descriptor made by the compiler stands for.
-    pub(super) fn described_type(&self, descriptor: u32) -> Type {
+    pub(crate) fn described_type(&self, descriptor: u32) -> Type {
         let descriptor = table::TypeId(descriptor);
         let head = self.descriptors.head(self.types.constructor_of(descriptor));
         let arguments = self
@@ -144,9 +144,14 @@ impl Lowerer<'_> {
             TypeHead::Named(id) => {
                 let definition = self.program.type_definition(id);
                 self.descriptors.named.push(id);
-                let module = self.program.module(definition.module).name;
-                self.types
-                    .declare(module.as_str(), definition.name.as_str(), arity)
+                let module = self.program.module(definition.module).name.as_str();
+                let name = definition.name.as_str();
+                // A type that replaces another at a prompt has its name, and is another type.
+                let namesake = self.types.find(module, name, arity);
+                if namesake.is_some_and(|known| self.descriptors.head(known).is_some()) {
+                    self.types.free_name(module, name, arity);
+                }
+                self.types.declare(module, name, arity)
             }
         };
         self.descriptors
@@ -215,7 +220,7 @@ fn exported_purity(purity: Purity) -> table::Purity {
 }
 
 /// Whether `actual` is an instance of `pattern`. What the pattern's variables stand for is noted.
-pub(super) fn match_type(
+pub(crate) fn match_type(
     pattern: &Type,
     actual: &Type,
     found: &mut impl FnMut(TypeVariable, &Type),

@@ -35,6 +35,7 @@ use crate::lowered::{Model, Procedure, ProcedureNumber, Statics};
 use crate::program::{
     Determinism, ModuleId, Origin, PredicateId, ProcedureId, Program, Tabling, TypeId,
 };
+pub(crate) use descriptors::match_type;
 use equality::Comparison;
 
 /// The library's only predicates with events, which show where an exception is caught.
@@ -76,7 +77,7 @@ struct Entry {
 
 pub(crate) struct Lowerer<'p> {
     program: &'p Program,
-    options: LinkOptions,
+    pub(crate) options: LinkOptions,
     /// The machine's table, which the linker lends for as long as it is lowering.
     pub(crate) types: Types,
     pub(crate) statics: Statics,

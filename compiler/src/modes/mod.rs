@@ -21,6 +21,7 @@ mod matching;
 mod nonlocals;
 mod notes;
 mod procedure;
+mod prompt;
 mod schedule;
 mod selection;
 pub(crate) mod show;
@@ -44,6 +45,7 @@ pub(crate) use insts::{Inst, Insts};
 pub(crate) use nonlocals::{flatten_conjunction, quantify, take};
 pub(crate) use notes::{Note, NoteId, Notes};
 pub(crate) use procedure::Ordered;
+pub(crate) use prompt::infer_goal_mode;
 pub(crate) use signatures::twin;
 pub(crate) use unify::unification;
 

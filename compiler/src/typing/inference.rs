@@ -87,6 +87,33 @@ fn infer_module(program: &Program, module: ModuleId) {
     }
 }
 
+/// Infers the signature of a predicate that nothing calls, given some of its arguments' types.
+/// The variables of each given type are its own, and may stand for any types.
+pub(crate) fn infer_from(program: &Program, id: PredicateId, given: &[Option<Type>]) {
+    let definition = desugar(program, id);
+    let mut checker = Checker::new(program, id, &definition, None);
+    for (&variable, given) in definition.head.iter().zip(given) {
+        let Some(given) = given else { continue };
+        let mut count = 0;
+        given.for_each_variable(&mut |variable| count = count.max(variable.index() + 1));
+        let unknowns = checker.solver.unknowns(count);
+        let given = checker.solver.import(given, &unknowns);
+        checker.solver.unify(Slot::of(variable), given);
+    }
+    for clause in &definition.clauses {
+        checker.clause(&clause.goal);
+    }
+    checker.resolve_overloading();
+    let predicate = program.predicate(id);
+    match checker.generalise() {
+        Some(signature) => drop(predicate.signature.set(signature)),
+        None => program.report(Diagnostic::error(
+            predicate.span,
+            "a type here is too large",
+        )),
+    }
+}
+
 fn variable_name(index: usize) -> Symbol {
     Symbol::new(&format!("T_{}", index + 1))
 }

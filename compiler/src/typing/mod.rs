@@ -27,6 +27,7 @@ use crate::desugar::{Definition, desugar};
 use crate::goal::{Body, Goal, GoalKind};
 use crate::program::{PredicateId, Program, Type};
 use checker::Checker;
+pub(crate) use inference::infer_from;
 pub(crate) use obligations::check_superclasses;
 
 #[derive(Default)]

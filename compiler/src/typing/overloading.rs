@@ -4,7 +4,7 @@ use super::candidates::{Candidate, Shape};
 use super::checker::Checker;
 use super::classes::Obligation;
 use super::solver::Slot;
-use crate::program::Program;
+use crate::program::{PredicateKind, Program};
 
 /// How many meanings a search may try before the clause is refused as too ambiguous.
 const SEARCH_LIMIT: usize = 1_000_000;
@@ -138,7 +138,10 @@ impl Checker<'_> {
         if open.is_empty() || self.is_clause_faulty {
             return;
         }
-        let search = self.search_with_preferences(&mut open);
+        let search = match self.program.is_prompt(self.module) {
+            true => self.search_by_rank(&mut open),
+            false => self.search_with_preferences(&mut open),
+        };
         match (&search.solutions[..], &search.nearest) {
             ([first, second], _) => {
                 let differing = first.iter().zip(second).find(|(left, right)| left != right);
@@ -156,6 +159,40 @@ impl Checker<'_> {
                 self.propagate(&mut Vec::new(), &mut 0);
             }
             _ => self.report_no_assignment(&open),
+        }
+    }
+
+    /// At a prompt no name is ambiguous: the first reading that fits is taken.
+    fn search_by_rank(&mut self, open: &mut [Open]) -> Search {
+        for entry in open.iter_mut() {
+            entry.candidates.sort_by_key(|&each| self.rank(each));
+        }
+        let mut search = self.search(open);
+        search.solutions.truncate(1);
+        search
+    }
+
+    /// Calls come before closures, and the user's own names before characters and the library's.
+    /// Among equals, the order is that of the imports.
+    fn rank(&self, candidate: Candidate) -> (u8, u8) {
+        let program = self.program;
+        let origin = |module| 2 * u8::from(program.module(module).is_library);
+        match candidate {
+            Candidate::Call(id) | Candidate::Closure(id) => {
+                let predicate = program.predicate(id);
+                let form = match (candidate, predicate.kind) {
+                    (Candidate::Call(_), _) => 0,
+                    (_, PredicateKind::Function) => 1,
+                    (_, PredicateKind::Predicate) => 2,
+                };
+                let is_obsolete = predicate.pragmas.obsolete.is_some();
+                (form, origin(predicate.module) + u8::from(is_obsolete))
+            }
+            Candidate::Constructor { id, .. } => {
+                (0, origin(program.type_definition(id.owner).module))
+            }
+            Candidate::Select(_) | Candidate::Update(_) => (0, 0),
+            Candidate::Character(_) | Candidate::Tuple => (0, 1),
         }
     }
 

@@ -9,8 +9,8 @@ use std::fmt::Display;
 
 use vm_machine::outside;
 
-pub use terminal::Completions;
 use terminal::Terminal;
+pub use terminal::{Completions, TextCompletions, Typed};
 use words::Ending;
 
 /// Scripts that source each other more deeply than this are taken to be in a loop.
@@ -48,7 +48,16 @@ pub struct Console {
 impl Console {
     /// With `may_edit`, lines are read through a line editor if there is a terminal.
     pub fn new(streams: outside::Console, may_edit: bool) -> Console {
-        let terminal = may_edit.then(Terminal::open).flatten();
+        let terminal = may_edit.then(|| Terminal::open("mdb_history"));
+        Console::with_terminal(streams, terminal.flatten())
+    }
+
+    /// It has a history of its own.
+    pub fn for_repl(streams: outside::Console) -> Console {
+        Console::with_terminal(streams, Terminal::open("repl_history"))
+    }
+
+    fn with_terminal(streams: outside::Console, terminal: Option<Terminal>) -> Console {
         Console {
             streams,
             terminal,
@@ -111,6 +120,11 @@ impl Console {
 
     /// Sets the words that Tab offers. They are worked out only if there is a terminal.
     pub fn complete_with(&mut self, completions: impl FnOnce() -> Completions) {
+        self.complete_text_with(|| terminal::by_words(completions()));
+    }
+
+    /// The same, for input that is not made of words between spaces.
+    pub fn complete_text_with(&mut self, completions: impl FnOnce() -> TextCompletions) {
         if let Some(terminal) = &mut self.terminal {
             terminal.complete_with(completions());
         }
@@ -156,6 +170,22 @@ impl Console {
             self.line(&line);
         }
         Some(line)
+    }
+
+    /// Like `read_line`, but Ctrl-C is an answer.
+    pub fn read_typed(&mut self, prompt: &str) -> Typed {
+        self.flush();
+        match &mut self.terminal {
+            Some(terminal) => terminal.read_typed(prompt),
+            None => self.read_line(prompt).map_or(Typed::End, Typed::Line),
+        }
+    }
+
+    /// One key press at a terminal, if it is a character. The prompt is erased afterwards.
+    pub fn read_key(&mut self, prompt: &str) -> Option<char> {
+        self.flush();
+        self.terminal.as_ref()?;
+        terminal::read_key(prompt)
     }
 
     /// The next command: continued past a final backslash or an open quote, and cut at a semicolon.

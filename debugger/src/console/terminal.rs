@@ -1,19 +1,43 @@
 //! Line editing on a terminal: history and completion.
 
 use std::env;
-use std::io::{IsTerminal, stdin, stdout};
+use std::io::{IsTerminal, Write, stdin, stdout};
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use rustyline::completion::Completer;
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
-use rustyline::{CompletionType, Config, Context, Editor};
+use rustyline::{
+    Cmd, CompletionType, ConditionalEventHandler, Config, Context, DefaultEditor, Editor, Event,
+    EventContext, EventHandler, KeyCode, KeyEvent, Modifiers, RepeatCount,
+};
+
+const ERASE_LINE_ABOVE: &[u8] = b"\x1b[A\x1b[2K";
 
 /// Gives the words that may follow the whole words before the cursor.
 pub type Completions = Rc<dyn Fn(&[&str]) -> Vec<String>>;
 
-struct Helper(Completions);
+/// Given the text before the cursor: how much of it is the word to complete, and the words to offer.
+pub type TextCompletions = Rc<dyn Fn(&str) -> (usize, Vec<String>)>;
+
+pub fn by_words(completions: Completions) -> TextCompletions {
+    Rc::new(move |line| {
+        let command = line.rsplit(';').next().unwrap_or_default();
+        let (before, partial) = command.rsplit_once(' ').unwrap_or(("", command));
+        let before: Vec<&str> = before.split_whitespace().collect();
+        (partial.len(), completions(&before))
+    })
+}
+
+pub enum Typed {
+    Line(String),
+    Interrupt,
+    End,
+}
+
+struct Helper(TextCompletions);
 
 impl Completer for Helper {
     type Candidate = String;
@@ -24,10 +48,8 @@ impl Completer for Helper {
         cursor: usize,
         _: &Context,
     ) -> rustyline::Result<(usize, Vec<String>)> {
-        let command = line[..cursor].rsplit(';').next().unwrap_or_default();
-        let (before, partial) = command.rsplit_once(' ').unwrap_or(("", command));
-        let before: Vec<&str> = before.split_whitespace().collect();
-        let mut words = self.0(&before);
+        let (length, mut words) = self.0(&line[..cursor]);
+        let partial = &line[cursor - length..cursor];
         words.retain(|word| word.starts_with(partial));
         words.sort();
         words.dedup();
@@ -50,7 +72,7 @@ pub struct Terminal {
 
 impl Terminal {
     /// `None` unless both standard input and standard output are a terminal.
-    pub fn open() -> Option<Terminal> {
+    pub fn open(history: &str) -> Option<Terminal> {
         if !stdin().is_terminal() || !stdout().is_terminal() {
             return None;
         }
@@ -59,7 +81,7 @@ impl Terminal {
             .completion_type(CompletionType::List)
             .check_cursor_position(true);
         let mut editor = Editor::with_config(config.auto_add_history(true).build()).ok()?;
-        let history_file = history_file();
+        let history_file = history_file(history);
         if let Some(file) = &history_file {
             // There is none on the first run.
             let _ = editor.load_history(file);
@@ -83,22 +105,60 @@ impl Terminal {
             .map(|(columns, rows)| (columns.into(), rows.into()))
     }
 
-    pub fn complete_with(&mut self, completions: Completions) {
+    pub fn complete_with(&mut self, completions: TextCompletions) {
         self.editor.set_helper(Some(Helper(completions)));
     }
 
     /// Ctrl-C abandons the line and asks again; an empty answer would be a command.
     pub fn read_line(&mut self, prompt: &str) -> Option<String> {
         loop {
-            match self.editor.readline(prompt) {
-                Ok(line) => return Some(line),
-                Err(ReadlineError::Interrupted) => {}
-                Err(ReadlineError::Io(error))
-                    if error.kind() == std::io::ErrorKind::InvalidData => {}
-                Err(_) => return None,
+            match self.read_typed(prompt) {
+                Typed::Line(line) => return Some(line),
+                Typed::Interrupt => {}
+                Typed::End => return None,
             }
         }
     }
+
+    /// Bytes that are no text abandon the line, as Ctrl-C does.
+    pub fn read_typed(&mut self, prompt: &str) -> Typed {
+        match self.editor.readline(prompt) {
+            Ok(line) => Typed::Line(line),
+            Err(ReadlineError::Interrupted) => Typed::Interrupt,
+            Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
+                Typed::Interrupt
+            }
+            Err(_) => Typed::End,
+        }
+    }
+}
+
+/// Ends the line at any key, and keeps the key's character.
+struct FirstKey(Arc<OnceLock<char>>);
+
+impl ConditionalEventHandler for FirstKey {
+    fn handle(&self, event: &Event, _: RepeatCount, _: bool, _: &EventContext) -> Option<Cmd> {
+        if let Some(KeyEvent(KeyCode::Char(key), Modifiers::NONE)) = event.get(0) {
+            self.0.get_or_init(|| *key);
+        }
+        Some(Cmd::AcceptLine)
+    }
+}
+
+/// Waits for one key, and then erases the prompt. `None` for a key that is no character.
+pub fn read_key(prompt: &str) -> Option<char> {
+    let (mut editor, key) = (DefaultEditor::new().ok()?, Arc::new(OnceLock::new()));
+    let handler = EventHandler::Conditional(Box::new(FirstKey(Arc::clone(&key))));
+    editor.bind_sequence(Event::Any, handler);
+    // A terminal that cannot be edited on gives a whole line.
+    let line = editor.readline(prompt).ok()?;
+    if line.is_empty() {
+        stdout()
+            .write_all(ERASE_LINE_ABOVE)
+            .and_then(|()| stdout().flush())
+            .ok()?;
+    }
+    key.get().copied().or(line.chars().next())
 }
 
 impl Drop for Terminal {
@@ -111,8 +171,8 @@ impl Drop for Terminal {
     }
 }
 
-fn history_file() -> Option<PathBuf> {
+fn history_file(name: &str) -> Option<PathBuf> {
     let state = env::var_os("XDG_STATE_HOME").map(PathBuf::from);
     let state = state.or_else(|| Some(env::home_dir()?.join(".local/state")))?;
-    Some(state.join("mercury-vm/mdb_history"))
+    Some(state.join("mercury-vm").join(name))
 }

@@ -78,6 +78,15 @@ impl<'p> Engine<'p> {
         Ok(engine)
     }
 
+    /// Leaves the run where it stands, so that the process can start another.
+    pub fn into_process(mut self) -> Process<'p> {
+        let machine = &mut self.process.machine;
+        for &label in &self.armed {
+            machine.set_armed(label, false);
+        }
+        self.process
+    }
+
     pub fn program(&self) -> &'p Program {
         self.process.program
     }

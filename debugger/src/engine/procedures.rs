@@ -83,6 +83,7 @@ fn with_events(executable: &Executable) -> Vec<(ProcedureId, &ProcedureLayout)> 
     let mut all: Vec<_> = executable
         .procedures()
         .filter(|(_, layout)| layout.trace_slots.is_some())
+        .filter(|(id, _)| !executable.is_retired(*id))
         .collect();
     all.sort_by_key(|(_, layout)| {
         let name = &*layout.name;

@@ -6,12 +6,13 @@ use std::collections::BTreeSet;
 use vm_compiler::diagnostics::{Diagnostic, Severity};
 use vm_compiler::link::LinkError;
 use vm_compiler::program::{ModuleId, ProcedureId};
-use vm_grammar::{Term, TermKind};
+use vm_grammar::Term;
 use vm_machine::interpreter::{Frame, Stop};
 use vm_machine::types::{TypeId, Types};
 
 use super::Engine;
 use super::variables::{self, Variable};
+use crate::goal_shape;
 
 /// Every query is compiled as this module, which has no events.
 pub const MODULE: &str = "mdb_query";
@@ -42,19 +43,15 @@ pub enum Refusal {
 
 /// Compiles and runs a query, which sees the variables and the module of `frame`.
 pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Refusal> {
-    let mut mentioned = Vec::new();
-    collect_variables(query.goal, true, &mut mentioned);
+    let names = |variables: Vec<&Term>| -> Vec<&str> {
+        let symbols = variables.into_iter().filter_map(Term::as_variable);
+        symbols.map(|name| name.as_str()).collect()
+    };
+    let mentioned = names(goal_shape::variables(query.goal));
     let mut inputs = variables::nameable(engine, frame, false);
-    inputs.retain(|variable| {
-        variable.namesake.is_none() && mentioned.iter().any(|(name, _)| *name == &*variable.name)
-    });
-    let is_output =
-        |name: &str| !name.starts_with('_') && inputs.iter().all(|input| &*input.name != name);
-    let outputs: Vec<&str> = mentioned
-        .iter()
-        .filter(|(name, is_outer)| *is_outer && is_output(name))
-        .map(|found| found.0)
-        .collect();
+    inputs.retain(|variable| variable.namesake.is_none() && mentioned.contains(&&*variable.name));
+    let mut outputs = names(goal_shape::results(query.goal));
+    outputs.retain(|&name| inputs.iter().all(|input| &*input.name != name));
 
     let text = declarations(engine, frame, query, &inputs) + &clause(query, &inputs, &outputs);
     let procedure = compile(engine, frame, &text)?;
@@ -70,33 +67,6 @@ pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Ref
         .chain([0])
         .collect();
     Ok(process.machine.call(code, &words))
-}
-
-/// Lists each variable once, and whether it occurs where the goal could bind it for its caller.
-fn collect_variables(term: &Term, is_outer: bool, found: &mut Vec<(&'static str, bool)>) {
-    match &term.kind {
-        TermKind::Variable(name) => {
-            match found.iter_mut().find(|(known, _)| *known == name.as_str()) {
-                Some((_, was_outer)) => *was_outer |= is_outer,
-                None => found.push((name.as_str(), is_outer)),
-            }
-        }
-        TermKind::Functor(name, arguments) => {
-            let is_function = arguments
-                .first()
-                .and_then(Term::functor)
-                .is_some_and(|(head, _)| head == "func");
-            let hides = matches!(
-                (name.as_str(), arguments.len()),
-                (":-" | "-->" | "all" | "some", 2) | ("not" | "\\+", 1)
-            );
-            let is_outer = is_outer && !hides && !(name.as_str() == "=" && is_function);
-            arguments
-                .iter()
-                .for_each(|argument| collect_variables(argument, is_outer, found));
-        }
-        _ => {}
-    }
 }
 
 fn module_of(engine: &Engine, frame: Frame) -> Option<ModuleId> {

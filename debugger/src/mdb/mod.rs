@@ -11,7 +11,7 @@ pub mod travel;
 
 use rustc_hash::FxHashMap;
 use signal_hook::consts::SIGINT;
-use vm_machine::interpreter::Frame;
+use vm_machine::interpreter::{Frame, Stop};
 
 use crate::Process;
 use crate::browser::settings::Settings;
@@ -67,6 +67,9 @@ pub struct Session<'p> {
     histogram_start: u64,
     topics: UserTopics,
     window: Option<SourceWindow>,
+    /// Whether it debugs one goal of the REPL, which shows the answer itself.
+    is_visit: bool,
+    answer: Option<Stop>,
 }
 
 /// Debugs a traced program, with commands from standard input. Gives the exit status.
@@ -78,7 +81,11 @@ pub fn mdb(process: Process, options: MdbOptions) -> i32 {
         IoTabling::ALWAYS
     };
     match Engine::start(process, io_tabling) {
-        Ok(engine) => Session::new(engine, console, options).run(options),
+        Ok(engine) => {
+            let mut session = Session::new(engine, console, options);
+            session.catch_interrupts();
+            session.run(options)
+        }
         Err(NotStarted::Ended(mut process, stop)) => {
             let status = process.conclude(&stop, true);
             console.error("mdb: the program ended without any event.");
@@ -89,6 +96,28 @@ pub fn mdb(process: Process, options: MdbOptions) -> i32 {
             1
         }
     }
+}
+
+/// Debugs the goal that the REPL has started, and gives the process back, with the goal's end
+/// unless that has been reported or was not reached.
+pub fn visit(process: Process, echo: bool) -> (Process, Option<Stop>) {
+    let mut console = Console::new(process.machine.runtime().outside.console(), true);
+    console.echo = echo;
+    let (mut process, end) = match Engine::start(process, IoTabling::ALWAYS) {
+        Ok(engine) => {
+            let mut session = Session::new(engine, console, MdbOptions::default());
+            session.is_visit = true;
+            session.run(MdbOptions::default());
+            (session.engine.into_process(), session.answer)
+        }
+        Err(NotStarted::Ended(process, stop)) => {
+            console.error("mdb: the goal calls nothing of yours, and the library has no events.");
+            (*process, Some(stop))
+        }
+        Err(NotStarted::Link(_)) => unreachable!("the REPL has linked the user's procedures"),
+    };
+    process.machine.runtime_mut().outside.stop_logging();
+    (process, end)
 }
 
 impl<'p> Session<'p> {
@@ -112,19 +141,20 @@ impl<'p> Session<'p> {
             histogram_start: 1,
             topics: UserTopics::default(),
             window: None,
+            is_visit: false,
+            answer: None,
         }
     }
 
-    fn run(mut self, options: MdbOptions) -> i32 {
-        self.catch_interrupts();
+    fn run(&mut self, options: MdbOptions) -> i32 {
         if self.console.is_terminal() && !self.is_classic {
             self.console.line(BANNER);
         }
         match options.post_mortem {
-            true => travel::post_mortem(&mut self),
-            false => travel::show_stop(&mut self),
+            true => travel::post_mortem(self),
+            false => travel::show_stop(self),
         }
-        commands::source_startup_files(&mut self);
+        commands::source_startup_files(self);
         while self.exit_status.is_none() {
             self.console
                 .complete_with(|| completion::for_prompt(&self.engine, self.level));
@@ -135,7 +165,7 @@ impl<'p> Session<'p> {
                 None => self.execute_words(&["quit".into()]),
             }
         }
-        SourceWindow::close(&mut self);
+        SourceWindow::close(self);
         self.console.flush();
         self.exit_status.unwrap_or_default()
     }

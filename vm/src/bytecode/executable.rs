@@ -1,7 +1,8 @@
 //! A program's code with its layouts. It only ever grows.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::polling::with_polls;
 use super::{Instruction, LabelId, LabelLayout, Part, ProcedureId, ProcedureLayout};
 
 #[derive(Default)]
@@ -12,9 +13,25 @@ pub struct Executable {
     code: Vec<(ProcedureId, Vec<Instruction>)>,
     /// For each method table, the procedures by the type constructors of the class's arguments.
     methods: Vec<FxHashMap<Box<[u32]>, ProcedureId>>,
+    is_interruptible: bool,
+    retired: FxHashSet<ProcedureId>,
 }
 
 impl Executable {
+    /// Lets an interrupt stop all the code that is added from now on, even where it has no events.
+    pub fn make_interruptible(&mut self) {
+        self.is_interruptible = true;
+    }
+
+    /// Notes that the procedure's source has been replaced. Closures may still call it.
+    pub fn retire(&mut self, id: ProcedureId) {
+        self.retired.insert(id);
+    }
+
+    pub fn is_retired(&self, id: ProcedureId) -> bool {
+        self.retired.contains(&id)
+    }
+
     /// The layout of a procedure that has code, as every procedure of a label has.
     pub fn procedure(&self, id: ProcedureId) -> &ProcedureLayout {
         self.find_procedure(id).expect("the procedure has code")
@@ -66,6 +83,9 @@ impl Executable {
         }
         self.procedures[index] = Some(layout);
         self.labels.extend(labels);
+        if self.is_interruptible {
+            code = with_polls(code);
+        }
         self.code.push((id, code));
     }
 

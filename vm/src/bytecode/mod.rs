@@ -5,6 +5,7 @@ mod instruction;
 mod layout;
 mod operand;
 mod operation;
+mod polling;
 mod table;
 
 pub use executable::Executable;

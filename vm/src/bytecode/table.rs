@@ -233,6 +233,8 @@ macro_rules! instruction_table {
         FinalEvent { label: EventLabel }
         /// an event inside a procedure
         InternalEvent { label: EventLabel }
+        /// trap if the user has interrupted
+        Poll {}
 
         /// count an internal event
         ProbeCount { counter: u32 }

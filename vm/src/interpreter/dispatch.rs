@@ -24,6 +24,7 @@ pub(super) enum Trap {
     SwitchThreads,
     Event,
     Probe,
+    Interrupt,
     Throw,
     Fault,
     BadIndex,

@@ -23,7 +23,6 @@ pub struct Machine {
     history: History,
     limits: Limits,
     armed: FxHashSet<LabelId>,
-    interrupt: Arc<AtomicBool>,
     /// The moment before the side calls whose updates have yet to be undone.
     before_side_calls: Option<UndoPosition>,
 }
@@ -37,7 +36,6 @@ impl Machine {
             history: History::default(),
             limits: Limits::default(),
             armed: FxHashSet::default(),
-            interrupt: Arc::default(),
             before_side_calls: None,
         }
     }
@@ -78,6 +76,8 @@ impl Machine {
         self.undo_side_calls();
         self.history.clear(&mut self.state);
         self.state.position = Position::default();
+        // An instance may have been replaced since the last run.
+        self.state.methods = Default::default();
         self.progress = Progress::default();
         self.progress.stop = self.run(Watch::NOTHING).launch(procedure, inputs).err();
     }
@@ -136,7 +136,7 @@ impl Machine {
             limits: self.limits,
             watch,
             armed: &self.armed,
-            interrupt: &self.interrupt,
+            polls_waited: 0,
             is_side_call: false,
         }
     }
@@ -166,8 +166,9 @@ impl Machine {
     }
 
     /// Setting this flag stops the machine at an event soon after. The machine does not clear it.
+    /// Interruptible code that comes to no event ends with a fault.
     pub fn interrupt_flag(&self) -> Arc<AtomicBool> {
-        Arc::clone(&self.interrupt)
+        Arc::clone(&self.state.interrupt)
     }
 
     /// The active calls, innermost first.

@@ -1,6 +1,6 @@
 //! The loop around the handlers. It deals with traps: memory, events and exceptions.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
 
 use rustc_hash::FxHashSet;
 
@@ -19,6 +19,8 @@ use crate::types::TypeId;
 
 /// The interrupt flag is read at least once in so many events.
 const MOST_FUEL: u64 = 1 << 16;
+/// A run under the debugger waits for so many polls for an event to stop at.
+const MOST_POLLS_WAITED: u32 = 1 << 22;
 /// What a shell reports for a process that a closed pipe has ended.
 const CLOSED_PIPE_STATUS: i32 = 141;
 
@@ -51,7 +53,8 @@ pub(super) struct Run<'a> {
     pub(super) limits: Limits,
     pub(super) watch: Watch,
     pub(super) armed: &'a FxHashSet<LabelId>,
-    pub(super) interrupt: &'a AtomicBool,
+    /// How many polls have seen an interrupt, and left it for an event.
+    pub(super) polls_waited: u32,
     /// A side call has no events, and leaves no trace in the history.
     pub(super) is_side_call: bool,
 }
@@ -104,7 +107,7 @@ impl Run<'_> {
             state.position.events = state.horizon - fuel as u64;
             self.handle(trap, is_armed)?;
             let has_no_events = self.is_side_call || self.state.probes.are_on();
-            if has_no_events && self.interrupt.load(Ordering::Relaxed) {
+            if has_no_events && self.state.interrupt.load(Ordering::Relaxed) {
                 return Err(self.fail("interrupted"));
             }
         }
@@ -150,6 +153,11 @@ impl Run<'_> {
             Trap::SwitchThreads => self.switch_threads(),
             Trap::Event => self.event(frame, frame.label, is_armed),
             Trap::Probe => state.probes.serve().map_err(|error| self.end(error.into())),
+            Trap::Interrupt if self.history.is_kept() && self.polls_waited < MOST_POLLS_WAITED => {
+                self.polls_waited += 1;
+                Ok(())
+            }
+            Trap::Interrupt => Err(self.fail("interrupted")),
             Trap::Throw => self.throw(frame),
             Trap::Fault => {
                 let fault = state.fault.take().expect("the handler left its fault");
@@ -205,7 +213,7 @@ impl Run<'_> {
             return Ok(());
         }
         let state = &mut *self.state;
-        let interrupted = self.interrupt.load(Ordering::Relaxed);
+        let interrupted = state.interrupt.load(Ordering::Relaxed);
         let thrown = self.progress.unwinding.map(|unwinding| unwinding.exception);
         let call = frames::traced_call(&state.executable, frame).expect("events are traced");
         let number = state.position.events;

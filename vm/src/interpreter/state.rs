@@ -1,5 +1,8 @@
 //! Everything that handlers read and write.
 
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
 use smallvec::SmallVec;
 
 use super::caches::{MadeTypes, Methods};
@@ -60,6 +63,7 @@ pub(super) struct State {
     pub(super) runtime: Runtime,
     pub(super) executable: Executable,
     pub(super) probes: Probes,
+    pub(super) interrupt: Arc<AtomicBool>,
 }
 
 impl State {
@@ -85,6 +89,7 @@ impl State {
             runtime,
             executable: Executable::default(),
             probes: Probes::default(),
+            interrupt: Arc::default(),
         }
     }
 

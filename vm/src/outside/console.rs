@@ -26,6 +26,7 @@ struct State {
     /// Whether a person is watching, so that each line must appear at once.
     line_buffered: bool,
     redirected: bool,
+    is_mid_line: bool,
 }
 
 fn drain(unwritten: &mut Vec<u8>, output: &mut dyn Write) -> io::Result<()> {
@@ -80,6 +81,7 @@ impl Console {
             unwritten: Vec::new(),
             line_buffered: io::stdout().is_terminal(),
             redirected: false,
+            is_mid_line: false,
         })))
     }
 
@@ -124,11 +126,20 @@ impl Console {
     pub fn write_output(&self, bytes: &[u8]) -> io::Result<()> {
         let mut state = self.0.borrow_mut();
         state.unwritten.extend_from_slice(bytes);
+        if let Some(&last) = bytes.last() {
+            state.is_mid_line = last != b'\n';
+        }
         let ends_line = state.line_buffered && bytes.contains(&b'\n');
         if ends_line || state.unwritten.len() >= OUTPUT_BUFFER {
             return state.flush();
         }
         Ok(())
+    }
+
+    /// Ends the line of standard output, if one has been begun.
+    pub fn end_line(&self) -> io::Result<()> {
+        let is_mid_line = self.0.borrow().is_mid_line;
+        self.write_output(if is_mid_line { b"\n" } else { b"" })
     }
 
     /// Writes to standard error, after all that was written to standard output.

@@ -101,6 +101,11 @@ impl Outside {
         self.log.get_or_insert_default();
     }
 
+    /// Drops the log, when nothing will go back any more.
+    pub fn stop_logging(&mut self) {
+        self.log = None;
+    }
+
     /// Saves every action from now on in a file, for a run that never goes back. The fingerprint
     /// identifies the program. An existing file is replaced only if it is empty or a recording.
     pub fn record_to(&mut self, path: &Path, fingerprint: &[u8]) -> io::Result<()> {

@@ -93,6 +93,12 @@ impl Types {
         self.declare_with(module, name, arity, body)
     }
 
+    /// Frees the name, so that the next `declare` of it adds another type constructor.
+    pub fn free_name(&mut self, module: &str, name: &str, arity: usize) {
+        self.by_name
+            .remove(&(module.to_owned(), name.to_owned(), arity));
+    }
+
     /// Gives a declared type its constructors. The few library types whose values primitives
     /// make (arrays, descriptors, mutable references) keep the machine's own definition.
     pub fn define(&mut self, id: TypeConstructorId, union: Union, user_equality: bool) {

@@ -14,7 +14,7 @@ mod write;
 pub use compare::compare;
 pub use read::from_term;
 pub use tables::{CallStatus, TabledCall, tabled_calls};
-pub use write::{uncaught_report, write};
+pub use write::{uncaught_report, write, write_abridged};
 
 pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};
 pub(crate) use compare::{Comparison, Pair, Question, compare_scalars};

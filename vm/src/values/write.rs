@@ -21,6 +21,12 @@ pub fn write(types: &Types, value: Value) -> String {
     write_within(types, value, Detail::Full, usize::MAX).text
 }
 
+/// The same, but ended with `...` once it is longer than `most_bytes`.
+pub fn write_abridged(types: &Types, value: Value, most_bytes: usize) -> String {
+    let written = write_within(types, value, Detail::Full, most_bytes);
+    written.text + if written.is_whole { "" } else { "..." }
+}
+
 /// The two lines with which Mercury reports an exception that nothing caught.
 pub fn uncaught_report(types: &Types, univ: Word) -> String {
     let exception = Value::inside_univ(univ);

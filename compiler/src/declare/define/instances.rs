@@ -19,6 +19,9 @@ pub(crate) fn instances_in(program: &Program, module: ModuleId) -> Vec<InstanceI
 }
 
 pub(crate) fn instances_of(program: &Program, module: ModuleId, class: ClassId) -> Vec<InstanceId> {
+    if program.is_retired(module) {
+        return Vec::new();
+    }
     let mut instances = instances_named(program, module, program.tables.classes.slot(class.0).name);
     instances.retain(|id| program.instance(*id).class == class);
     instances

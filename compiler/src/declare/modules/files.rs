@@ -99,7 +99,7 @@ pub(crate) fn read_beside(program: &Program, place: Span, path: &str) -> Option<
 
 /// `a.b.m` in the first directory that has it.
 pub(super) fn named_after(program: &Program, module: Symbol) -> Option<PathBuf> {
-    let directories = program.options.search_directories.iter();
+    let directories = program.search_directories().into_iter();
     directories
         .map(|directory| directory.join(format!("{module}.m")))
         .find(|path| path.is_file())
@@ -107,24 +107,20 @@ pub(super) fn named_after(program: &Program, module: Symbol) -> Option<PathBuf> 
 
 /// A source file of any name, in one of the directories, that starts by declaring the module.
 pub(super) fn declaring(program: &Program, module: Symbol) -> Option<PathBuf> {
-    program
-        .options
-        .search_directories
-        .iter()
-        .find_map(|directory| {
-            let entries = fs::read_dir(Path::new(".").join(directory)).ok()?;
-            let mut paths: Vec<PathBuf> = entries
-                .flatten()
-                .map(|entry| directory.join(entry.file_name()))
-                .collect();
-            paths.retain(|path| {
-                path.extension().is_some_and(|extension| extension == "m") && path.is_file()
-            });
-            paths.sort();
-            paths
-                .into_iter()
-                .find(|path| declared_module(path).is_some_and(|name| module == name.as_str()))
-        })
+    program.search_directories().iter().find_map(|directory| {
+        let entries = fs::read_dir(Path::new(".").join(directory)).ok()?;
+        let mut paths: Vec<PathBuf> = entries
+            .flatten()
+            .map(|entry| directory.join(entry.file_name()))
+            .collect();
+        paths.retain(|path| {
+            path.extension().is_some_and(|extension| extension == "m") && path.is_file()
+        });
+        paths.sort();
+        paths
+            .into_iter()
+            .find(|path| declared_module(path).is_some_and(|name| module == name.as_str()))
+    })
 }
 
 fn declared_module(path: &Path) -> Option<String> {

@@ -14,16 +14,11 @@ use crate::declare::validate::validate;
 use crate::diagnostics::Diagnostic;
 use crate::program::{ModuleId, Program};
 
-pub(crate) fn load_main(program: &Program, path: &Path) -> Result<(), LoadError> {
+pub(crate) fn load_main(program: &Program, path: &Path) -> Result<ModuleId, LoadError> {
     let file = files::read(program, path)?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    add_and_validate(
-        program,
-        outline::read(program, file, Symbol::new(&stem)),
-        None,
-        None,
-    );
-    Ok(())
+    let outlines = outline::read(program, file, Symbol::new(&stem));
+    Ok(add_and_validate(program, outlines, None, None))
 }
 
 pub(crate) fn load_text(
@@ -64,16 +59,21 @@ fn add_and_validate(
     passing: Option<FileId>,
 ) -> ModuleId {
     let first = add(program, outlines, inside);
+    adopt(program, first, |module| {
+        Some(program.module(module).span.file) != passing
+    });
+    first
+}
+
+/// Validates the modules from `first` on, and makes those that last the user's.
+pub(super) fn adopt(program: &Program, first: ModuleId, lasts: impl Fn(ModuleId) -> bool) {
     let added = (first.0..program.tables.modules.len() as u32).map(ModuleId);
     let added: Vec<ModuleId> = added
         .filter(|module| !program.module(*module).is_library)
         .collect();
-    let lasting = added
-        .iter()
-        .filter(|module| Some(program.module(**module).span.file) != passing);
+    let lasting = added.iter().filter(|module| lasts(**module));
     program.tables.user_modules.borrow_mut().extend(lasting);
     added.iter().for_each(|module| validate(program, *module));
-    first
 }
 
 /// Adds one file's modules. All are registered before any import is followed, so imports may be circular.

@@ -7,6 +7,7 @@ mod library;
 mod load;
 mod lost;
 mod outline;
+mod prompt;
 
 use std::borrow::Cow;
 use std::cell::{Cell, OnceCell};
@@ -23,10 +24,13 @@ pub(crate) use files::main_file;
 pub(super) use files::read_beside;
 pub(super) use library::index_for_advice;
 pub(crate) use load::{load_main, load_text, load_whole_library_module};
+pub use prompt::Roster;
 
 pub(crate) struct ModuleRecord {
     pub module: Module,
     pub(super) parent: Cell<Option<ModuleId>>,
+    /// Set only for a module typed at a prompt: the modules that it sees as it would a parent.
+    pub(super) companions: OnceCell<Vec<ModuleId>>,
     /// Set when a user's module is loaded, and when a library module is first looked into.
     contents: OnceCell<Contents>,
     /// For each section.
@@ -55,6 +59,7 @@ fn register(program: &Program, name: Symbol, span: Span, is_library: bool) -> Mo
             is_library,
         },
         parent: Cell::new(None),
+        companions: OnceCell::new(),
         contents: OnceCell::new(),
         views: Default::default(),
         indirect_views: OnceCell::new(),

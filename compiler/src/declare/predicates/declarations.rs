@@ -157,7 +157,7 @@ impl Drafts<'_> {
             );
             return None;
         }
-        let is_error = !program.options.infer_all;
+        let is_error = !program.infers_in(self.module);
         if is_error && !self.may_have_lost(name) {
             program.report(self.undeclared(
                 head,

@@ -273,7 +273,7 @@ impl<'p> Drafts<'p> {
         let program = self.program;
         // A clause with the wrong arity has been reported, and explains why the right one has none.
         let has_stray_clause =
-            !program.options.infer_all && self.drafts.iter().any(|draft| !draft.is_declared);
+            !program.infers_in(self.module) && self.drafts.iter().any(|draft| !draft.is_declared);
         for mut draft in std::mem::take(&mut self.drafts) {
             draft.predicate.is_faulty |= self.may_be_incomplete(&draft);
             let exposure = draft.predicate.is_exported.then_some("exported");
@@ -341,7 +341,9 @@ fn check_modes(program: &Program, draft: &mut Draft, exposure: Option<&str>) {
     if draft.predicate.is_faulty {
         return;
     }
-    if draft.predicate.modes.is_empty() && (exposure.is_some() || !program.options.infer_all) {
+    if draft.predicate.modes.is_empty()
+        && (exposure.is_some() || !program.infers_in(draft.predicate.module))
+    {
         let help = "write a mode after each type (`int::in`) and a determinism (`is det`), or add a `:- mode` declaration";
         let error = Diagnostic::error(
             draft.predicate.span,

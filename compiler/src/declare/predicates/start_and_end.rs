@@ -28,6 +28,7 @@ fn gather(program: &Program, select: impl Fn(&ItemKind) -> Option<&Target>) -> V
     });
     let modules: Vec<ModuleId> = library
         .chain(program.user_modules().into_iter().rev())
+        .chain(program.prompt_modules())
         .collect();
     let mut found = Vec::new();
     for module in modules {

@@ -1,5 +1,7 @@
 //! Events. One that nobody waits for burns a unit of fuel, and goes on.
 
+use std::sync::atomic::Ordering;
+
 use crate::heap::Word;
 use crate::interpreter::dispatch::{Cpu, Flow, Trap};
 use crate::interpreter::encoding::EventPoint;
@@ -25,6 +27,13 @@ handlers! { cpu;
         event(cpu, label, cpu.state.position.depth < cpu.state.trap_depth)
     };
     InternalEvent { label } => event(cpu, label, false);
+    Poll {} => {
+        if cpu.state.interrupt.load(Ordering::Relaxed) {
+            std::hint::cold_path();
+            return Flow::Trap(Trap::Interrupt);
+        }
+        Flow::Onward
+    };
 }
 
 #[inline(always)]

@@ -1,0 +1,98 @@
+//! Gathers lines into entries: a command, or text that ends in a full stop.
+
+use std::collections::VecDeque;
+
+use vm_grammar::{FileId, Reader};
+
+use crate::console::{Console, Typed};
+
+const PROMPT: &str = "?- ";
+const CONTINUATION: &str = "|  ";
+
+pub enum Entry {
+    /// Without its colon.
+    Command(String),
+    Text(String),
+    Blank,
+    Abandoned,
+    End,
+}
+
+#[derive(Default)]
+pub struct Input {
+    /// The rest of a paste of several lines.
+    pasted: VecDeque<String>,
+    lines_read: u32,
+    first_line: u32,
+}
+
+impl Input {
+    /// The number of the line on which the latest entry began.
+    pub fn first_line(&self) -> u32 {
+        self.first_line
+    }
+
+    /// The full stop may be left out before a blank line, and at the end of the input.
+    pub fn read(&mut self, console: &mut Console) -> Entry {
+        let mut text = String::new();
+        self.first_line = self.lines_read + 1;
+        loop {
+            let prompt = if text.is_empty() {
+                PROMPT
+            } else {
+                CONTINUATION
+            };
+            let line = match self.read_line(console, prompt) {
+                Typed::Line(line) => line,
+                Typed::Interrupt => return Entry::Abandoned,
+                Typed::End if text.is_empty() => return Entry::End,
+                Typed::End => return Entry::Text(stopped(&text).unwrap_or(text)),
+            };
+            let is_blank = line.trim().is_empty();
+            match command(&line) {
+                Some(command) if text.is_empty() => return Entry::Command(command.to_owned()),
+                _ if is_blank && text.is_empty() => return Entry::Blank,
+                _ => {}
+            }
+            if let Some(whole) = is_blank.then(|| stopped(&text)).flatten() {
+                return Entry::Text(whole);
+            }
+            let is_first = text.is_empty();
+            text += &line;
+            text.push('\n');
+            if (is_first || line.contains(['.', '/'])) && is_whole(&text) {
+                return Entry::Text(text);
+            }
+        }
+    }
+
+    fn read_line(&mut self, console: &mut Console, prompt: &str) -> Typed {
+        if self.pasted.is_empty() {
+            let is_shown = console.is_terminal() || console.echo;
+            match console.read_typed(if is_shown { prompt } else { "" }) {
+                Typed::Line(text) => self.pasted = text.split('\n').map(String::from).collect(),
+                other => return other,
+            }
+        }
+        self.lines_read = self.lines_read.saturating_add(1);
+        Typed::Line(self.pasted.pop_front().unwrap_or_default())
+    }
+}
+
+fn command(line: &str) -> Option<&str> {
+    let rest = line.trim().strip_prefix(':')?;
+    (!rest.starts_with('-')).then_some(rest)
+}
+
+/// Whether more text could change nothing: it ends with a term, a fault, or a comment.
+fn is_whole(text: &str) -> bool {
+    let last = Reader::new(text, FileId::default()).last();
+    !matches!(last, Some(Err(error)) if error.at_end_of_input)
+}
+
+/// The text with a full stop, if that is all that it lacks.
+fn stopped(text: &str) -> Option<String> {
+    let whole = format!("{text}.\n");
+    let last = Reader::new(&whole, FileId::default()).last()?;
+    last.is_ok().then_some(whole)
+}

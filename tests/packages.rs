@@ -1,0 +1,71 @@
+//! Each crate's package holds all that its build reads, and its licences.
+
+mod support;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use support::repository;
+
+const CRATES: [&str; 6] = [".", "compiler", "debugger", "grammar", "stdlib", "vm"];
+
+fn files_under(path: PathBuf) -> Vec<PathBuf> {
+    match fs::read_dir(&path) {
+        Ok(entries) => entries
+            .flat_map(|entry| files_under(entry.unwrap().path()))
+            .collect(),
+        Err(_) => Vec::from_iter(path.exists().then_some(path)),
+    }
+}
+
+fn packaged(folder: &Path) -> Vec<PathBuf> {
+    let output = Command::new(env!("CARGO"))
+        .args(["package", "--list", "--allow-dirty", "--offline"])
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let list = String::from_utf8(output.stdout).unwrap();
+    list.lines().map(|line| folder.join(line)).collect()
+}
+
+/// The files that a source file embeds by a literal path.
+fn embedded(source: &Path) -> Vec<PathBuf> {
+    let text = fs::read_to_string(source).unwrap_or_default();
+    let calls = ["include_str!(\"", "include_bytes!(\""].map(|call| text.split(call).skip(1));
+    let paths = calls
+        .into_iter()
+        .flatten()
+        .filter_map(|rest| rest.split('"').next());
+    paths
+        .map(|path| source.with_file_name(path).canonicalize().unwrap())
+        .collect()
+}
+
+#[test]
+fn packages_hold_what_their_builds_read_and_no_tests() {
+    for name in CRATES {
+        let folder = repository().join(name).canonicalize().unwrap();
+        let inputs = ["src", "build.rs", "library", "templates"].map(|part| folder.join(part));
+        let mut needed: Vec<_> = inputs.into_iter().flat_map(files_under).collect();
+        needed.extend(
+            files_under(folder.join("src"))
+                .iter()
+                .flat_map(|source| embedded(source)),
+        );
+        needed.extend(["LICENSE-MIT", "LICENSE-APACHE"].map(|licence| folder.join(licence)));
+        let packaged = packaged(&folder);
+        needed.retain(|file| !packaged.contains(file));
+        assert!(needed.is_empty(), "the package of {name} lacks {needed:?}");
+        assert!(
+            !packaged
+                .iter()
+                .any(|file| file.starts_with(folder.join("tests")))
+        );
+    }
+}
