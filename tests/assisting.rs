@@ -30,6 +30,16 @@ fn a_pipe_gets_only_answers() {
     assert_eq!(outcome.status, Some(0));
 }
 
+#[test]
+fn endless_solutions_end_with_their_reader() {
+    let line = format!(
+        "echo 'nondet_int_in_range(1, max_int, N).' | '{}' repl | head -n 1",
+        env!("CARGO_BIN_EXE_vm")
+    );
+    let output = Command::new("sh").args(["-c", &line]).output().unwrap();
+    assert_eq!(output.stdout, b"N = 1\n");
+}
+
 /// The goals loop by jumping, by calling, by backtracking, and inside the library.
 #[test]
 fn an_interrupt_stops_a_goal_and_keeps_the_bindings() {

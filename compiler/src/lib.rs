@@ -16,7 +16,7 @@ mod lowered;
 mod modes;
 pub mod optimise;
 pub mod program;
-mod typing;
 pub mod prompt;
+mod typing;
 
 pub use check::check;

@@ -22,7 +22,7 @@ use crate::{goal_shape, mdb};
 const VALUE: &str = "the value";
 /// How much of a value is shown at a terminal, and elsewhere, in bytes.
 const MOST_SHOWN: [usize; 2] = [4000, 64 << 20];
-const MORE_PROMPT: &str = "more? (; next, a all, Enter stop) ";
+const MORE_PROMPT: &str = "more? (; next, a all, k keep, Enter stop) ";
 
 pub struct Asked<'p> {
     query: Rc<Query<'p>>,
@@ -124,7 +124,7 @@ impl<'p> Repl<'p> {
         (left.as_variable()).filter(|&name| self.bindings.get(name).is_some())
     }
 
-    /// Shows the solutions. The only one, or the one that the user stops at, is kept.
+    /// Shows the solutions. The only one, or the one that the user picks, is kept.
     pub(super) fn answer(&mut self, asked: &Asked<'p>) -> Outcome {
         self.start(asked)?;
         let has_more = asked.query.goal.determinism.can_succeed_again();
@@ -133,15 +133,25 @@ impl<'p> Repl<'p> {
         let outcome = loop {
             let words = match self.resume() {
                 Stop::Succeeded(words) => words,
-                Stop::Failed => break Ok(count == 1),
+                Stop::Failed => {
+                    if asks && count > 0 {
+                        self.note("no more solutions");
+                    }
+                    break Ok(count == 1);
+                }
                 other => break Err(self.refusal(other)),
             };
             self.release(std::mem::take(&mut latest));
             latest = asked.query.outputs(&mut self.process, &words, count);
             self.show_solution(asked, &latest);
             count += 1;
-            if !has_more || self.console.is_closed() || (asks && !self.wants_more(&mut asks)) {
+            if !has_more || self.console.is_closed() {
                 break Ok(true);
+            }
+            match asks.then(|| self.console.read_key(MORE_PROMPT)) {
+                None | Some(Some(';' | ' ' | 'n' | 'y')) => {}
+                Some(Some('a')) => asks = false,
+                Some(key) => break Ok(key == Some('k')),
             }
             self.process.machine.ask_for_more();
         };
@@ -249,6 +259,7 @@ impl<'p> Repl<'p> {
     fn resume(&mut self) -> Stop {
         let stop = self.process.machine.resume(&Watch::NOTHING);
         self.end_line();
+        self.console.flush();
         // Files that the goal wrote can be read at once.
         match self.process.machine.runtime_mut().outside.flush() {
             Err(error) if matches!(stop, Stop::Succeeded(_)) => Stop::Fault(error.to_string()),
@@ -267,17 +278,14 @@ impl<'p> Repl<'p> {
                 self.is_over = true;
                 Refusal::Errors(Vec::new())
             }
-            _ if self.take_interrupt() => Refusal::message("Interrupted."),
+            _ if self.take_interrupt() => {
+                // A terminal has echoed `^C`.
+                let start = if self.console.is_terminal() { "\n" } else { "" };
+                Refusal::message(format_args!("{start}Interrupted."))
+            }
             Stop::Fault(reason) => Refusal::message(format_args!("vm: {reason}")),
             _ => Refusal::message("A bound variable has no value at the type that is wanted."),
         }
-    }
-
-    /// `a` turns off further asking.
-    fn wants_more(&mut self, asks: &mut bool) -> bool {
-        let key = self.console.read_key(MORE_PROMPT);
-        *asks = key != Some('a');
-        matches!(key, Some(';' | ' ' | 'n' | 'y' | 'a'))
     }
 
     fn keep(&mut self, asked: &Asked, solution: Vec<Binding<'p>>) {

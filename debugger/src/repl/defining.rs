@@ -5,7 +5,7 @@ use std::path::Path;
 use vm_compiler::diagnostics::Diagnostic;
 use vm_compiler::program::{Constraint, PredicateId, PredicateKind, Program, Type};
 use vm_grammar::items::ClauseItem;
-use vm_grammar::{QualifiedName, Span, Term};
+use vm_grammar::{QualifiedName, Span, Term, TermKind};
 
 use super::definitions::{Definition, Subject};
 use super::workspace::{Effects, Rejection};
@@ -64,7 +64,7 @@ impl Repl<'_> {
         Ok(())
     }
 
-    /// Imports the modules that the term's names are qualified with.
+    /// Imports the modules that the term's names are qualified with, and `float` for its floats.
     pub(super) fn import_qualifiers(&mut self, term: &Term) -> Outcome {
         let program = self.program();
         let visible = program.visible_modules(self.workspace.module());
@@ -73,7 +73,7 @@ impl Repl<'_> {
             names.any(|name| format!(".{name}").ends_with(&format!(".{module}")))
         };
         let mut imports: Vec<Definition> = Vec::new();
-        for (name, span) in qualified_names(term) {
+        for (name, span) in wanted_modules(term) {
             let module = QualifiedName::from_dotted(&name);
             if !is_visible(&name) && program.offers_module(&name) {
                 let mut needed = Definition::imports(&module, span, false);
@@ -187,9 +187,12 @@ fn has_pattern(definition: &Definition) -> bool {
     parameters.any(|term| term.as_variable().is_none() && !matches!(term.functor(), Some(("!", _))))
 }
 
-/// The qualifier of each qualified name, with the name's place.
-fn qualified_names(term: &Term) -> Vec<(String, Span)> {
+/// Each with the place that asks for it.
+fn wanted_modules(term: &Term) -> Vec<(String, Span)> {
     let qualifier = |term: &Term| {
+        if let TermKind::Float(_) = term.kind {
+            return Some(("float".to_owned(), term.span));
+        }
         let (name, _) = term.qualified()?;
         let parts: Vec<&str> = name.qualifier.iter().map(|part| part.as_str()).collect();
         (!parts.is_empty()).then(|| (parts.join("."), term.name_span()))
