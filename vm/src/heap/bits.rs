@@ -63,6 +63,28 @@ impl Bits {
         self.next_differing(u64::MAX, from, end)
     }
 
+    /// The first of `from`, `from + step`... that is not a member, or one that is `end` or more.
+    /// `steps` has bit n set for each multiple n of `step`.
+    #[inline]
+    pub(super) fn next_gap_by_steps(
+        &self,
+        mut from: usize,
+        end: usize,
+        step: usize,
+        steps: u64,
+    ) -> usize {
+        while from < end {
+            let group = self.groups.get(from / 64).copied().unwrap_or(0);
+            let candidates = steps << (from % 64);
+            let gaps = candidates & !group;
+            if gaps != 0 {
+                return from / 64 * 64 + gaps.trailing_zeros() as usize;
+            }
+            from = from / 64 * 64 + candidates.ilog2() as usize + step;
+        }
+        from
+    }
+
     #[inline]
     fn next_differing(&self, background: u64, mut from: usize, end: usize) -> usize {
         while from < end {

@@ -40,6 +40,8 @@ pub(super) struct Supply {
     next: usize,
     end: usize,
     words: usize,
+    /// A bit for each multiple of that size, below 64.
+    starts: u64,
     /// Blocks that the last collection left mostly free.
     pub(super) roomy: Vec<usize>,
     /// Blocks that it left with less room. Their runs are short, which makes them slow to fill.
@@ -54,10 +56,7 @@ impl Supply {
     /// The next run of at most `most_cells` unmarked cells in the current block, as places.
     #[inline]
     pub(super) fn next_run(&mut self, marks: &Bits, most_cells: usize) -> Option<Range<usize>> {
-        let mut start = self.next;
-        while start < self.end && marks.contains(start) {
-            start += self.words;
-        }
+        let start = marks.next_gap_by_steps(self.next, self.end, self.words, self.starts);
         self.next = marks.next_member(start, self.end.min(start + most_cells * self.words));
         (start < self.end).then_some(start..self.next)
     }
@@ -78,7 +77,10 @@ impl Supply {
             Some(block) => block,
             None => space.take_for_cells(class as u8, words, class < SIZES.len())?,
         };
-        self.words = words;
+        if self.words != words {
+            self.words = words;
+            self.starts = (0..64).step_by(words).map(|start| 1 << start).sum();
+        }
         self.next = block * BLOCK_WORDS;
         self.end = self.next + BLOCK_WORDS / words * words;
         Ok(block)

@@ -219,6 +219,19 @@ impl Heap {
         }
     }
 
+    /// As `fill_hole`, with no call. False, and nothing is done, if the barrier is needed.
+    ///
+    /// # Safety
+    /// As for `fill_hole`.
+    #[inline(always)]
+    pub(crate) unsafe fn try_fill_hole(&mut self, hole: *mut Word, value: Word) -> bool {
+        if !self.holes_need_barrier {
+            // SAFETY: the caller's promise.
+            unsafe { *hole = value };
+        }
+        !self.holes_need_barrier
+    }
+
     pub(crate) fn note_rewind(&mut self) {
         self.holes_need_barrier = true;
     }

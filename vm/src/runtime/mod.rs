@@ -94,6 +94,22 @@ impl Runtime {
         in_bounds
     }
 
+    /// As `update_element`, with no call. False, and nothing is done, if there is no such element,
+    /// or if the update has to be logged or remembered.
+    #[inline(always)]
+    pub(crate) fn try_update_element(&mut self, array: Word, index: i64, value: Word) -> bool {
+        let address = array.pointer().wrapping_add(1).wrapping_add(index as usize);
+        let is_logged = |place| self.undo.has_logged(place);
+        let is_plain = (index as usize) < array.length()
+            && self.heap.place_of(value.pointer()).is_none()
+            && (!self.undo.is_recording() || self.heap.place_of(address).is_some_and(is_logged));
+        if is_plain {
+            // SAFETY: words are well typed, and the index has just been checked.
+            unsafe { *address = value };
+        }
+        is_plain
+    }
+
     /// Overwrites part of a blob with `bytes`, which lie outside it. False if they do not fit, or
     /// if the blob is constant data.
     pub(crate) fn update_bytes(&mut self, blob: Word, offset: usize, bytes: &[u8]) -> bool {

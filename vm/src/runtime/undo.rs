@@ -37,6 +37,12 @@ impl UndoLog {
         !self.stretches.is_empty()
     }
 
+    /// Whether the place has been written since the last checkpoint.
+    #[inline(always)]
+    pub(super) fn has_logged(&self, place: usize) -> bool {
+        self.logged.contains(place)
+    }
+
     #[inline]
     pub(super) fn record(&mut self, place: usize, old: Word) {
         if self.logged.insert(place)

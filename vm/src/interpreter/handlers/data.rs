@@ -29,8 +29,10 @@ handlers! { cpu;
     Fill { cell, offset, value } => {
         let (hole, value) = (field_address(cpu.get(*cell), *offset), cpu.get(*value));
         // SAFETY: the compiler fills only a hole that it left in a cell that the frame holds.
-        unsafe { cpu.state.runtime.heap.fill_hole(hole, value) };
-        Flow::Onward
+        match unsafe { cpu.state.runtime.heap.try_fill_hole(hole, value) } {
+            true => Flow::Onward,
+            false => Flow::slowly::<Self>(),
+        }
     };
 
     Size { to, object } => cpu.set(*to, Word(cpu.get(*object).length() as u64));
@@ -42,7 +44,7 @@ handlers! { cpu;
     };
     ArraySet { array, index, value } => {
         let (array, index, value) = (cpu.get(*array), cpu.get(*index), cpu.get(*value));
-        match cpu.state.runtime.update_element(array, index.int(), value) {
+        match cpu.state.runtime.try_update_element(array, index.int(), value) {
             true => Flow::Onward,
             false => Flow::slowly::<Self>(),
         }
