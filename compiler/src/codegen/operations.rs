@@ -1,6 +1,6 @@
 //! Chooses the instruction for an operation, with a constant in place of a slot where one exists.
 
-use vm_machine::bytecode::{In, Instruction, Operation, OperationKind, Out, Target};
+use vm_machine::bytecode::{Divisor, In, Instruction, Operation, OperationKind, Out, Target};
 
 use super::draft::Draft;
 use crate::lowered::{Operand, Var};
@@ -69,17 +69,18 @@ fn value(draft: &mut Draft<'_>, operation: Operation, to: Out, left: Operand, ri
 #[rustfmt::skip]
 fn on_constant(operation: Operation, to: Out, left: In, right: u64) -> Option<Instruction> {
     use {Instruction as I, Operation::*};
+    let divisor = || Divisor::new(right as i64);
     let is_power_of_two = right.is_power_of_two() && right as i64 > 0;
     Some(match operation {
         IntAdd => I::AddConstant { to, left, right },
         IntSubtract => I::AddConstant { to, left, right: right.wrapping_neg() },
         IntMultiply => I::MultiplyConstant { to, left, right },
-        IntQuotient => I::QuotientConstant { to, left, right },
-        IntRemainder => I::RemainderConstant { to, left, right },
+        IntQuotient => I::QuotientConstant { to, left, right: divisor()? },
+        IntRemainder => I::RemainderConstant { to, left, right: divisor()? },
         IntDiv if is_power_of_two => I::ShiftRightConstant { to, left, right: right.ilog2().into() },
-        IntDiv => I::DivConstant { to, left, right },
+        IntDiv => I::DivConstant { to, left, right: divisor()? },
         IntMod | UintRemainder if is_power_of_two => I::AndConstant { to, left, right: right - 1 },
-        IntMod => I::ModConstant { to, left, right },
+        IntMod => I::ModConstant { to, left, right: divisor()? },
         IntAnd => I::AndConstant { to, left, right },
         IntShiftLeft => I::ShiftLeftConstant { to, left, right },
         IntShiftRight => I::ShiftRightConstant { to, left, right },

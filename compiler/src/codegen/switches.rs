@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use vm_machine::bytecode::{In, Instruction, Out, Target};
+use vm_machine::bytecode::{Arm, In, Instruction, Out, Target};
 use vm_machine::types::SHARED_TAG;
 
 use super::draft::Draft;
@@ -133,9 +133,9 @@ fn on_words(draft: &mut Draft<'_>, value: In, mut words: Vec<(u64, Target)>, def
     let lowest = words[0].0;
     let span = words[words.len() - 1].0.wrapping_sub(lowest);
     if span < 128 + 4 * words.len() as u64 {
-        let mut targets = vec![default; span as usize + 1];
+        let mut targets = vec![Arm(default); span as usize + 1];
         for (word, target) in words {
-            targets[word.wrapping_sub(lowest) as usize] = target;
+            targets[word.wrapping_sub(lowest) as usize] = Arm(target);
         }
         return draft.emit(Instruction::SwitchRange { value, lowest, targets, default });
     }
@@ -178,10 +178,10 @@ fn on_union(draft: &mut Draft<'_>, value: In, union: Union, routes: Routes, defa
         }
         draft.jump(default);
     } else {
-        let mut targets = vec![default; (constants + TAG_COUNT) as usize];
+        let mut targets = vec![Arm(default); (constants + TAG_COUNT) as usize];
         let cells = tags.into_iter().map(|(tag, target)| (u64::from(constants + u32::from(tag)), target));
         for (index, target) in routes.words.into_iter().chain(cells) {
-            targets[index as usize] = target;
+            targets[index as usize] = Arm(target);
         }
         draft.emit(Instruction::SwitchUnion { value, constants, targets });
     }

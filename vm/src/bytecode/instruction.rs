@@ -2,8 +2,8 @@
 
 use super::operand::Operand;
 use super::{
-    Continuation, EventLabel, In, LabelId, Operation, Out, Part, ProcedureId, Slot, StringCases,
-    Target, instruction_table,
+    Arm, Continuation, Divisor, EventLabel, In, LabelId, Operation, Out, Part, ProcedureId, Slot,
+    StringCases, Target, instruction_table,
 };
 use crate::primitives::PrimitiveId;
 

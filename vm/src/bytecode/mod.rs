@@ -1,5 +1,6 @@
 //! The instruction set, and the executable that holds code with its layouts.
 
+mod divisor;
 mod executable;
 mod instruction;
 mod layout;
@@ -8,13 +9,14 @@ mod operation;
 mod polling;
 mod table;
 
+pub use divisor::Divisor;
 pub use executable::Executable;
 pub use instruction::{Instruction, Opcode};
 pub use layout::{
     InlinedFrame, LabelId, LabelLayout, Model, Port, ProcedureId, ProcedureLayout, ProcedureName,
     TypeLayout, VariableLayout,
 };
-pub use operand::{Continuation, EventLabel, In, Out, Part, StringCases, Target};
+pub use operand::{Arm, Continuation, EventLabel, In, Out, Part, StringCases, Target};
 pub use operation::{Operation, OperationKind};
 pub(crate) use table::instruction_table;
 

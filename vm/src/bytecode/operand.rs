@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{LabelId, Operation, ProcedureId, Slot};
+use super::{Divisor, LabelId, Operation, ProcedureId, Slot};
 use crate::primitives::PrimitiveId;
 
 /// A slot that the instruction reads. Every instruction reads all before it writes any.
@@ -20,6 +20,10 @@ pub struct Out(pub u32);
 /// An instruction of the same procedure, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Target(pub u32);
+
+/// A target in a jump table.
+#[derive(Clone, Copy, Debug)]
+pub struct Arm(pub Target);
 
 /// The label of an event instruction, which the debugger can arm.
 #[derive(Clone, Copy, Debug)]
@@ -71,6 +75,8 @@ single_parts! {
     In: |slot| Part::In(slot);
     Out: |slot| Part::Out(slot);
     Target: |target| Part::Target(target);
+    Arm: |arm| Part::Target(&mut arm.0);
+    Divisor: |divisor| Part::Number(divisor.value);
     Slot: |slot| Part::Slot(slot);
     u64: |word| Part::Word(*word);
     u32: |number| Part::Number(i64::from(*number));

@@ -26,17 +26,17 @@ macro_rules! instruction_table {
         /// to = left // right
         Quotient { to: Out, left: In, right: In }
         /// to = left // the constant
-        QuotientConstant { to: Out, left: In, right: u64 }
+        QuotientConstant { to: Out, left: In, right: Divisor }
         /// to = left rem right
         Remainder { to: Out, left: In, right: In }
         /// to = left rem the constant
-        RemainderConstant { to: Out, left: In, right: u64 }
+        RemainderConstant { to: Out, left: In, right: Divisor }
         /// to = left div the constant
-        DivConstant { to: Out, left: In, right: u64 }
+        DivConstant { to: Out, left: In, right: Divisor }
         /// to = left mod right
         Mod { to: Out, left: In, right: In }
         /// to = left mod the constant
-        ModConstant { to: Out, left: In, right: u64 }
+        ModConstant { to: Out, left: In, right: Divisor }
         /// to = left /\ right
         And { to: Out, left: In, right: In }
         /// to = left /\ the constant
@@ -105,9 +105,9 @@ macro_rules! instruction_table {
         /// unless value, of a union with so many constants, is a cell with this tag, goto target
         JumpUnlessTag { value: In, constants: u32, tag: u32, target: Target }
         /// goto `targets[value]` for a constant, or `targets[constants + tag]` for a cell
-        SwitchUnion { value: In, constants: u32, targets: Vec<Target> }
+        SwitchUnion { value: In, constants: u32, targets: Vec<Arm> }
         /// goto `targets[value - lowest]`, or else default
-        SwitchRange { value: In, lowest: u64, targets: Vec<Target>, default: Target }
+        SwitchRange { value: In, lowest: u64, targets: Vec<Arm>, default: Target }
         /// goto the target of the key that equals value (keys ascend), or else default
         SwitchSorted { value: In, keys: Vec<u64>, targets: Vec<Target>, default: Target }
         /// goto `targets[cases[value]]`, or else default

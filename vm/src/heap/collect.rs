@@ -158,7 +158,7 @@ fn sweep(heap: &mut Heap, index: usize) {
     match block.usage {
         Usage::Free => {}
         _ if block.marked == 0 => heap.space.release(index),
-        Usage::Cells if marked_words <= BLOCK_WORDS / 8 => supply.roomy.push(index),
+        Usage::Cells if marked_words <= BLOCK_WORDS / 3 => supply.roomy.push(index),
         Usage::Cells if marked_words <= BLOCK_WORDS * 3 / 4 => supply.patchy.push(index),
         Usage::Cells | Usage::Large => {}
     }

@@ -152,12 +152,14 @@ impl Code {
         for (index, instruction) in instructions.iter().enumerate() {
             addresses.push(addresses[index] + size_in_bytes(instruction.opcode()));
         }
+        let handler = |index| fusion::best_handler(run_from(instructions, index, bodies));
+        let handlers: Vec<_> = (0..instructions.len()).map(handler).collect();
         for (index, instruction) in instructions.iter().enumerate() {
-            let handler = fusion::best_handler(run_from(instructions, index, bodies));
             let mut encoder = Encoder {
                 address: addresses[index],
                 end: addresses[index + 1],
                 addresses: &addresses,
+                handlers: &handlers,
                 entries: &self.entries,
                 nowhere: self.nowhere,
                 kept: &mut self.kept,
@@ -165,7 +167,7 @@ impl Code {
             };
             // SAFETY: `reserve` made room at `start` for exactly these instructions.
             unsafe {
-                (encoder.address as *mut Handler).write(handler);
+                (encoder.address as *mut Handler).write(handlers[index]);
                 write_operands(instruction, &mut encoder);
             }
         }

@@ -39,6 +39,8 @@ pub(super) enum Flow {
     Onward,
     /// Control goes to some other instruction.
     Jumped,
+    /// The same, to one that has this handler.
+    Switched(Handler),
     /// Trap, and go on after this instruction.
     Trap(Trap),
     /// Trap, and then run this instruction again. It has had no effect yet.
@@ -175,6 +177,11 @@ pub(super) unsafe fn handler<Steps: Step>(
         Flow::Onward | Flow::Jumped => unsafe { enter(cpu.ip, cpu.frame, cpu.state, cpu.fuel) },
         #[cfg(not(threaded))]
         Flow::Onward | Flow::Jumped => leave(cpu, Trap::Next),
+        #[cfg(threaded)]
+        // SAFETY: the loader paired this handler with the address that `ip` now holds.
+        Flow::Switched(next) => unsafe { next(cpu.ip, cpu.frame, cpu.state, cpu.fuel) },
+        #[cfg(not(threaded))]
+        Flow::Switched(_next) => leave(cpu, Trap::Next),
         // SAFETY: `ip` is back at the instruction, whose operands that handler shares.
         Flow::Instead(slow) => unsafe { slow(cpu.ip, cpu.frame, cpu.state, cpu.fuel) },
         Flow::Trap(trap) | Flow::Retry(trap) => leave(cpu, trap),

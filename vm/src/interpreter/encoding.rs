@@ -5,9 +5,10 @@ use std::any::Any;
 use rustc_hash::FxHashMap;
 
 use super::code::Entry;
+use super::dispatch::Handler;
 use crate::bytecode::{
-    Continuation, EventLabel, In, Instruction, LabelId, Opcode, Operation, Out, ProcedureId, Slot,
-    StringCases, Target, instruction_table,
+    Arm, Continuation, Divisor, EventLabel, In, Instruction, LabelId, Opcode, Operation, Out,
+    ProcedureId, Slot, StringCases, Target, instruction_table,
 };
 use crate::primitives::{PrimitiveId, Run};
 
@@ -16,6 +17,14 @@ pub(super) const HANDLER_BYTES: usize = 8;
 /// A distance in bytes from the end of the instruction.
 #[derive(Clone, Copy)]
 pub(super) struct Offset(pub(super) i32);
+
+/// An entry of a jump table. Switches are often mispredicted, and having the handler here lets
+/// the processor find that out one load sooner.
+#[derive(Clone, Copy)]
+pub(super) struct Destination {
+    pub(super) address: usize,
+    pub(super) handler: Handler,
+}
 
 /// Operands that lie outside the instruction, and live as long as it does.
 #[derive(Clone, Copy)]
@@ -70,6 +79,7 @@ pub(super) struct Encoder<'a> {
     pub(super) end: usize,
     /// Of each instruction of the procedure.
     pub(super) addresses: &'a [usize],
+    pub(super) handlers: &'a [Handler],
     pub(super) entries: &'a [Entry],
     /// Where a call of a procedure without code goes.
     pub(super) nowhere: usize,
@@ -103,6 +113,11 @@ encodings! {
     u64 => u64: |word, _| *word;
     u32 => u32: |number, _| *number;
     i32 => i32: |number, _| *number;
+    Divisor => Divisor: |divisor, _| *divisor;
+    Arm => Destination: |arm, encoder| {
+        let index = arm.0.0 as usize;
+        Destination { address: encoder.addresses[index], handler: encoder.handlers[index] }
+    };
     LabelId => LabelId: |label, _| *label;
     Operation => Operation: |operation, _| *operation;
     PrimitiveId => Run: |primitive, _| primitive.get().run;

@@ -188,6 +188,7 @@ patterns! {
             JumpUnlessFloatLess JumpUnlessFloatAtMost])
     (float [Move Constant AddConstant])
 
+    ([TypeArgument] [TypeArgument Unpack2])
     (first second)
 }
 

@@ -12,6 +12,10 @@ fn compute(cpu: &mut Cpu<'_>, operation: Operation, to: Out, left: Word, right: 
 handlers! { cpu;
     Move { to, from } => cpu.set(*to, cpu.get(*from));
     Constant { to, value } => cpu.set(*to, Word(*value));
+    QuotientConstant { to, left, right } => cpu.set(*to, Word::from_int(right.quotient(cpu.get(*left).int())));
+    RemainderConstant { to, left, right } => cpu.set(*to, Word::from_int(right.remainder(cpu.get(*left).int())));
+    DivConstant { to, left, right } => cpu.set(*to, Word::from_int(right.floored_quotient(cpu.get(*left).int())));
+    ModConstant { to, left, right } => cpu.set(*to, Word::from_int(right.floored_remainder(cpu.get(*left).int())));
     Compute { operation, to, left, right } => compute(cpu, *operation, *to, cpu.get(*left), cpu.get(*right));
 }
 
@@ -30,10 +34,9 @@ operations! {
     IntAdd: Add, AddConstant;
     IntSubtract: Subtract, ;
     IntMultiply: Multiply, MultiplyConstant;
-    IntQuotient: Quotient, QuotientConstant;
-    IntRemainder: Remainder, RemainderConstant;
-    IntDiv: , DivConstant;
-    IntMod: Mod, ModConstant;
+    IntQuotient: Quotient, ;
+    IntRemainder: Remainder, ;
+    IntMod: Mod, ;
     IntAnd: And, AndConstant;
     IntOr: Or, ;
     IntXor: Xor, ;

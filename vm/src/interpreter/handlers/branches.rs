@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::heap::Word;
 use crate::interpreter::dispatch::{Cpu, Flow};
-use crate::interpreter::encoding::{List, Offset};
+use crate::interpreter::encoding::{Destination, List, Offset};
 
 handlers! { cpu;
     Jump { target } => {
@@ -23,10 +23,14 @@ handlers! { cpu;
         let index = std::hint::select_unpredictable(value.0 < constants, value.0, cell_index);
         debug_assert!((index as usize) < targets.items().len());
         // SAFETY: the table has a target for each constant and for all eight tags.
-        cpu.jump(unsafe { *targets.items().get_unchecked(index as usize) })
+        go_to(cpu, unsafe { targets.items().get_unchecked(index as usize) })
     };
-    SwitchRange { value, lowest, targets, default } =>
-        switch(cpu, cpu.get(*value).0.wrapping_sub(*lowest) as usize, targets, *default);
+    SwitchRange { value, lowest, targets, default } => {
+        match targets.items().get(cpu.get(*value).0.wrapping_sub(*lowest) as usize) {
+            Some(destination) => go_to(cpu, destination),
+            None => cpu.jump(*default),
+        }
+    };
     SwitchSorted { value, keys, targets, default } =>
         switch(cpu, find_key(keys.items(), cpu.get(*value)), targets, *default);
     SwitchString { value, cases, targets, default } => {
@@ -68,6 +72,12 @@ comparisons! {
 #[inline(always)]
 fn has_tag(value: Word, constants: u32, tag: u32) -> bool {
     u32::from(value.tag()) == tag && value.0 >= u64::from(constants)
+}
+
+#[inline(always)]
+fn go_to(cpu: &mut Cpu<'_>, destination: &Destination) -> Flow {
+    cpu.ip = destination.address;
+    Flow::Switched(destination.handler)
 }
 
 #[inline(always)]
