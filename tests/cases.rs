@@ -156,23 +156,14 @@ fn expected_status(case: &Path, way: &[&str], expected: &str) -> i32 {
         .map_or(i32::from(is_rejected), |text| text.trim().parse().unwrap())
 }
 
-/// Leaves out line numbers within the library, which every edit of it would change, and the
-/// stack dump of traced code, which keeps the frames that last calls reuse.
+/// Leaves out the library's lines, and the stack dump of traced code, which keeps the frames that
+/// last calls reuse.
 fn comparable(text: &str, way: &[&str]) -> String {
     let end = text
         .find("Stack dump follows:")
         .filter(|_| way.contains(&"--traced"));
-    let mut pieces = text[..end.unwrap_or(text.len())].split(".m:");
-    let mut kept = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let file = kept.rsplit([' ', '(', '\n']).next().unwrap_or_default();
-        let is_library = way != ["check"] && vm_stdlib::source(file).is_some();
-        kept += ".m:";
-        kept += if is_library {
-            piece.trim_start_matches(|c: char| c.is_ascii_digit())
-        } else {
-            piece
-        };
+    match way {
+        ["check"] => text.to_owned(),
+        _ => support::without_library_lines(&text[..end.unwrap_or(text.len())]),
     }
-    kept
 }

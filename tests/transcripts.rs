@@ -9,7 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use support::{Scratch, difference, is_updating, repository};
+use support::{Scratch, difference, is_updating, repository, without_library_lines};
 
 const OPENING: &str = "```console\n";
 const CLOSING: &str = "```";
@@ -106,8 +106,8 @@ fn every_transcript_is_real() {
         let page = fs::read_to_string(&path).unwrap();
         blocks += page.matches(OPENING).count();
         match replay_page(&page) {
-            replayed if replayed == page => {}
             replayed if is_updating() => fs::write(&path, replayed).unwrap(),
+            replayed if without_library_lines(&replayed) == without_library_lines(&page) => {}
             replayed => faults += &format!("{}\n{}", path.display(), difference(&page, &replayed)),
         }
     }

@@ -116,3 +116,16 @@ pub fn difference(expected: &str, actual: &str) -> String {
 pub fn is_updating() -> bool {
     std::env::var_os("VM_UPDATE").is_some()
 }
+
+/// Leaves out line numbers within the library, which every edit of it would change.
+pub fn without_library_lines(text: &str) -> String {
+    let mut pieces = text.split(".m:");
+    let mut kept = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let file = kept.rsplit([' ', '(', '\n']).next().unwrap_or_default();
+        let is_library = vm_stdlib::source(file).is_some();
+        kept += ".m:";
+        kept += piece.trim_start_matches(|c: char| is_library && c.is_ascii_digit());
+    }
+    kept
+}
