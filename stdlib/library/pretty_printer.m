@@ -310,6 +310,9 @@ value_doc(style(Handling, formatter_map(Formatters)), Priority, Univ) = Doc :-
         ),
         ( if Module = "builtin", Args = [], Type \= "comparison_result" then
             Doc = str(Name)
+        else if Module = "integer" then
+            % It deconstructs as its digits, which are no atom.
+            Doc = str(string.string(Value))
         else
             Doc = term_doc(Priority, Name, Args)
         )
