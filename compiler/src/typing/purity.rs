@@ -4,7 +4,7 @@ use vm_grammar::Span;
 
 use crate::desugar::Definition;
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Goal, GoalKind, Scope, Unification, Value};
+use crate::goal::{Goal, GoalKind, Scope, Unification, Value, VariableName, Variables};
 use crate::program::{Origin, PredicateId, Program, Purity};
 
 /// Whether there was no error.
@@ -12,6 +12,7 @@ pub(super) fn check(program: &Program, id: PredicateId, definition: &mut Definit
     let predicate = program.predicate(id);
     let mut checker = PurityChecker {
         program,
+        variables: &definition.variables,
         has_written_marks: !program.clauses(id).iter().any(|clause| clause.is_generated),
         is_sound: true,
     };
@@ -82,6 +83,7 @@ fn cause(goal: &Goal) -> Span {
 
 struct PurityChecker<'a> {
     program: &'a Program,
+    variables: &'a Variables,
     /// Generated clauses carry no marks.
     has_written_marks: bool,
     is_sound: bool,
@@ -122,7 +124,12 @@ impl PurityChecker<'_> {
                 }
                 Purity::Pure
             }
-            GoalKind::Unify(_) if goal.purity != Purity::Pure && self.has_written_marks => {
+            // In `impure f(X) = g(Y)`, both sides have the mark, and one of them may need it.
+            GoalKind::Unify(unification)
+                if goal.purity != Purity::Pure
+                    && self.has_written_marks
+                    && self.variables[unification.variable].name != VariableName::Temporary =>
+            {
                 let message = format!(
                     "this unification calls no function, so it cannot be marked `{}`",
                     goal.purity.name()

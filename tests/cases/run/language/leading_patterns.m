@@ -31,10 +31,14 @@ first([X | _]) = X.
 :- pred leader(list(T)::in, T::out) is semidet.
 leader(List @ [_ | _], X) :- X = first(List).
 
+:- impure func noted(int) = maybe(int).
+noted(N) = yes(N) :- impure impure_true.
+
 main(!IO) :-
+    promise_pure ( if impure yes(F0) = noted(8) then F = F0 else F = 0 ),
     tagged(A) = no,
     tagged(B) = yes(1),
     scaled(yes(4), 1, C),
     scaled(yes(4), -1, D),
     scaled(no, 1, E),
-    print_line({A, B, C, D, E, ( if leader([7], X) then X else 0 )}, !IO).
+    print_line({A, B, C, D, E, F, ( if leader([7], X) then X else 0 )}, !IO).
