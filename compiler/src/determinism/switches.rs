@@ -299,10 +299,17 @@ impl Detector<'_> {
     fn switch(
         &mut self,
         variable: Variable,
-        arms: Vec<Arm>,
+        mut arms: Vec<Arm>,
         missing: Option<Vec<Functor>>,
         span: Span,
     ) -> Goal {
+        // A switch goes by the bits of a float, and the two zeros differ in those.
+        if let Some(arm) = arms
+            .iter_mut()
+            .find(|arm| arm.functors.contains(&Functor::Float(0)))
+        {
+            arm.functors.push(Functor::Float((-0.0f64).to_bits()));
+        }
         let can_fail = missing.as_ref().is_none_or(|missing| !missing.is_empty());
         let note = missing
             .filter(|_| can_fail)

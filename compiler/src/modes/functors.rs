@@ -9,12 +9,17 @@ use crate::program::{
     Constructor, ConstructorId, FunctorName, Program, Type, TypeBody, TypeHead, TypeId,
 };
 
+/// The two zeros are equal, so as a pattern each is the positive one.
+pub(super) fn pattern_bits(bits: u64) -> u64 {
+    (f64::from_bits(bits) + 0.0).to_bits()
+}
+
 pub(crate) fn name_of(program: &Program, functor: &Functor) -> FunctorName {
     match functor {
         Functor::Constructor(id) => FunctorName::Name(program.constructor(*id).name),
         Functor::Tuple => FunctorName::Name(Symbol::new("{}")),
         Functor::Integer(_, value) => FunctorName::Integer(*value),
-        Functor::Float(bits) => FunctorName::Float(*bits),
+        Functor::Float(bits) => FunctorName::Float(pattern_bits(*bits)),
         Functor::Character(character) => {
             FunctorName::Name(Symbol::new(character.encode_utf8(&mut [0; 4])))
         }

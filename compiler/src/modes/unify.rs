@@ -223,7 +223,11 @@ fn fail(state: &mut State, span: Span, variable: Variable, done: &mut Vec<Goal>)
 
 fn check_term(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
     if !state.is_free(term.variable) && !term.is_new {
-        return deconstruct(state, term, done);
+        let functor = &match *term.functor {
+            Functor::Float(bits) => Functor::Float(functors::pattern_bits(bits)),
+            ref other => other.clone(),
+        };
+        return deconstruct(state, Term { functor, ..term }, done);
     }
     if state.is_free(term.variable) && !state.is_live(term.variable) {
         return Ok(());
