@@ -50,6 +50,7 @@ pub struct UsageError;
 
 impl Arguments {
     /// Options come before other words. A command without any flags takes `-x` as a word.
+    /// A long option may be cut to any start that no other has.
     pub fn parse(flags: &[&[Flag]], words: &[String]) -> Result<Arguments, String> {
         let all = || flags.iter().copied().flatten();
         let mut arguments = Arguments::default();
@@ -61,8 +62,10 @@ impl Arguments {
                 let (name, value) = long
                     .split_once('=')
                     .map_or((long, None), |(name, value)| (name, Some(value)));
+                let mut longer = all().filter(|flag| flag.long.starts_with(name));
                 let flag = all()
                     .find(|flag| flag.long == name)
+                    .or_else(|| longer.next().filter(|_| longer.next().is_none()))
                     .ok_or_else(|| unrecognized(name))?;
                 arguments.add(flag, value, &mut rest)?;
                 continue;

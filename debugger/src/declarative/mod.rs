@@ -8,5 +8,5 @@ mod oracle;
 mod search;
 mod tree;
 
-pub use dialogue::{COMMANDS, State};
+pub use dialogue::{COMMANDS, HELP, State};
 pub use oracle::regression::run_saved_answers;

@@ -1,8 +1,6 @@
 //! Breakpoints: where they are, and which of them match an event.
 
-use vm_compiler::goal::{Goal, GoalKind};
-use vm_compiler::program::Origin;
-use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId, ProcedureLayout};
+use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId};
 
 use super::Engine;
 use super::relation::Relation;
@@ -98,7 +96,12 @@ impl Scope {
     }
 }
 
-fn is_on_line(executable: &Executable, label: &LabelLayout, file: &str, line: u32) -> bool {
+pub(super) fn is_on_line(
+    executable: &Executable,
+    label: &LabelLayout,
+    file: &str,
+    line: u32,
+) -> bool {
     let procedure = executable.procedure(label.procedure);
     label.line == line && procedure.trace_slots.is_some() && *procedure.name.file == *file
 }
@@ -288,35 +291,4 @@ pub fn lines_of(executable: &Executable, file: &str) -> Vec<u32> {
     lines.sort_unstable();
     lines.dedup();
     lines
-}
-
-/// Whether all that a line does is to call the library, so that a breakpoint there is never met.
-pub fn only_calls_library(engine: &Engine, file: &str, line: u32) -> bool {
-    let executable = engine.executable();
-    let labels = executable.labels().map(|(_, label)| label);
-    labels
-        .filter(|label| is_on_line(executable, label, file, line))
-        .all(|label| {
-            let body = engine.source(label.procedure).map(|source| &source.goal);
-            label.port.is_none() && body.is_some_and(|body| !calls_traced_code(engine, body, line))
-        })
-}
-
-/// Whether a call on this line may go straight to a procedure that has events.
-fn calls_traced_code(engine: &Engine, goal: &Goal, line: u32) -> bool {
-    let program = engine.program();
-    let may_be_traced = || match &goal.kind {
-        GoalKind::Call(call) => {
-            let callee = program.predicate(call.predicate);
-            let has_events = |(_, layout): (_, &ProcedureLayout)| {
-                layout.trace_slots.is_some() && *layout.name.name == *callee.name.as_str()
-            };
-            engine.executable().procedures().any(has_events)
-                || matches!(callee.origin, Origin::Method(_))
-        }
-        kind => matches!(kind, GoalKind::ClosureCall(_)),
-    };
-    let mut found = program.place(goal.span).1 == line && may_be_traced();
-    goal.for_each_child(&mut |child| found = found || calls_traced_code(engine, child, line));
-    found
 }

@@ -1,10 +1,10 @@
-//! Where a breakpoint goes that an editor's user puts on any line.
+//! Where a breakpoint goes that is put on a line without events.
 
 use std::ops::RangeInclusive;
 
 use vm_compiler::goal::{Goal, GoalKind};
-use vm_compiler::program::Program;
-use vm_machine::bytecode::LabelId;
+use vm_compiler::program::{Origin, Program};
+use vm_machine::bytecode::{LabelId, ProcedureLayout};
 
 use super::{Engine, breakpoints, procedures};
 
@@ -32,7 +32,7 @@ pub fn nearest_stop(engine: &Engine, file: &str, line: u32) -> Option<u32> {
     candidates.sort_unstable();
     candidates.dedup();
     let mut nearest_first = candidates.into_iter().rev();
-    nearest_first.find(|&found| !breakpoints::only_calls_library(engine, file, found))
+    nearest_first.find(|&found| !only_calls_library(engine, file, found))
 }
 
 /// The lines of a goal. Adds to `ended` those of its branched goals that lie before `line`.
@@ -57,4 +57,37 @@ fn extent(
         ended.push(first + 1..=last);
     }
     first..=last
+}
+
+/// Whether all that a line does is to call the library, so that a breakpoint there is never met.
+pub fn only_calls_library(engine: &Engine, file: &str, line: u32) -> bool {
+    let executable = engine.executable();
+    let labels = executable.labels().map(|(_, label)| label);
+    labels
+        .filter(|label| breakpoints::is_on_line(executable, label, file, line))
+        .all(|label| {
+            let body = engine.source(label.procedure).map(|source| &source.goal);
+            label.port.is_none() && body.is_some_and(|body| !calls_traced_code(engine, body, line))
+        })
+}
+
+fn calls_traced_code(engine: &Engine, goal: &Goal, line: u32) -> bool {
+    let mut found = engine.program().place(goal.span).1 == line && is_traced_call(engine, goal);
+    goal.for_each_child(&mut |child| found = found || calls_traced_code(engine, child, line));
+    found
+}
+
+/// Whether the goal may go straight to a procedure that has events.
+pub fn is_traced_call(engine: &Engine, goal: &Goal) -> bool {
+    let GoalKind::Call(call) = &goal.kind else {
+        return matches!(goal.kind, GoalKind::ClosureCall(_));
+    };
+    let has_events = |(id, layout): (_, &ProcedureLayout)| {
+        let source = engine.source(id).filter(|_| layout.trace_slots.is_some());
+        source.is_some_and(|source| source.procedure.predicate == call.predicate)
+    };
+    matches!(
+        engine.program().predicate(call.predicate).origin,
+        Origin::Method(_)
+    ) || engine.executable().procedures().any(has_events)
 }

@@ -4,6 +4,7 @@
 //! at an event, but for the time between `Progress::Ended` and the next `go_to`.
 
 pub mod breakpoints;
+pub mod closures;
 pub mod frames;
 pub mod history;
 pub mod lines;

@@ -1,20 +1,46 @@
 //! Forward movement: runs to a destination, and heeds the breakpoints on the way.
 
 use vm_machine::bytecode::Port;
-use vm_machine::interpreter::{Stop, Watch};
+use vm_machine::interpreter::{Event, Stop, Watch};
 
 use super::Engine;
 use super::breakpoints::{self, Hit};
+
+/// A depth in one thread's stack of calls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Depth {
+    pub thread: u32,
+    pub calls: u64,
+}
+
+impl Depth {
+    /// Whether the event is of this thread, and no deeper.
+    pub fn includes(self, event: Event) -> bool {
+        event.thread == self.thread && event.call.depth <= self.calls
+    }
+
+    /// The depth of the caller.
+    pub fn above(self) -> Depth {
+        let calls = self.calls.saturating_sub(1);
+        Depth { calls, ..self }
+    }
+
+    /// The depth of the calls that are made at this one.
+    pub fn below(self) -> Depth {
+        let calls = self.calls + 1;
+        Depth { calls, ..self }
+    }
+}
 
 /// The first later event of some kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Destination {
     Event(u64),
     /// Any event at this depth or less.
-    AtMostDepth(u64),
+    AtMostDepth(Depth),
     AtLeastDepth(u64),
     /// An EXIT, FAIL or EXCP event at this depth or less.
-    Finish(u64),
+    Finish(Depth),
     Exception,
     /// The first EXCP event of an exception that nothing will catch.
     UncaughtException,
@@ -56,9 +82,10 @@ impl Destination {
         let nothing = Watch::NOTHING;
         match self {
             Destination::Event(event) => Watch { event, ..nothing },
-            Destination::AtMostDepth(depth) | Destination::Finish(depth) => {
-                Watch { depth, ..nothing }
-            }
+            Destination::AtMostDepth(depth) | Destination::Finish(depth) => Watch {
+                depth: depth.calls,
+                ..nothing
+            },
             Destination::Exception => Watch {
                 armed: true,
                 ..nothing
@@ -79,9 +106,9 @@ impl Destination {
         let (event, port) = (engine.event(), engine.port());
         match self {
             Destination::Event(number) => event.number >= number,
-            Destination::AtMostDepth(depth) => event.call.depth <= depth,
+            Destination::AtMostDepth(depth) => depth.includes(event),
             Destination::AtLeastDepth(depth) => event.call.depth >= depth,
-            Destination::Finish(depth) => event.call.depth <= depth && port.is_final(),
+            Destination::Finish(depth) => depth.includes(event) && port.is_final(),
             Destination::Exception => port == Port::Exception,
             Destination::UncaughtException => event.is_uncaught,
             Destination::NotExit => port != Port::Exit,
@@ -103,6 +130,12 @@ impl Movement {
 }
 
 impl Engine<'_> {
+    /// A depth in the current event's thread.
+    pub fn depth(&self, calls: u64) -> Depth {
+        let thread = self.event.thread;
+        Depth { thread, calls }
+    }
+
     /// The breakpoints that match the current event, once their ignore counts have taken it in.
     pub(super) fn count_hit(&mut self) -> Hit {
         let (mut hit, port) = (breakpoints::matching(self), self.port());

@@ -112,7 +112,13 @@ fn declarations(engine: &Engine, frame: Frame, query: &Query, inputs: &[Variable
     let mut used: BTreeSet<String> = WRAPPER_MODULES.map(String::from).into();
     let arguments: String = inputs
         .iter()
-        .map(|input| format!("({})::in, ", type_text(engine, frame, input, &mut used)))
+        .map(|input| {
+            let inst = super::closures::inst_text(engine, input.value);
+            format!(
+                "({})::in({inst}), ",
+                type_text(engine, frame, input, &mut used)
+            )
+        })
         .collect();
     used.retain(|module| module != "builtin" && !query.imports.contains(module));
     let mut text = format!(":- module {MODULE}.\n:- interface.\n:- implementation.\n");

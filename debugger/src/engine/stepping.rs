@@ -8,7 +8,7 @@ use vm_machine::interpreter::{Stop, Watch};
 
 use super::Engine;
 use super::breakpoints::Hit;
-use super::movement::{Destination, Movement, PrintLevel, Progress};
+use super::movement::{Depth, Destination, Movement, PrintLevel, Progress};
 
 /// Which call the user is in, at an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,14 +35,14 @@ pub enum Course {
     Stay(View),
     To(Destination),
     /// To the next event of the call at this depth, or the start of a call that it makes.
-    Over(u64),
+    Over(Depth),
     /// To the end of the call at this depth.
-    Out(u64),
+    Out(Depth),
     /// To the next event with one of these labels, at this depth if one is given.
     /// It passes breakpoints.
     Matching(Vec<LabelId>, Option<u64>),
     BackTo(u64),
-    BackOver(u64),
+    BackOver(Depth),
     BackToBreakpoint,
 }
 
@@ -83,7 +83,7 @@ impl Engine<'_> {
     /// What a stride means at the current event.
     pub fn plan(&self, stride: Stride, view: View) -> Course {
         let (number, port) = (self.event.number, self.port());
-        let depth = self.event.call.depth - view.level() as u64;
+        let depth = self.depth(self.event.call.depth - view.level() as u64);
         let is_leaving = view == View::Inside && port.is_final();
         let is_entering = view == View::Inside && port.is_entry();
         let next = Course::To(Destination::Event(number + 1));
@@ -93,13 +93,13 @@ impl Engine<'_> {
                 Course::Stay(View::Inside)
             }
             (Stride::Into | Stride::OneEvent, _) => next,
-            (Stride::Over, true) if is_leaving => Course::Over(depth - 1),
+            (Stride::Over, true) if is_leaving => Course::Over(depth.above()),
             (Stride::Over, false) if is_leaving => next,
             (Stride::Over, _) => Course::Over(depth),
             (Stride::Out, true) if is_leaving => Course::Stay(View::FromCaller),
-            (Stride::Out, false) if is_leaving => Course::Over(depth - 1),
+            (Stride::Out, false) if is_leaving => Course::Over(depth.above()),
             (Stride::Out, _) => Course::Out(depth),
-            (Stride::BackOver, true) if is_entering => Course::BackOver(depth - 1),
+            (Stride::BackOver, true) if is_entering => Course::BackOver(depth.above()),
             (Stride::BackOver, false) if is_entering => previous,
             (Stride::BackOver, _) => Course::BackOver(depth),
             (Stride::BackOneEvent, _) => previous,
@@ -112,7 +112,7 @@ impl Engine<'_> {
             Course::To(destination) => self.heeding(destination, |_| View::Inside),
             Course::Over(depth) => self.step_over(depth),
             Course::Out(depth) => self.heeding(Destination::Finish(depth), |engine| {
-                engine.view_from(depth - 1)
+                engine.view_from(depth.above())
             }),
             Course::Matching(ref labels, depth) => self.run_to_match(labels, depth),
             Course::BackTo(event) => match self.go_to(event) {
@@ -120,7 +120,8 @@ impl Engine<'_> {
                 Err(end) => Arrival::Ended(end),
             },
             Course::BackOver(depth) => {
-                let progress = self.reverse_to(depth + 1, |engine| engine.is_step_of(depth));
+                let progress =
+                    self.reverse_to(depth.below().calls, |engine| engine.is_step_of(depth));
                 self.arrival(progress, |engine| engine.view_from(depth))
             }
             Course::BackToBreakpoint => {
@@ -142,8 +143,9 @@ impl Engine<'_> {
     }
 
     /// How the user of the call at this depth sees the current event.
-    fn view_from(&self, depth: u64) -> View {
-        let is_child = self.event.call.depth == depth + 1 && self.port().is_interface();
+    fn view_from(&self, depth: Depth) -> View {
+        let is_child =
+            self.depth(self.event.call.depth) == depth.below() && self.port().is_interface();
         match is_child && self.has_traced_caller() {
             true => View::FromCaller,
             false => View::Inside,
@@ -151,14 +153,14 @@ impl Engine<'_> {
     }
 
     /// Whether stepping through the call at this depth stops at the current event.
-    fn is_step_of(&self, depth: u64) -> bool {
-        self.event.call.depth <= depth
+    fn is_step_of(&self, depth: Depth) -> bool {
+        depth.includes(self.event)
             || (self.port().is_entry() && self.view_from(depth) == View::FromCaller)
     }
 
-    fn step_over(&mut self, depth: u64) -> Arrival {
+    fn step_over(&mut self, depth: Depth) -> Arrival {
         loop {
-            let destination = Destination::AtMostDepth(depth + 1);
+            let destination = Destination::AtMostDepth(depth.below());
             match self.heeding(destination, |engine| engine.view_from(depth)) {
                 Arrival::Stopped(hit, _) if hit.is_empty() && !self.is_step_of(depth) => {}
                 arrival => return arrival,

@@ -13,7 +13,43 @@ struct Live<'a> {
 impl<'a> Term<'a> {
     /// `value` must not have been collected: it is fresh from the machine, or pinned.
     pub fn of_value(value: Value, types: &'a Types) -> Term<'a> {
-        Term::new(Live { value, types })
+        let whole = Live { value, types };
+        match value.version_elements(types) {
+            Some(elements) => Term::new(Version { whole, elements }),
+            None => Term::new(whole),
+        }
+    }
+}
+
+/// A `version_array`, whose own fields are only a chain of changes.
+struct Version<'a> {
+    whole: Live<'a>,
+    elements: Vec<Value>,
+}
+
+impl<'a> Node<'a> for Version<'a> {
+    fn shape(&self) -> Shape {
+        Shape::Constructor
+    }
+
+    fn name(&self) -> String {
+        "version_array".into()
+    }
+
+    fn arity(&self) -> usize {
+        self.elements.len()
+    }
+
+    fn argument(&self, index: usize) -> Term<'a> {
+        Term::of_value(self.elements[index], self.whole.types)
+    }
+
+    fn type_name(&self) -> Option<String> {
+        self.whole.type_name()
+    }
+
+    fn value(&self) -> Option<Value> {
+        self.whole.value()
     }
 }
 

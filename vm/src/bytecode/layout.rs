@@ -42,6 +42,9 @@ impl std::fmt::Display for ProcedureName {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (kind, name) = match self.name.strip_prefix("__Unify__") {
             Some(type_name) => ("__Unify__ for", type_name),
+            None if let Some(type_name) = self.name.strip_prefix("__Compare__") => {
+                ("__Compare__ for", type_name)
+            }
             None if self.is_function => ("func", &*self.name),
             None => ("pred", &*self.name),
         };

@@ -76,6 +76,8 @@ pub struct Event {
     pub number: u64,
     pub label: LabelId,
     pub call: TracedCall,
+    /// Each thread counts its depths from 1. The first thread is 0.
+    pub thread: u32,
     /// The `univ` that is being thrown, at an EXCP event.
     pub exception: Option<u64>,
     /// Whether this is the first EXCP event of that exception.

@@ -234,6 +234,7 @@ impl Run<'_> {
             number,
             label,
             call,
+            thread: self.state.position.thread,
             exception: thrown.map(|word| word.0),
             is_throw: unwinding.is_some_and(|found| found.last_event + 1 == number),
             is_uncaught: unwinding.is_some_and(|found| found.handler.is_none()),
@@ -313,6 +314,8 @@ impl Run<'_> {
                 let position = &mut self.state.position;
                 (position.frame, position.nondet_top, position.depth) =
                     (Address::NULL, Address::NULL, 0);
+                position.threads_begun = position.threads_begun.wrapping_add(1);
+                position.thread = position.threads_begun;
                 self.launch(procedure, &captured.collect::<Vec<_>>())?;
             }
             Request::Deadlock(all) => {

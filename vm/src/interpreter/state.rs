@@ -31,6 +31,9 @@ pub(super) struct Position {
     pub(super) calls: u64,
     /// The number of traced calls that are active.
     pub(super) depth: u64,
+    /// The running thread. The first is 0, and the others count up as they begin.
+    pub(super) thread: u32,
+    pub(super) threads_begun: u32,
 }
 
 pub(super) struct State {

@@ -34,6 +34,7 @@ pub(super) fn suspend(state: &mut State, holder: Word) -> Result<(), OutOfMemory
         position.frame.0,
         position.choice.0,
         position.depth as usize,
+        position.thread as usize,
         det.len(),
     ];
     let words = [
@@ -52,7 +53,8 @@ pub(super) fn resume(state: &mut State, holder: Word) {
     let (registers, words) = elements
         .split_first_chunk()
         .expect("`suspend` stored a thread");
-    let [ip, frame, choice, depth, det_length] = registers.map(|register| register.0 as usize);
+    let [ip, frame, choice, depth, thread, det_length] =
+        registers.map(|register| register.0 as usize);
     let (det, nondet) = words.split_at(det_length);
     let (position, stacks) = (&mut state.position, &mut state.stacks);
     stacks.det.write(stacks.det.base(), det);
@@ -62,6 +64,7 @@ pub(super) fn resume(state: &mut State, holder: Word) {
     position.choice = Address(choice);
     position.nondet_top = stacks.nondet.base().plus(nondet.len());
     position.depth = depth as u64;
+    position.thread = thread as u32;
 }
 
 /// The message for a deadlock. It leaves some thread's stacks in place.

@@ -132,6 +132,15 @@ impl Value {
         Value::new(univ.field(1), TypeId::from_word(univ.field(0)))
     }
 
+    /// The elements of this version, if it is a `version_array`.
+    pub fn version_elements(self, types: &Types) -> Option<Vec<Value>> {
+        (library_type(types, self.descriptor) == Some(LibraryType::VersionArray)).then(|| {
+            let element = types.arguments(self.descriptor)[0];
+            let words = version_array_elements(self.word).into_iter();
+            words.map(|word| Value::new(word, element)).collect()
+        })
+    }
+
     /// What this value holds, if it is a `univ`.
     pub fn univ_content(self, types: &Types) -> Option<Value> {
         let is_univ = library_type(types, self.descriptor) == Some(LibraryType::Univ);

@@ -9,12 +9,14 @@ mod hash;
 mod library;
 mod read;
 mod tables;
+mod typed;
 mod write;
 
 pub use compare::compare;
-pub use read::from_term;
+pub use read::{from_term, from_typed_term};
 pub use tables::{CallStatus, TabledCall, tabled_calls};
-pub use write::{uncaught_report, write, write_abridged};
+pub use typed::Vocabulary;
+pub use write::{uncaught_report, write, write_abridged, write_typed};
 
 pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};
 pub(crate) use compare::{Comparison, Pair, Question, compare_scalars};
@@ -56,6 +58,8 @@ pub enum View<'a> {
     Array(Arguments<'a>),
     Closure {
         is_function: bool,
+        /// The number of its procedure.
+        procedure: u32,
         layout: Option<&'a ClosureLayout>,
         /// The captured values, without descriptors.
         arguments: Arguments<'a>,
@@ -168,6 +172,7 @@ impl Value {
                 });
                 View::Closure {
                     is_function: *is_function,
+                    procedure: word.field(0).0 as u32,
                     layout,
                     arguments,
                 }

@@ -3,10 +3,17 @@
 use super::build::construct;
 use super::functor::suffix;
 use super::library::{self, LibraryType};
+use super::typed::{self, Vocabulary};
 use crate::heap::{Heap, OutOfMemory, Word};
 use crate::primitives::signature::Output;
 use crate::types::{Body, Representation, Scalar, TypeId, Types, Union};
 use vm_grammar::{Term, TermKind};
+
+/// How tuples and closures are laid out.
+const PLAIN_CELL: Representation = Representation::Cell {
+    tag: 0,
+    secondary: None,
+};
 
 /// The value of type `descriptor` that `term` denotes, or `None` if it denotes none.
 pub fn from_term(
@@ -15,10 +22,32 @@ pub fn from_term(
     descriptor: TypeId,
     term: &Term,
 ) -> Result<Option<Word>, OutOfMemory> {
+    build(heap, types, descriptor, term, None)
+}
+
+/// The same for the text of `write_typed`, which may have closures and existential types.
+pub fn from_typed_term(
+    heap: &mut Heap,
+    types: &Types,
+    descriptor: TypeId,
+    term: &Term,
+    vocabulary: &dyn Vocabulary,
+) -> Result<Option<Word>, OutOfMemory> {
+    build(heap, types, descriptor, term, Some(vocabulary))
+}
+
+fn build(
+    heap: &mut Heap,
+    types: &Types,
+    descriptor: TypeId,
+    term: &Term,
+    vocabulary: Option<&dyn Vocabulary>,
+) -> Result<Option<Word>, OutOfMemory> {
     let root = heap.cell(0, &[Word::ZERO])?;
     let mut builder = Builder {
         heap,
         types,
+        vocabulary,
         pending: vec![Gap {
             term,
             descriptor,
@@ -59,6 +88,7 @@ struct Gap<'a> {
 struct Builder<'a> {
     heap: &'a mut Heap,
     types: &'a Types,
+    vocabulary: Option<&'a dyn Vocabulary>,
     pending: Vec<Gap<'a>>,
 }
 
@@ -99,17 +129,15 @@ impl<'a> Builder<'a> {
             (_, Body::Scalar(scalar), _) => self.scalar(*scalar, term),
             (_, Body::Array, Some(("array", [list]))) => self.array(list, parameters[0]),
             (_, Body::Tuple, Some(("{}", arguments))) if arguments.len() == parameters.len() => {
-                self.cell(
-                    Representation::Cell {
-                        tag: 0,
-                        secondary: None,
-                    },
-                    arguments,
-                    parameters,
-                )
+                self.cell(PLAIN_CELL, arguments, parameters)
             }
             (_, Body::Union(union), Some((name, arguments))) => {
                 self.constructor(gap, union, name, arguments)
+            }
+            (_, Body::Closure { .. }, _) => {
+                let closure = |vocabulary| typed::closure(self.types, vocabulary, descriptor, term);
+                let parts = self.vocabulary.and_then(closure);
+                self.cell_of_parts(PLAIN_CELL, parts.ok_or(Refusal::WrongType)?)
             }
             _ => Err(Refusal::WrongType),
         }
@@ -142,11 +170,25 @@ impl<'a> Builder<'a> {
         arguments: &'a [Term],
     ) -> Result<Word, Refusal> {
         let index = union.constructors().iter().position(|constructor| {
-            constructor.name == name
-                && constructor.fields.len() == arguments.len()
-                && constructor.existentials == 0
+            constructor.name == name && constructor.fields.len() == arguments.len()
         });
         let index = index.ok_or(Refusal::WrongType)?;
+        let constructor = &union.constructors()[index];
+        if constructor.existentials > 0 {
+            let parts = self.vocabulary.and_then(|vocabulary| {
+                typed::existential(
+                    self.types,
+                    vocabulary,
+                    gap.descriptor,
+                    constructor,
+                    arguments,
+                )
+            });
+            return self.cell_of_parts(
+                union.representation(index),
+                parts.ok_or(Refusal::WrongType)?,
+            );
+        }
         let field_types = self.types.field_types(gap.descriptor, union, index);
         match union.representation(index) {
             Representation::Transparent => {
@@ -178,6 +220,28 @@ impl<'a> Builder<'a> {
             .zip(representation.first_field()..);
         self.pending
             .extend(fields.map(|((term, &descriptor), index)| Gap {
+                term,
+                descriptor,
+                holder,
+                index,
+            }));
+        Ok(holder)
+    }
+
+    fn cell_of_parts(
+        &mut self,
+        representation: Representation,
+        typed::Parts {
+            mut words,
+            arguments,
+        }: typed::Parts<'a>,
+    ) -> Result<Word, Refusal> {
+        let first = representation.first_field() + words.len();
+        words.resize(words.len() + arguments.len(), Word::ZERO);
+        let holder = construct(self.heap, representation, &words)?;
+        let gaps = arguments.into_iter().zip(first..);
+        self.pending
+            .extend(gaps.map(|((term, descriptor), index)| Gap {
                 term,
                 descriptor,
                 holder,

@@ -2,7 +2,7 @@
 
 use super::functor::{Detail, canonical_functor, is_noncanonical};
 use super::library::{self, LibraryType};
-use super::{Arguments, Storage, Value, View};
+use super::{Arguments, Storage, Value, View, typed};
 use crate::heap::Word;
 use crate::types::{Scalar, TypeId, Types};
 use rustc_hash::FxHashMap;
@@ -15,6 +15,7 @@ type Context = u32;
 const ANY_TERM: Context = 0;
 /// Just tighter than the comma.
 const ARGUMENT: Context = 501;
+const NO_OPERATOR: Context = u32::MAX;
 
 /// The text that `io.write_cc` gives for `value`.
 pub fn write(types: &Types, value: Value) -> String {
@@ -25,6 +26,13 @@ pub fn write(types: &Types, value: Value) -> String {
 pub fn write_abridged(types: &Types, value: Value, most_bytes: usize) -> String {
     let written = write_within(types, value, Detail::Full, most_bytes);
     written.text + if written.is_whole { "" } else { "..." }
+}
+
+/// As `write`, with `Argument : Type` wherever an existential type or a closure hides a type.
+pub fn write_typed(types: &Types, value: Value) -> String {
+    let mut writer = Writer::new(types, Detail::Full);
+    writer.shows_hidden_types = true;
+    writer.write(value, usize::MAX).text
 }
 
 /// The two lines with which Mercury reports an exception that nothing caught.
@@ -57,25 +65,7 @@ pub(crate) fn write_within(
     detail: Detail,
     most_bytes: usize,
 ) -> Written {
-    let mut writer = Writer {
-        types,
-        detail,
-        text: String::new(),
-        hides_detail: false,
-        tasks: vec![Task::Value(value, ANY_TERM)],
-        operators: FxHashMap::default(),
-    };
-    while writer.text.len() <= most_bytes
-        && (writer.text.capacity() - writer.text.len() > 32 || writer.text.try_reserve(64).is_ok())
-        && let Some(task) = writer.tasks.pop()
-    {
-        writer.perform(task);
-    }
-    Written {
-        is_whole: writer.tasks.is_empty(),
-        text: writer.text,
-        hides_detail: writer.hides_detail,
-    }
+    Writer::new(types, detail).write(value, most_bytes)
 }
 
 enum Task<'a> {
@@ -92,6 +82,7 @@ struct Writer<'a> {
     detail: Detail,
     text: String,
     hides_detail: bool,
+    shows_hidden_types: bool,
     /// What is still to write, the next piece last.
     tasks: Vec<Task<'a>>,
     /// Saves interning a constructor's name at each of its occurrences.
@@ -99,6 +90,33 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    fn new(types: &'a Types, detail: Detail) -> Self {
+        Writer {
+            types,
+            detail,
+            text: String::new(),
+            hides_detail: false,
+            shows_hidden_types: false,
+            tasks: Vec::new(),
+            operators: FxHashMap::default(),
+        }
+    }
+
+    fn write(mut self, value: Value, most_bytes: usize) -> Written {
+        self.tasks.push(Task::Value(value, ANY_TERM));
+        while self.text.len() <= most_bytes
+            && (self.text.capacity() - self.text.len() > 32 || self.text.try_reserve(64).is_ok())
+            && let Some(task) = self.tasks.pop()
+        {
+            self.perform(task);
+        }
+        Written {
+            is_whole: self.tasks.is_empty(),
+            text: self.text,
+            hides_detail: self.hides_detail,
+        }
+    }
+
     fn perform(&mut self, task: Task<'a>) {
         match task {
             Task::Value(value, context) => self.value(value, context),
@@ -147,6 +165,11 @@ impl<'a> Writer<'a> {
             let functor = canonical_functor(types, value.descriptor);
             return self.put(&quote_atom_beside_graphic(&functor));
         }
+        if self.shows_hidden_types
+            && let Some(hidden) = typed::hidden_types(types, value)
+        {
+            return self.annotated(value, &hidden);
+        }
         match value.view(types) {
             View::Constructor { .. } if library::is_pseudo_type(types, value.descriptor) => {
                 self.put(&types.short_name(TypeId::from_word(value.word)));
@@ -173,10 +196,26 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Writes a term in prefix form, with the types of the marked arguments.
+    fn annotated(&mut self, value: Value, is_marked: &[bool]) {
+        let types = self.types;
+        self.put(&quote_atom_beside_graphic(&value.functor(types)));
+        self.put("(");
+        self.tasks.push(Task::Text(")".into()));
+        let arguments: Vec<_> = value.arguments(types).iter().enumerate().collect();
+        for (index, argument) in arguments.into_iter().rev() {
+            let comma = Task::Text(if index > 0 { ", " } else { "" }.into());
+            if is_marked[index] {
+                let annotation = Task::Text(typed::annotation(types, argument.descriptor).into());
+                self.then([comma, Task::Value(argument, NO_OPERATOR), annotation]);
+            } else {
+                self.then([comma, Task::Value(argument, ARGUMENT)]);
+            }
+        }
+    }
+
     fn version_array(&mut self, value: Value) {
-        let element = self.types.arguments(value.descriptor)[0];
-        let words = library::version_array_elements(value.word).into_iter();
-        let elements = words.map(|word| Value::new(word, element)).collect();
+        let elements = value.version_elements(self.types).unwrap_or_default();
         self.enclose(
             "version_array([",
             Arguments(Storage::Listed(elements)),

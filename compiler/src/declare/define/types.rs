@@ -375,7 +375,7 @@ fn comparer(
     };
     let predicate = Predicate {
         module: scope.module,
-        name: Symbol::new(name),
+        name: Symbol::new(&format!("{name}{}", item.name.path.name)),
         kind: PredicateKind::Predicate,
         argument_count: types.len(),
         span: callee.span,

@@ -6,7 +6,7 @@ use vm_machine::bytecode::{Model, Port};
 use super::replaying;
 use crate::declarative::oracle::claim;
 use crate::declarative::oracle::reading::input_positions;
-use crate::declarative::oracle::reference::build;
+use crate::declarative::oracle::translation::build;
 use crate::declarative::tree::{Node, Tree};
 use crate::engine::variables;
 use crate::mdb::Session;

@@ -1,5 +1,7 @@
 //! `dd` at the mdb prompt: its commands, its questions, and what it shows of a bug.
 
+mod account;
+mod answering;
 mod commands;
 mod diagnosis;
 mod display;
@@ -19,6 +21,7 @@ use crate::columns::grouped;
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Outcome};
 use diagnosis::Diagnosis;
+pub use prompt::HELP;
 
 pub const COMMANDS: &[&[Command]] = &[commands::COMMANDS, trusting::COMMANDS];
 
@@ -55,6 +58,7 @@ fn replaying<T>(
     let result = work(&mut Context {
         replay,
         oracle: &session.declarative.oracle,
+        is_classic: session.is_classic,
     });
     if has_reported {
         session.console.write("\r\x1b[K");

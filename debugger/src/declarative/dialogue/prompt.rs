@@ -14,7 +14,7 @@ use crate::mdb::command::{Failure, Outcome};
 use crate::mdb::{Session, commands, subject};
 use crate::term::Term;
 
-const HELP: &str = include_str!("help.txt");
+pub const HELP: &str = include_str!("help.txt");
 const UNKNOWN: &str = "Unknown command, 'h' for help.";
 const WEB_FLAGS: &[Flag] = &[Flag::new('w', "web", "write a web page")];
 

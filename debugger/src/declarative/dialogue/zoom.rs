@@ -1,68 +1,98 @@
 //! `dd --zoom`: asks about the decisions and bindings inside a guilty clause, in the order in
 //! which they were made. The first that is wrong is the bug.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use vm_compiler::goal::{Flow, Goal, GoalKind, Unification, Variable, VariableName};
-use vm_grammar::Span;
+use rustc_hash::FxHashSet;
 use vm_machine::bytecode::Port;
-use vm_machine::heap::Word;
-use vm_machine::types::TypeId;
-use vm_machine::values::Value;
 
+use super::account::{self, Candidate};
 use super::{excerpt, replaying};
-use crate::browser::{self, settings::Purpose};
-use crate::declarative::oracle::reading::input_positions;
-use crate::declarative::tree::route::{Passage, Route};
+use crate::declarative::tree::dead_end::{self, Cause};
 use crate::declarative::tree::{Node, Tree};
-use crate::engine::variables;
 use crate::mdb::Session;
 use crate::mdb::command::Outcome;
 
-/// One thing that the clause did, which may be the mistake.
-struct Candidate {
-    span: Span,
-    /// What happened, with the values that it came from.
-    account: String,
-}
-
-struct Describer<'d, 'p> {
-    session: &'d Session<'p>,
-    route: &'d Route<'d>,
-    bound: FxHashSet<Variable>,
-    /// For each unnamed intermediate value, the named variables that went into it.
-    sources: FxHashMap<Variable, Vec<Variable>>,
+enum Finding {
+    AllRight,
+    Guilty(Candidate),
+    Quit,
 }
 
 pub fn run(session: &mut Session, tree: &Tree, node: Node) -> Outcome {
-    replaying(session, |context| context.replay.go_to(node.event))?;
-    let mut candidates = candidates(session, tree, node);
-    let Some(mut guilty) = candidates.pop() else {
-        session
-            .console
-            .line("No one goal is to blame: a case is missing, or a test is too strict.");
-        return Ok(());
+    let finding = match node.port {
+        Port::Fail => search_dead_ends(session, tree, node)?,
+        _ => search_route(session, tree, node)?,
     };
-    for candidate in candidates {
-        session.console.line(format_args!(
-            "{}\n    {}",
-            excerpt::located_line(session.engine.program(), candidate.span),
-            candidate.account
-        ));
-        match is_right(session) {
-            Some(true) => {}
-            Some(false) => {
-                guilty = candidate;
-                break;
-            }
-            None => return Ok(()),
+    match finding {
+        Finding::AllRight => session
+            .console
+            .line("No one goal is to blame: a case is missing."),
+        Finding::Guilty(guilty) => {
+            session.console.line("The bug is in this goal:");
+            show(session, &guilty);
+        }
+        Finding::Quit => {}
+    }
+    Ok(())
+}
+
+/// The route gave a wrong result, so its last goal is to blame if no other is.
+fn search_route(session: &mut Session, tree: &Tree, node: Node) -> Outcome<Finding> {
+    replaying(session, |context| context.replay.go_to(node.event))?;
+    let Some(route) = excerpt::route(&session.engine, tree, node) else {
+        return Ok(Finding::AllRight);
+    };
+    let ending = route.end.map(|goal| (goal, "This threw"));
+    let mut candidates = account::candidates(session, tree, node, &route, ending);
+    let last = candidates.pop();
+    Ok(match (ask_each(session, candidates), last) {
+        (Finding::AllRight, Some(last)) => Finding::Guilty(last),
+        (finding, _) => finding,
+    })
+}
+
+/// An answer is missing, so the clause gave up somewhere that it should not have.
+fn search_dead_ends(session: &mut Session, tree: &Tree, node: Node) -> Outcome<Finding> {
+    let mut asked = FxHashSet::default();
+    for retreat in dead_end::retreats(tree, &session.engine, node) {
+        replaying(session, |context| context.replay.go_to(retreat))?;
+        let Some((route, goal, cause)) = dead_end::before(tree, &session.engine, node, retreat)
+        else {
+            continue;
+        };
+        let happening = match cause {
+            Cause::Test => "This failed",
+            Cause::OneOfTests => "This failed, or else a test after it",
+            Cause::NoArm => "No arm or clause matched here",
+            Cause::Negation => "This held, so its negation failed",
+        };
+        let mut candidates =
+            account::candidates(session, tree, node, &route, Some((goal, happening)));
+        candidates.retain(|found| asked.insert((found.span.start, found.account.clone())));
+        match ask_each(session, candidates) {
+            Finding::AllRight => {}
+            finding => return Ok(finding),
         }
     }
-    let line = excerpt::located_line(session.engine.program(), guilty.span);
-    session.console.line(format_args!(
-        "The bug is in this goal:\n{line}\n    {}",
-        guilty.account
-    ));
-    Ok(())
+    Ok(Finding::AllRight)
+}
+
+fn show(session: &mut Session, candidate: &Candidate) {
+    let line = excerpt::located_line(session.engine.program(), candidate.span);
+    session
+        .console
+        .line(format_args!("{line}\n    {}", candidate.account));
+}
+
+fn ask_each(session: &mut Session, candidates: Vec<Candidate>) -> Finding {
+    for candidate in candidates {
+        show(session, &candidate);
+        match is_right(session) {
+            Some(true) => {}
+            Some(false) => return Finding::Guilty(candidate),
+            None => return Finding::Quit,
+        }
+    }
+    Finding::AllRight
 }
 
 fn is_right(session: &mut Session) -> Option<bool> {
@@ -75,178 +105,5 @@ fn is_right(session: &mut Session) -> Option<bool> {
                 .console
                 .line("Answer `yes' if that is what should happen here, `no' if not, or `quit'."),
         }
-    }
-}
-
-fn candidates(session: &Session, tree: &Tree, node: Node) -> Vec<Candidate> {
-    let Some(route) = excerpt::route(&session.engine, tree, node) else {
-        return Vec::new();
-    };
-    let inputs = route
-        .source
-        .head
-        .iter()
-        .zip(input_positions(tree, &session.engine, node));
-    let bound = inputs
-        .filter(|(_, is_input)| *is_input)
-        .map(|(&variable, _)| variable)
-        .collect();
-    let mut describer = Describer {
-        session,
-        route: &route,
-        bound,
-        sources: FxHashMap::default(),
-    };
-    let mut candidates: Vec<_> = route
-        .passages
-        .iter()
-        .filter_map(|&passage| describer.describe(passage))
-        .collect();
-    if let Some(goal) = route.end.filter(|_| node.port == Port::Exception) {
-        candidates.push(Candidate {
-            span: goal.span,
-            account: format!("This threw{}.", describer.given(&describer.used(goal))),
-        });
-    }
-    candidates
-}
-
-impl Describer<'_, '_> {
-    fn describe(&mut self, passage: Passage) -> Option<Candidate> {
-        let (span, happening, used) = match passage {
-            Passage::Leaf(goal, _) => return self.binding(goal),
-            Passage::Test(goal, true) => (
-                excerpt::first_leaf(goal).span,
-                "This condition held",
-                self.used(goal),
-            ),
-            Passage::Test(goal, false) => (
-                excerpt::first_leaf(goal).span,
-                "This condition failed",
-                self.used(goal),
-            ),
-            Passage::Choice(
-                Goal {
-                    kind: GoalKind::Switch(switch),
-                    ..
-                },
-                arm,
-            ) => (
-                arm.span,
-                "This arm was chosen",
-                self.origins(switch.variable),
-            ),
-            Passage::Choice(whole, branch) => (
-                branch.span,
-                "This alternative gave the answer",
-                self.used(whole),
-            ),
-        };
-        Some(Candidate {
-            span,
-            account: format!("{happening}{}.", self.given(&used)),
-        })
-    }
-
-    fn binding(&mut self, goal: &Goal) -> Option<Candidate> {
-        let (used, mut made) = (self.used(goal), Vec::new());
-        goal.for_each_own_variable(&mut |&variable| {
-            made.extend(self.bound.insert(variable).then_some(variable))
-        });
-        self.sources
-            .extend(made.iter().map(|&variable| (variable, used.clone())));
-        // Taking a term apart computes nothing.
-        if matches!(
-            goal.kind,
-            GoalKind::Unify(Unification {
-                flow: Flow::Match { .. },
-                ..
-            })
-        ) {
-            return None;
-        }
-        let made: Vec<_> = made
-            .into_iter()
-            .filter_map(|variable| self.assignment(variable))
-            .collect();
-        (!made.is_empty()).then(|| Candidate {
-            span: goal.span,
-            account: format!("This gave {}{}.", made.join(", "), self.given(&used)),
-        })
-    }
-
-    /// The named variables behind a value.
-    fn origins(&self, variable: Variable) -> Vec<Variable> {
-        match self.route.source.variables[variable].name {
-            VariableName::Temporary => self.sources.get(&variable).cloned().unwrap_or_default(),
-            _ => vec![variable],
-        }
-    }
-
-    fn used(&self, goal: &Goal) -> Vec<Variable> {
-        let mut used = Vec::new();
-        goal.for_each_variable(&mut |variable| {
-            used.extend(
-                self.bound
-                    .get(variable)
-                    .map(|&variable| self.origins(variable))
-                    .unwrap_or_default(),
-            )
-        });
-        used.sort();
-        used.dedup();
-        used
-    }
-
-    fn given(&self, used: &[Variable]) -> String {
-        let values: Vec<_> = used
-            .iter()
-            .filter_map(|&variable| self.assignment(variable))
-            .collect();
-        if values.is_empty() {
-            String::new()
-        } else {
-            format!(", for {}", values.join(", "))
-        }
-    }
-
-    /// `Name = Value`, if the variable has a name and its value is still there.
-    fn assignment(&self, variable: Variable) -> Option<String> {
-        let (engine, frame) = (&self.session.engine, self.session.engine.current_frame());
-        let procedure = engine.procedure_at(frame.label);
-        let layout = procedure
-            .variables
-            .iter()
-            .find(|layout| layout.source_number == variable.0)?;
-        let value = match procedure.keeps_variables {
-            true => Value::new(
-                Word(engine.machine().slot(frame, layout.slot)),
-                TypeId(engine.machine().type_in_frame(frame, &layout.type_layout)),
-            ),
-            false => {
-                variables::bound(engine, frame)
-                    .into_iter()
-                    .find(|live| live.number == variable.0)?
-                    .value
-            }
-        };
-        let is_result =
-            procedure.name.is_function && self.route.source.head.last() == Some(&variable);
-        let name = match self.route.source.variables[variable].name {
-            VariableName::Written(name) => name.to_string(),
-            VariableName::State(name, _) => format!("!{name}"),
-            VariableName::Grammar(_) => "the hidden argument".to_string(),
-            _ if is_result => "the result".to_string(),
-            _ => format!("argument {}", layout.head_position?),
-        };
-        Some(format!(
-            "{name} = {}",
-            browser::show(
-                &self.session.browser,
-                &engine.term(value),
-                Purpose::Print,
-                None
-            )
-        ))
     }
 }

@@ -99,14 +99,15 @@ pub struct Key {
     actions: Option<Vec<String>>,
 }
 
-/// `None` if the value is too large.
+/// `None` if the value is too large, or if no text could tell it from another.
 pub fn text(engine: &Engine, value: Value) -> Option<String> {
     let types = &engine.machine().runtime().types;
-    (!reading::survey(types, value).is_too_large).then(|| values::write(types, value))
+    let survey = reading::survey(types, value);
+    (!survey.is_too_large && !survey.has_reference).then(|| values::write_typed(types, value))
 }
 
 impl Claim {
-    /// `None` if a part of it is too large to write, or too old to remember.
+    /// `None` if a part of it cannot be written, or is too old to remember.
     pub fn of(tree: &Tree, replay: &mut Replay, node: Node) -> Result<Option<Claim>, Halt> {
         let mut is_whole = true;
         let reading = reading::read(tree, replay, node, &mut |engine, value| {

@@ -6,7 +6,10 @@ pub mod knowledge;
 pub mod reading;
 pub mod reference;
 pub mod regression;
+mod renaming;
+pub mod translation;
 pub mod trust;
+mod vocabulary;
 
 use knowledge::Knowledge;
 use trust::Trust;

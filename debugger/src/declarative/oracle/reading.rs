@@ -41,30 +41,30 @@ impl<T> Reading<T> {
     }
 }
 
+#[derive(Default)]
 pub struct Survey {
     pub is_too_large: bool,
     /// Whether it has a part that the program can update in place.
     pub is_mutable: bool,
+    /// Whether it refers to a mutable cell, whose contents its text would not show.
+    pub has_reference: bool,
 }
 
 pub fn survey(types: &Types, value: Value) -> Survey {
-    let (mut pending, mut size, mut is_mutable) = (vec![value], 0, false);
-    while let Some(value) = pending.pop() {
-        is_mutable |= matches!(value.view(types), View::Array(_) | View::Opaque);
-        let arguments = value.arguments(types);
-        size += arguments.len();
-        if size > LARGEST_TERM {
-            return Survey {
-                is_too_large: true,
-                is_mutable,
-            };
+    let (mut pending, mut size, mut survey) = (vec![value], 0, Survey::default());
+    while let Some(value) = pending.pop().filter(|_| !survey.is_too_large) {
+        let (view, before) = (value.view(types), pending.len());
+        survey.is_mutable |= matches!(view, View::Array(_) | View::Opaque);
+        survey.has_reference |=
+            matches!(view, View::Opaque) && types.definition(value.descriptor()).name == "ref";
+        match value.version_elements(types) {
+            Some(elements) => pending.extend(elements),
+            None => pending.extend(value.arguments(types).iter().take(LARGEST_TERM + 1)),
         }
-        pending.extend(arguments.iter());
+        size += pending.len() - before;
+        survey.is_too_large = size > LARGEST_TERM;
     }
-    Survey {
-        is_too_large: false,
-        is_mutable,
-    }
+    survey
 }
 
 /// The slots of a traced procedure's inputs, in order.

@@ -2,7 +2,7 @@
 //!
 //! The suspects only grow. All that answers change is in `Findings`, which `undo` puts back.
 
-mod callbacks;
+mod library;
 mod strategies;
 pub mod suspicion;
 pub mod tracking;
@@ -106,6 +106,8 @@ pub struct Search {
 pub struct Context<'c, 'r, 'p> {
     pub replay: &'c mut Replay<'r, 'p>,
     pub oracle: &'c Oracle,
+    /// mdb stops tracking at any library call that ran no closure of the user's.
+    pub is_classic: bool,
 }
 
 impl Search {

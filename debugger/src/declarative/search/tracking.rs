@@ -39,9 +39,18 @@ pub enum Origin {
 
 /// Where a subterm came from, within one call's body.
 enum Source {
-    Goal(Span, bool),
+    Goal(Span, Maker),
     Input(Vec<usize>),
     Output(Node, Vec<usize>),
+}
+
+/// A goal without events that gave a subterm.
+#[derive(Clone, Copy, PartialEq)]
+enum Maker {
+    Unification,
+    Call,
+    /// A polymorphic procedure, which is likely to have only passed it on.
+    GenericCall,
 }
 
 impl Search {
@@ -74,8 +83,10 @@ impl Search {
             if self.status(context, holder) == Status::Unknown && self.is_suspect(holder) {
                 last_unknown = Some(holder);
             }
-            subterm = match self.source(context, holder, is_input.then_some(suspect), path.clone())
-            {
+            let source = self.source(context, holder, is_input.then_some(suspect), path.clone());
+            let is_passed_on =
+                !context.is_classic && matches!(source, Some(Source::Goal(_, Maker::GenericCall)));
+            subterm = match source {
                 Some(Source::Input(path)) => Subterm {
                     suspect: holder,
                     path,
@@ -89,12 +100,13 @@ impl Search {
                         path,
                     }
                 }
-                Some(Source::Goal(_, true)) | None
-                    if let Some(found) = self.through_library(context, holder, &subterm)? =>
+                Some(Source::Goal(_, Maker::Call | Maker::GenericCall)) | None
+                    if let Some(found) =
+                        self.through_library(context, holder, &subterm, is_passed_on)? =>
                 {
                     found
                 }
-                Some(Source::Goal(span, is_call)) => {
+                Some(Source::Goal(span, maker)) => {
                     let is_open = matches!(
                         self.status(context, holder),
                         Status::Unknown | Status::Skipped(_)
@@ -103,7 +115,7 @@ impl Search {
                     break Origin::Bound {
                         node: self.node(holder),
                         span,
-                        is_call,
+                        is_call: maker != Maker::Unification,
                         path: (!is_input).then_some(path),
                         is_eliminated: !is_open,
                     };
@@ -242,11 +254,14 @@ fn trace_back(
                     node,
                     path_from((index + count(node)).checked_sub(arguments.len())?, rest),
                 ),
-                None => Source::Goal(goal.span, true),
+                None if matches!(&goal.kind, GoalKind::Call(call) if !call.types.is_empty()) => {
+                    Source::Goal(goal.span, Maker::GenericCall)
+                }
+                None => Source::Goal(goal.span, Maker::Call),
             });
         };
         let Some(earlier) = through_unification(unification, variable, &mut rest) else {
-            return Some(Source::Goal(goal.span, false));
+            return Some(Source::Goal(goal.span, Maker::Unification));
         };
         variable = earlier;
     }

@@ -146,6 +146,18 @@ impl Contour {
         })
     }
 
+    /// Whether a condition or a negated goal has been entered, and has yet to end.
+    pub fn is_in_test(&self, engine: &Engine) -> bool {
+        let ports = self.labels().filter_map(|label| engine.label(label).port);
+        // The start of one that failed, or of any negation that ended, is off the contour.
+        let open = ports.map(|port| match port {
+            Port::Condition | Port::NegationEnter => 1,
+            Port::Then => -1,
+            _ => 0,
+        });
+        open.sum::<i64>() > 0
+    }
+
     /// The events that say which branches were taken.
     pub fn labels(&self) -> impl Iterator<Item = LabelId> {
         self.entries.iter().filter_map(|entry| match entry {

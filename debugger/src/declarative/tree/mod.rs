@@ -4,6 +4,7 @@
 //! small, and an array shows the contents that it had then.
 
 pub mod contour;
+pub mod dead_end;
 mod recorder;
 pub mod replay;
 pub mod route;

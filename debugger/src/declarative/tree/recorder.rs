@@ -37,6 +37,7 @@ pub fn record(
     spine: Vec<u64>,
 ) -> Result<FxHashMap<u64, Call>, Halt> {
     let mut event = replay.go_to(root)?;
+    let thread = event.thread;
     let mut recorder = Recorder {
         calls: FxHashMap::default(),
         root_depth: event.call.depth,
@@ -49,8 +50,8 @@ pub fn record(
         spine_children: FxHashSet::default(),
     };
     loop {
-        // Between an EXIT and a REDO of the root, other calls run.
-        if !recorder.active.is_empty() || event.call.event == root {
+        // Between an EXIT and a REDO of the root, other calls run. So may other threads.
+        if event.thread == thread && (!recorder.active.is_empty() || event.call.event == root) {
             recorder.take(replay.engine, event).ok_or(Halt::Ended)?;
         }
         if recorder.total > budget.events && recorder.levels > 1 {

@@ -32,6 +32,18 @@ fn identity(goal: &Goal) -> *const Goal {
     goal
 }
 
+/// Whether the goal has events of its own, or fails for want of a branch.
+fn is_branched(goal: &Goal) -> bool {
+    match &goal.kind {
+        GoalKind::Disjunction(goals) => goals.len() > 1,
+        GoalKind::Switch(_)
+        | GoalKind::IfThenElse(_)
+        | GoalKind::Negation(_)
+        | GoalKind::Try(_) => true,
+        _ => false,
+    }
+}
+
 /// The part of a goal that one step of a goal path names.
 fn part<'g>(goal: &'g Goal, step: &str) -> Option<&'g Goal> {
     let index = || {
@@ -66,6 +78,7 @@ struct Walker<'g> {
     end: Option<&'g Goal>,
     passages: Vec<Passage<'g>>,
     has_ended: bool,
+    is_unfinished: bool,
 }
 
 impl<'g> Route<'g> {
@@ -77,8 +90,33 @@ impl<'g> Route<'g> {
         before: u64,
         end: Option<LabelId>,
     ) -> Option<Route<'g>> {
+        Self::walked(tree, engine, node, before, end, false)
+    }
+
+    /// The route up to an event, and on to the first branched goal that it has not entered.
+    /// `None` if the event is inside a condition or a negation.
+    pub fn unfinished(
+        tree: &Tree,
+        engine: &'g Engine,
+        node: Node,
+        before: u64,
+    ) -> Option<Route<'g>> {
+        Self::walked(tree, engine, node, before, None, true)
+    }
+
+    fn walked(
+        tree: &Tree,
+        engine: &'g Engine,
+        node: Node,
+        before: u64,
+        end: Option<LabelId>,
+        is_unfinished: bool,
+    ) -> Option<Route<'g>> {
         let source = engine.source(node.procedure)?;
         let contour = Contour::before(tree, engine, node.call, before);
+        if is_unfinished && contour.is_in_test(engine) {
+            return None;
+        }
         let goals_at = |label| goals_along(engine, node.procedure, &source.goal, label);
         let around_end = end.map(goals_at).unwrap_or_default();
         let mut walker = Walker {
@@ -93,6 +131,7 @@ impl<'g> Route<'g> {
             end: around_end.last().copied(),
             passages: Vec::new(),
             has_ended: false,
+            is_unfinished,
         };
         for answer in contour.answers() {
             let goal = tree
@@ -140,6 +179,9 @@ impl<'g> Walker<'g> {
         self.has_ended |= self.end.is_some_and(|end| std::ptr::eq(end, goal));
         match &goal.kind {
             _ if self.has_ended => {}
+            _ if self.is_unfinished && is_branched(goal) && !self.is_entered(goal) => {
+                (self.end, self.has_ended) = (Some(goal), true);
+            }
             GoalKind::Conjunction(goals) => goals.iter().for_each(|goal| self.walk(goal)),
             GoalKind::Scope(_, inner) => self.walk(inner),
             GoalKind::Disjunction(goals) => self.choose(goal, goals.iter().collect()),

@@ -111,7 +111,9 @@ fn goto(session: &mut Session, arguments: &Arguments) -> Outcome {
 }
 
 fn next(session: &mut Session, arguments: &Arguments) -> Outcome {
-    let depth = ancestor(session, arguments)?.call.depth;
+    let depth = session
+        .engine
+        .depth(ancestor(session, arguments)?.call.depth);
     if Destination::Finish(depth).is_reached(&session.engine) {
         return Err(no_op());
     }
@@ -124,7 +126,9 @@ fn next(session: &mut Session, arguments: &Arguments) -> Outcome {
 }
 
 fn finish(session: &mut Session, arguments: &Arguments) -> Outcome {
-    let depth = ancestor(session, arguments)?.call.depth;
+    let depth = session
+        .engine
+        .depth(ancestor(session, arguments)?.call.depth);
     travel_unless_there(session, arguments, Destination::Finish(depth))
 }
 
@@ -150,6 +154,7 @@ fn minimum_depth(session: &mut Session, arguments: &Arguments) -> Outcome {
 
 fn maximum_depth(session: &mut Session, arguments: &Arguments) -> Outcome {
     let depth = arguments.optional_number()?.ok_or(Failure::Usage)?;
+    let depth = session.engine.depth(depth);
     travel_unless_there(session, arguments, Destination::AtMostDepth(depth))
 }
 

@@ -20,6 +20,22 @@ pub const COMMANDS: &[Command] = &[
         "Adds a help topic. Its text is the lines that follow, up to the line `end`."),
 ];
 
+/// The words of mdb's manual that the commands' help takes for granted.
+#[rustfmt::skip]
+const CONCEPTS: &[(&str, &str)] = &[
+    ("events", "An event line has the event's number, its call's number and depth, the port, the procedure, \
+        and the source line, with the caller's in parentheses."),
+    ("ports", "CALL and REDO enter a call. EXIT, FAIL and EXCP leave it. COND, THEN, ELSE, DISJ and SWTC start a \
+        branch. NEGE enters a negation, which succeeds at NEGS or fails at NEGF."),
+    ("break_points", "A breakpoint is on a procedure, a port or a line. It stops there, or only prints the event."),
+    ("strict_commands", "A strict movement goes all the way. Any other also stops at breakpoints."),
+    ("print_level", "A movement prints none of the events that it passes, some (those at breakpoints), or all."),
+    ("current_environment", "The frame whose variables commands see: the event's own, until `up`, `down` or \
+        `level` chooses another."),
+    ("procedure_specification", "`[pred*|func*][module.]name[/arity][-mode]`. Modes count from 0, and a \
+        function's arity leaves out its result."),
+];
+
 /// Help that the user wrote: the text by category, slot and name. A category is its own topic.
 #[derive(Default)]
 pub struct UserTopics(BTreeMap<(String, u32, String), String>);
@@ -88,7 +104,7 @@ fn overview(topics: &UserTopics) -> String {
     {
         text += &format!("{name}: {summary}\n");
     }
-    text + "Type `help COMMAND' or `help CATEGORY' for more."
+    text + "Type `help COMMAND', `help CATEGORY' or `help concepts' for more."
 }
 
 fn help(session: &mut Session, arguments: &Arguments) -> Outcome {
@@ -106,6 +122,13 @@ fn help(session: &mut Session, arguments: &Arguments) -> Outcome {
         (Some(category), _) => category.all_commands().map(explain).collect(),
         (None, command) => command.map(explain).into_iter().collect(),
     };
+    let concepts = CONCEPTS
+        .iter()
+        .filter(|(name, _)| word == "concepts" || word == *name);
+    texts.extend(concepts.map(|(name, text)| format!("{name}\n{}", fill(text, "    "))));
+    if word == "decl" {
+        texts.push(crate::declarative::HELP.trim_end().into());
+    }
     let topics = session
         .topics
         .0

@@ -13,10 +13,16 @@ use crate::engine::frames;
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Outcome, reason};
 
+const NO_EDITOR: &str = "no effect: no editor is started";
 const VIEW_FLAGS: &[Flag] = &[
     Flag::new('c', "close", "close the window"),
     Flag::new('f', "force", "replace the window that is open"),
     Flag::new('2', "split-screen", "also show the caller"),
+    Flag::new('v', "verbose", NO_EDITOR),
+    Flag::with_value('w', "window-command", "COMMAND", NO_EDITOR),
+    Flag::with_value('s', "server-command", "COMMAND", NO_EDITOR),
+    Flag::with_value('n', "server-name", "NAME", NO_EDITOR),
+    Flag::with_value('t', "timeout", "SECONDS", NO_EDITOR),
 ];
 
 #[rustfmt::skip]

@@ -6,7 +6,7 @@ use super::catalogue::register_if_needed;
 use crate::console::options::Arguments;
 use crate::engine::breakpoints::{self, Place, Scope};
 use crate::engine::procedures::{self, Specification};
-use crate::engine::{Engine, frames};
+use crate::engine::{Engine, frames, lines};
 use crate::mdb::Session;
 use crate::mdb::command::{Failure, Outcome};
 
@@ -16,7 +16,7 @@ pub fn parse(session: &mut Session, arguments: &Arguments) -> Outcome<Vec<Place>
             return Err(Failure::problem("this machine has no user-defined events"));
         }
         ["here"] => vec![Place::Label(session.engine.event().label)],
-        [word] => match parse_line(&session.engine, word) {
+        [word] => match parse_line(session, word) {
             Some((file, line)) => vec![line_place(session, &file, line)?],
             None => procedure_places(session, arguments, word)?,
         },
@@ -34,11 +34,16 @@ pub fn port_and_path(engine: &Engine, label: LabelId) -> String {
     )
 }
 
-fn parse_line(engine: &Engine, word: &str) -> Option<(String, u32)> {
+/// A bare number is a line of the file that `list` shows. For mdb, that is always the event's.
+fn parse_line(session: &Session, word: &str) -> Option<(String, u32)> {
+    let label = match session.is_classic {
+        true => session.engine.event().label,
+        false => session.frame().label,
+    };
     match word.rsplit_once(':') {
         Some((path, line)) => Some((path.rsplit('/').next()?.to_owned(), line.parse().ok()?)),
         None => Some((
-            frames::location(engine, engine.event().label).0.to_string(),
+            frames::location(&session.engine, label).0.to_string(),
             word.parse().ok()?,
         )),
     }
@@ -48,14 +53,9 @@ fn line_place(session: &mut Session, file: &str, line: u32) -> Outcome<Place> {
     register_if_needed(session);
     let lines = breakpoints::lines_of(session.engine.executable(), file);
     let Err(index) = lines.binary_search(&line) else {
-        if !session.is_classic && breakpoints::only_calls_library(&session.engine, file, line) {
-            session.console.error(format_args!(
-                "mdb: warning: line {line} only calls the library, which has no events to stop at."
-            ));
-        }
         return Ok(Place::Line {
             file: file.to_owned(),
-            line,
+            line: line_with_events(session, file, line),
         });
     };
     let neighbours = match (lines[..index].last(), lines.get(index)) {
@@ -73,6 +73,18 @@ fn line_place(session: &mut Session, file: &str, line: u32) -> Outcome<Place> {
     Err(Failure::problem(format_args!(
         "there is no event at line {line} in {file}\n({neighbours})"
     )))
+}
+
+/// mdb accepts a line that only calls the library, and then never stops there.
+fn line_with_events(session: &mut Session, file: &str, line: u32) -> u32 {
+    if session.is_classic || !lines::only_calls_library(&session.engine, file, line) {
+        return line;
+    }
+    let earlier = lines::nearest_stop(&session.engine, file, line).unwrap_or(line);
+    session.console.line(format_args!(
+        "Line {line} only calls the library, which has no events. The last before it are on line {earlier}."
+    ));
+    earlier
 }
 
 /// How to settle a specification that matches several things.

@@ -1,4 +1,4 @@
-//! Follows a subterm through a library call, such as `map` or `try`, that called the user's code.
+//! Follows a subterm through a library call, such as `map`, `try` or `append`.
 //!
 //! The library has no events, so the data flow is not known. The subterm is taken to come from
 //! the first place that had an equal one. A wrong guess only costs a question.
@@ -16,6 +16,8 @@ use crate::engine::variables;
 
 /// How much of a call's arguments is searched.
 const MOST_NODES: usize = 1000;
+/// How many of the holder's own latest calls are searched.
+const MOST_CALLS: usize = 32;
 
 /// The inputs or the outputs of a call.
 #[derive(Clone, Copy)]
@@ -26,12 +28,14 @@ struct Place {
 
 impl Search {
     /// `holder` made the library call. What that gave comes from a callback, and what it passed
-    /// to a callback may also come from the holder's own inputs.
+    /// to a callback may also come from the holder's own inputs. If it `is_passed_on`, it may
+    /// come from anything that the holder had.
     pub(super) fn through_library(
         &self,
         context: &mut Context,
         holder: SuspectId,
         subterm: &Subterm,
+        is_passed_on: bool,
     ) -> Result<Option<Subterm>, Halt> {
         let (engine, before) = (&*context.replay.engine, self.node(subterm.suspect).event);
         let is_callback = |child: SuspectId| {
@@ -51,6 +55,14 @@ impl Search {
             suspect,
             is_input: false,
         }));
+        if is_passed_on {
+            let children = self.known_children(holder).iter().rev().copied();
+            let own =
+                children.filter(|&child| self.node(child).event < before && !is_callback(child));
+            let outputs = own.take(MOST_CALLS).map(|suspect| (suspect, false));
+            let sources = outputs.chain([(holder, true)]);
+            places.extend(sources.map(|(suspect, is_input)| Place { suspect, is_input }));
+        }
         if places.is_empty() {
             return Ok(None);
         }
