@@ -4,6 +4,7 @@
 use vm_grammar::{Span, Symbol, Term};
 
 pub use crate::declare::Roster;
+pub use crate::desugar::if_then_else_parts;
 use crate::lower::match_type;
 use crate::program::{
     Clause, Determinism, ModuleId, PredicateId, ProcedureId, Program, Purity, Signature, Type,

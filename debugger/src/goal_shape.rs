@@ -1,21 +1,7 @@
 //! What the syntax of a typed goal says about it, for mdb's queries and for the REPL.
 
+use vm_compiler::prompt::if_then_else_parts;
 use vm_grammar::{Symbol, Term};
-
-/// The condition and the two branches of an if-then-else in either spelling.
-pub fn if_then_else(term: &Term) -> Option<[&Term; 3]> {
-    let (name, [left, otherwise]) = term.functor()? else {
-        return None;
-    };
-    match (name, left.functor()?) {
-        (";", ("->", [condition, then])) => Some([condition, then, otherwise]),
-        ("else", ("if", [inner])) => match inner.functor()? {
-            ("then", [condition, then]) => Some([condition, then, otherwise]),
-            _ => None,
-        },
-        _ => None,
-    }
-}
 
 pub fn is_lambda(term: &Term) -> bool {
     match term.functor() {
@@ -54,7 +40,7 @@ pub fn results(goal: &Term) -> Vec<&Term> {
 
 /// `None` for a goal that never succeeds, and so binds whatever the other branches do.
 fn bound_by(goal: &Term) -> Option<Vec<Symbol>> {
-    if let Some([condition, then, otherwise]) = if_then_else(goal) {
+    if let Some([condition, then, otherwise]) = if_then_else_parts(goal) {
         return Some(without(common([then, otherwise])?, condition));
     }
     let Some((name, arguments)) = goal.functor() else {
@@ -110,7 +96,7 @@ fn in_expressions(expressions: &[Term]) -> Vec<Symbol> {
     while let Some(term) = pending.pop() {
         match term.functor() {
             None => found.extend(term.as_variable()),
-            Some(_) if is_lambda(term) || if_then_else(term).is_some() => {}
+            Some(_) if is_lambda(term) || if_then_else_parts(term).is_some() => {}
             Some(("!" | "!." | "!:", [_])) => {}
             Some((":" | "with_type", [value, _])) => pending.push(value),
             Some((_, arguments)) => pending.extend(arguments),

@@ -348,6 +348,15 @@ step_aside(!IO) :-
     ),
     set_locals(Locals, !IO).
 
+    % The REPL calls this after a goal that was cut short, perhaps in another
+    % thread: its next goal is the main thread's again.
+:- pred abandon_others(io::di, io::uo) is det.
+
+abandon_others(!IO) :-
+    set_running(main_member, !IO),
+    set_ready(queue.init, !IO),
+    set_alive(map.init, !IO).
+
 :- finalise wait_for_others/2.
 :- pred wait_for_others(io::di, io::uo) is det.
 

@@ -19,7 +19,7 @@ pub(super) fn conjoin(goals: Vec<Goal>, span: Span) -> Goal {
 }
 
 /// The condition and the two branches of an if-then-else in either spelling.
-pub(super) fn if_then_else_parts(term: &Term) -> Option<[&Term; 3]> {
+pub fn if_then_else_parts(term: &Term) -> Option<[&Term; 3]> {
     let (name, [left, otherwise]) = term.functor()? else {
         return None;
     };

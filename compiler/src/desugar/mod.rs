@@ -19,6 +19,7 @@ mod try_goals;
 use crate::goal::{Goal, Variable, Variables};
 use crate::program::{PredicateId, Program};
 use context::Desugarer;
+pub use goals::if_then_else_parts;
 
 /// All the clauses of a predicate, over one table of variables.
 #[derive(Clone)]

@@ -1,14 +1,11 @@
-//! Compiles a goal or an expression, runs it, and shows its solutions.
+//! Checks a goal or an expression, and shows its solutions.
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
 use vm_compiler::link::TraceLevel;
-use vm_compiler::program::{PredicateId, ProcedureId};
 use vm_compiler::prompt::Question;
 use vm_grammar::{Symbol, Term};
-use vm_machine::heap::Word;
-use vm_machine::interpreter::{Stop, Watch};
+use vm_machine::interpreter::Stop;
 use vm_machine::values;
 
 use super::bindings::{Binding, Query};
@@ -126,7 +123,7 @@ impl<'p> Repl<'p> {
 
     /// Shows the solutions. The only one, or the one that the user picks, is kept.
     pub(super) fn answer(&mut self, asked: &Asked<'p>) -> Outcome {
-        self.start(asked)?;
+        self.start(&asked.query)?;
         let has_more = asked.query.goal.determinism.can_succeed_again();
         let mut asks = has_more && self.console.is_terminal();
         let (mut count, mut latest) = (0, Vec::new());
@@ -168,7 +165,9 @@ impl<'p> Repl<'p> {
     /// Runs the goal under mdb, with the user's modules traced.
     pub(super) fn debug(mut self, asked: &Asked<'p>) -> Repl<'p> {
         self.process.linker.set_trace_level(TraceLevel::Deep);
-        let mut outcome = self.link_for_debugging().and_then(|()| self.start(asked));
+        let mut outcome = self
+            .link_for_debugging()
+            .and_then(|()| self.start(&asked.query));
         if outcome.is_ok() {
             let end;
             (self.process, end) = mdb::visit(self.process, self.console.echo);
@@ -181,111 +180,12 @@ impl<'p> Repl<'p> {
                 }
                 Some(Stop::Failed) => self.show_failure(asked),
                 Some(other) => outcome = Err(self.refusal(other)),
-                None => {}
+                None => self.is_cut_short = true,
             }
         }
         self.process.linker.set_trace_level(TraceLevel::None);
         self.report(outcome);
         self
-    }
-
-    fn link_for_debugging(&mut self) -> Outcome {
-        let (program, process) = (self.process.program, &mut self.process);
-        (process.linker.user_procedures(&mut process.machine)).map_err(Refusal::message)?;
-        let is_replaced = |id: &_| {
-            let source = process.linker.source(*id);
-            source.is_some_and(|source| {
-                program.is_retired(program.predicate(source.procedure.predicate).module)
-            })
-        };
-        let all = process.machine.executable().procedures().map(|(id, _)| id);
-        for id in all.filter(is_replaced).collect::<Vec<_>>() {
-            process.machine.executable_mut().retire(id);
-        }
-        Ok(())
-    }
-
-    fn start(&mut self, asked: &Asked) -> Outcome {
-        // What the goal reaches may have initialisers.
-        self.link(asked.query.goal.procedure)?;
-        let program = self.program();
-        let pending = |done: &FxHashSet<_>| {
-            let mut all = program.initialisers().into_iter();
-            all.find(|id| !done.contains(id))
-        };
-        while let Some(initialiser) = pending(&self.initialised) {
-            self.initialised.insert(initialiser);
-            self.run_alone(initialiser)?;
-        }
-        (asked.query.start(&mut self.process)).map_err(|stop| self.refusal(stop))
-    }
-
-    /// Runs the finalisers, if any goal has run.
-    pub(super) fn finalise(&mut self) {
-        if self
-            .process
-            .machine
-            .executable()
-            .procedures()
-            .next()
-            .is_some()
-        {
-            let mut finalisers = self.program().finalisers().into_iter();
-            let outcome = finalisers.try_for_each(|finaliser| self.run_alone(finaliser));
-            self.report(outcome);
-        }
-    }
-
-    fn link(&mut self, id: ProcedureId) -> Outcome<vm_machine::bytecode::ProcedureId> {
-        let linked = (self.process.linker).procedure(&mut self.process.machine, id);
-        let errors = take_errors(self.program());
-        linked.map_err(|error| match errors.is_empty() {
-            true => Refusal::message(format_args!("Cannot run the goal: {error}.")),
-            false => Refusal::Errors(errors),
-        })
-    }
-
-    /// For a predicate with no arguments, or only the I/O states.
-    fn run_alone(&mut self, predicate: PredicateId) -> Outcome {
-        let code = self.link(ProcedureId { predicate, mode: 0 })?;
-        let inputs = vec![0; self.program().predicate(predicate).argument_count / 2];
-        self.process.machine.start(code, &inputs);
-        match self.resume() {
-            Stop::Succeeded(_) => Ok(()),
-            other => Err(self.refusal(other)),
-        }
-    }
-
-    fn resume(&mut self) -> Stop {
-        let stop = self.process.machine.resume(&Watch::NOTHING);
-        self.end_line();
-        self.console.flush();
-        // Files that the goal wrote can be read at once.
-        match self.process.machine.runtime_mut().outside.flush() {
-            Err(error) if matches!(stop, Stop::Succeeded(_)) => Stop::Fault(error.to_string()),
-            _ => stop,
-        }
-    }
-
-    /// The words for a run that gave no answer.
-    fn refusal(&mut self, stop: Stop) -> Refusal {
-        let types = &self.process.machine.runtime().types;
-        match stop {
-            Stop::Uncaught { exception, .. } => {
-                Refusal::message(values::uncaught_report(types, Word(exception)).trim_end())
-            }
-            Stop::Halted(_) => {
-                self.is_over = true;
-                Refusal::Errors(Vec::new())
-            }
-            _ if self.take_interrupt() => {
-                // A terminal has echoed `^C`.
-                let start = if self.console.is_terminal() { "\n" } else { "" };
-                Refusal::message(format_args!("{start}Interrupted."))
-            }
-            Stop::Fault(reason) => Refusal::message(format_args!("vm: {reason}")),
-            _ => Refusal::message("A bound variable has no value at the type that is wanted."),
-        }
     }
 
     fn keep(&mut self, asked: &Asked, solution: Vec<Binding<'p>>) {

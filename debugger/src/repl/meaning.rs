@@ -1,13 +1,14 @@
 //! Tells apart what looks alike: a fact from a goal, and a goal from an expression.
 
 use vm_compiler::program::{PredicateKind, TypeHead};
+use vm_compiler::prompt::if_then_else_parts;
 use vm_grammar::items::{ClauseItem, Item, ItemKind};
 use vm_grammar::{QualifiedName, Symbol, Term};
 
 use super::defining::{OpenPredicate, is_row, parameters};
 use super::definitions::{Definition, Subject};
 use super::{Outcome, Refusal, Repl};
-use crate::goal_shape::{if_then_else, is_lambda, is_scope};
+use crate::goal_shape::{is_lambda, is_scope};
 
 pub enum Meaning<'t> {
     Clause(Box<Definition>),
@@ -166,7 +167,7 @@ fn is_connective(name: &str, count: usize) -> bool {
 /// The ways to read a query, in the order to try them.
 pub fn readings(repl: &Repl, term: &Term) -> &'static [Reading] {
     use Reading::{Expression, Goal};
-    if let Some([_, then, _]) = if_then_else(term) {
+    if let Some([_, then, _]) = if_then_else_parts(term) {
         return readings(repl, then);
     }
     let Some((name, arguments)) = term.qualified().filter(|_| !is_lambda(term)) else {

@@ -8,6 +8,7 @@ mod defining;
 mod definitions;
 mod input;
 mod meaning;
+mod running;
 mod workspace;
 
 use std::fmt::Display;
@@ -70,6 +71,8 @@ struct Repl<'p> {
     initialised: FxHashSet<PredicateId>,
     /// The goal that `:mdb` has asked to debug.
     to_debug: Option<Asked<'p>>,
+    /// Whether the latest run ended with neither a solution nor failure.
+    is_cut_short: bool,
     is_over: bool,
 }
 
@@ -117,6 +120,7 @@ impl<'p> Repl<'p> {
             open: None,
             initialised: FxHashSet::default(),
             to_debug: None,
+            is_cut_short: false,
             is_over: false,
         }
     }
