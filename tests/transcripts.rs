@@ -15,7 +15,7 @@ const OPENING: &str = "```console\n";
 const CLOSING: &str = "```";
 const PROMPTS: &[&str] = &[
     "?-",
-    "|  ",
+    "| ",
     "mdb>",
     "dd>",
     "browser>",
