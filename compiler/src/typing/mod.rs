@@ -9,6 +9,7 @@ mod classes;
 mod coercions;
 mod formats;
 mod inference;
+mod meanings;
 mod mismatches;
 mod obligations;
 mod overloading;

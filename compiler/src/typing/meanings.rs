@@ -1,0 +1,203 @@
+//! Messages for an overloaded name that no meaning fits, or that several do.
+
+use super::candidates::Candidate;
+use super::checker::Checker;
+use super::overloading::Open;
+use super::solver::{Node, Slot};
+use crate::diagnostics::Diagnostic;
+use crate::goal::Variable;
+use crate::program::{FieldId, TypeHead};
+
+const MOST_MEANINGS_LISTED: usize = 6;
+
+impl Checker<'_> {
+    /// The meaning with its module and its types.
+    fn show_meaning(&mut self, candidate: Candidate, argument_count: usize) -> String {
+        let mark = self.solver.mark();
+        let shape = self.shape(candidate, argument_count).unwrap_or_default();
+        let mut types: Vec<_> = shape
+            .expected
+            .iter()
+            .map(|&slot| self.solver.show(slot))
+            .collect();
+        self.solver.undo(mark);
+        let result = types.split_off(argument_count.min(types.len())).pop();
+        let module = match candidate {
+            Candidate::Call(id) | Candidate::Closure(id) => Some(self.program.predicate(id).module),
+            Candidate::Constructor { id, .. }
+            | Candidate::Select(FieldId {
+                constructor: id, ..
+            })
+            | Candidate::Update(FieldId {
+                constructor: id, ..
+            }) => Some(self.program.type_definition(id.owner).module),
+            Candidate::Character(_) | Candidate::Tuple => None,
+        };
+        let module = module
+            .map(|module| format!(" in `{}`", self.program.module(module).name))
+            .unwrap_or_default();
+        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
+        let usage: Vec<_> = takes
+            .into_iter()
+            .chain(result.map(|result| format!("gives `{result}`")))
+            .collect();
+        format!(
+            "{}{module} {}",
+            self.show_candidate(candidate),
+            usage.join(" and ")
+        )
+        .trim_end()
+        .to_string()
+    }
+
+    fn with_meanings(
+        &mut self,
+        mut error: Diagnostic,
+        occurrence: usize,
+        candidates: &[Candidate],
+    ) -> Diagnostic {
+        for &candidate in candidates.iter().take(MOST_MEANINGS_LISTED) {
+            error = error
+                .note(self.show_meaning(candidate, self.occurrences[occurrence].argument_count()));
+        }
+        error
+    }
+
+    /// No meaning of the name fits the types around it.
+    pub fn report_misfit(&mut self, occurrence: usize, candidates: &[Candidate]) {
+        let (span, variables) = (
+            self.occurrences[occurrence].span,
+            self.occurrences[occurrence].variables.clone(),
+        );
+        let count = self.occurrences[occurrence].argument_count();
+        if let Some(only) = self.likeliest(occurrence, candidates) {
+            let mark = self.solver.mark();
+            match self.fit(occurrence, only) {
+                Err((position, value)) if position == count => {
+                    self.report_value_mismatch(
+                        variables[position],
+                        value,
+                        &self.show_candidate(only),
+                        span,
+                    );
+                }
+                Err((position, expected)) => {
+                    self.report_argument_mismatch(
+                        &self.show_candidate(only),
+                        position,
+                        variables[position],
+                        expected,
+                        span,
+                    );
+                }
+                Ok(_) => self.give_up(),
+            }
+            return self.solver.undo(mark);
+        }
+        let mut types: Vec<_> = variables
+            .iter()
+            .map(|&variable| self.solver.show(Slot::of(variable)))
+            .collect();
+        let result = types.split_off(count).pop().filter(|result| result != "_");
+        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
+        let usage: Vec<_> = takes
+            .into_iter()
+            .chain(result.map(|result| format!("gives `{result}`")))
+            .collect();
+        let message = format!(
+            "no meaning of `{}` {}",
+            self.program.source_text(span),
+            usage.join(" and ")
+        );
+        let mut error =
+            self.with_meanings(Diagnostic::error(span, message), occurrence, candidates);
+        if let Some((consumer, place)) = variables
+            .get(count)
+            .and_then(|&value| self.consumer_of(value))
+        {
+            error = self.also_at(error, place, format!("it is {consumer}"));
+        }
+        let are_closures = candidates
+            .iter()
+            .all(|candidate| matches!(candidate, Candidate::Closure(_)));
+        error.help = if are_closures {
+            Some("with so few arguments it can only be a closure: is one missing?".to_string())
+        } else {
+            self.operand_advice(&variables[..count])
+        };
+        self.report(error);
+    }
+
+    /// Closures are seldom what was meant, if the name also has one other meaning.
+    fn likeliest(&self, occurrence: usize, candidates: &[Candidate]) -> Option<Candidate> {
+        let value = self.occurrences[occurrence]
+            .variables
+            .last()
+            .map(|&value| self.solver.node(Slot::of(value)));
+        let wants_closure = matches!(
+            value,
+            Some(Node::Applied(
+                TypeHead::Predicate(_) | TypeHead::Function(_),
+                _
+            ))
+        );
+        let mut likely = candidates
+            .iter()
+            .filter(|candidate| matches!(candidate, Candidate::Closure(_)) == wants_closure);
+        match (candidates, likely.next(), likely.next()) {
+            ([only], _, _) | (_, Some(only), None) => Some(*only),
+            _ => None,
+        }
+    }
+
+    fn operand_advice(&mut self, operands: &[Variable]) -> Option<String> {
+        let &[left, right] = operands else {
+            return None;
+        };
+        let [left, right] = [left, right].map(Slot::of);
+        self.solver.parts(left).and(self.solver.parts(right))?;
+        if self.solver.are_equal(left, right) {
+            return Some("is the module that defines it for this type imported?".to_string());
+        }
+        self.conversion_advice(left, right)
+            .or_else(|| self.conversion_advice(right, left))
+    }
+
+    pub fn report_ambiguity(&mut self, occurrence: usize, candidates: &[Candidate]) {
+        let span = self.occurrences[occurrence].span;
+        let error = Diagnostic::error(
+            span,
+            format!("`{}` is ambiguous here", self.program.source_text(span)),
+        );
+        let error = self.with_meanings(error, occurrence, candidates);
+        let clause = self
+            .definition
+            .clauses
+            .iter()
+            .map(|clause| clause.goal.span)
+            .rfind(|clause| *clause <= span);
+        let error = self.also_at(
+            error,
+            clause.unwrap_or(span),
+            "nothing in this clause decides it".to_string(),
+        );
+        self.report(error.help("qualify it with its module, or annotate a type, as in `X : int`"));
+    }
+
+    /// Each open name has meanings that fit it, but they do not fit one another.
+    pub fn report_no_assignment(&mut self, open: &[Open]) {
+        let mut spans = open
+            .iter()
+            .map(|entry| self.occurrences[entry.occurrence].span)
+            .take(MOST_MEANINGS_LISTED);
+        let first = spans.next().unwrap_or_default();
+        let error = Diagnostic::error(
+            first,
+            "the meanings of these overloaded names do not fit together",
+        );
+        let error = spans.fold(error, |error, span| {
+            self.also_at(error, span, "this is overloaded too".to_string())
+        });
+        self.report(error.help("qualify one of them with its module, to see which type is wrong"));
+    }
+}
