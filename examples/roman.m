@@ -18,8 +18,8 @@ main(!IO) :-
 
 numeral(Number) =
     repeat("M", Number / 1000)
-    ++ digit(Number / 100 mod 10, "C", "D", "M")
-    ++ digit(Number / 10 mod 10, "X", "L", "C")
+    ++ digit((Number / 100) mod 10, "C", "D", "M")
+    ++ digit((Number / 10) mod 10, "X", "L", "C")
     ++ digit(Number mod 10, "I", "V", "X").
 
     % One decimal digit, given the letters for one, five and ten in its place.
