@@ -267,6 +267,12 @@ impl Types {
         self.closures.insert(procedure, layout);
     }
 
+    pub(crate) fn closure_layouts(&self) -> impl Iterator<Item = (Word, &ClosureLayout)> {
+        self.closures
+            .iter()
+            .map(|(&procedure, layout)| (procedure, layout))
+    }
+
     pub(crate) fn closure_layout(&self, procedure: Word) -> Option<&ClosureLayout> {
         self.closures.get(&procedure)
     }

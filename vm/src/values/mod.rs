@@ -15,7 +15,7 @@ mod write;
 pub use compare::compare;
 pub use read::{from_term, from_typed_term};
 pub use tables::{CallStatus, TabledCall, tabled_calls};
-pub use typed::Vocabulary;
+pub use typed::{Vocabulary, closures_alike};
 pub use write::{uncaught_report, write, write_abridged, write_typed};
 
 pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};

@@ -134,6 +134,12 @@ impl<'a> Builder<'a> {
             (_, Body::Union(union), Some((name, arguments))) => {
                 self.constructor(gap, union, name, arguments)
             }
+            (_, Body::Descriptor, _) => {
+                let named = self
+                    .vocabulary
+                    .and_then(|names| names.type_named(self.types, term));
+                Ok(Word(named.ok_or(Refusal::WrongType)?.0.into()))
+            }
             (_, Body::Closure { .. }, _) => {
                 let closure = |vocabulary| typed::closure(self.types, vocabulary, descriptor, term);
                 let parts = self.vocabulary.and_then(closure);
@@ -148,6 +154,9 @@ impl<'a> Builder<'a> {
         let word = match (scalar, &term.kind) {
             (Scalar::String, TermKind::String(text)) => Some(self.heap.string(text.as_bytes())?),
             (Scalar::Float, TermKind::Float(number)) => Some(Word::from_float(*number)),
+            (Scalar::Float, _) if self.vocabulary.is_some() => {
+                typed::special_float(term).map(Word::from_float)
+            }
             (Scalar::Char, _) => term
                 .as_atom()
                 .and_then(|name| name.parse().ok())

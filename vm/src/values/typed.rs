@@ -72,6 +72,42 @@ pub(super) fn annotation(types: &Types, descriptor: TypeId) -> String {
     }
 }
 
+/// The floats that have names and no literals.
+pub(super) fn special_float(term: &Term) -> Option<f64> {
+    match term.functor()? {
+        ("infinity", []) => Some(f64::INFINITY),
+        ("nan", []) => Some(f64::NAN),
+        ("-", [only]) if only.as_atom() == Some("infinity") => Some(f64::NEG_INFINITY),
+        _ => None,
+    }
+}
+
+/// The procedures whose closures could have the same type as one of `procedure` that takes `arity`
+/// more arguments. They are in no particular order.
+pub fn closures_alike(types: &Types, procedure: Word, arity: usize) -> Vec<Word> {
+    let heads = |layout| {
+        let last = value_patterns(layout).into_iter().rev().take(arity);
+        let heads = last.map(|pattern| match pattern {
+            TypePattern::Known(known) => Some(types.constructor_of(*known)),
+            TypePattern::Apply(constructor, _) => Some(*constructor),
+            TypePattern::Variable(_) => None,
+        });
+        heads.collect::<Vec<_>>()
+    };
+    let own = types
+        .closure_layout(procedure)
+        .map(heads)
+        .unwrap_or_default();
+    let is_alike = |other: Vec<Option<_>>| {
+        let mut pairs = own.iter().zip(&other);
+        other.len() == arity && pairs.all(|(own, other)| own == other || own.and(*other).is_none())
+    };
+    let alike = types
+        .closure_layouts()
+        .filter(|(_, layout)| is_alike(heads(layout)));
+    alike.map(|(procedure, _)| procedure).collect()
+}
+
 /// Whether the type fits the pattern. Binds the pattern's variables.
 fn fits(types: &Types, pattern: &TypePattern, actual: TypeId, bindings: &mut Bindings) -> bool {
     match pattern {

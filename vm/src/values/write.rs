@@ -207,7 +207,17 @@ impl<'a> Writer<'a> {
             let comma = Task::Text(if index > 0 { ", " } else { "" }.into());
             if is_marked[index] {
                 let annotation = Task::Text(typed::annotation(types, argument.descriptor).into());
-                self.then([comma, Task::Value(argument, NO_OPERATOR), annotation]);
+                // A character may be an operator.
+                let is_character = matches!(argument.view(types), View::Char(_));
+                let [open, close] = if is_character { ["(", ")"] } else { ["", ""] }
+                    .map(|text| Task::Text(text.into()));
+                self.then([
+                    comma,
+                    open,
+                    Task::Value(argument, NO_OPERATOR),
+                    close,
+                    annotation,
+                ]);
             } else {
                 self.then([comma, Task::Value(argument, ARGUMENT)]);
             }

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use vm_grammar::{FileId, read_term};
+
 use super::{notation, pretty};
 use crate::term::{Shape, Term};
 
@@ -11,14 +13,16 @@ const PRETTY_WIDTH: usize = 78;
 
 /// The children of a term that are still to be written, and the text that follows them.
 struct Open<'a> {
-    children: Box<dyn Iterator<Item = Term<'a>> + 'a>,
+    /// Each with the name of its field.
+    children: Box<dyn Iterator<Item = (Term<'a>, Option<String>)> + 'a>,
     close: String,
 }
 
 impl<'a> Open<'a> {
     fn arguments(term: &Term<'a>, close: impl Into<String>) -> Open<'a> {
         let term = term.clone();
-        let children = (0..term.arity()).map(move |index| term.argument(index));
+        let children =
+            (0..term.arity()).map(move |index| (term.argument(index), term.field_name(index)));
         Open {
             children: Box::new(children),
             close: close.into(),
@@ -32,16 +36,16 @@ fn write_tree<'a>(
     out: &mut dyn Write,
     term: &Term<'a>,
     (indent, separator): (&str, &str),
-    begin: impl Fn(&Term<'a>) -> (String, Option<Open<'a>>),
+    begin: impl Fn(&Term<'a>, Option<String>) -> (String, Option<Open<'a>>),
 ) -> io::Result<()> {
     let margin = |depth: usize| indent.repeat(depth.min(MAXIMUM_INDENT));
-    let (text, open) = begin(term);
+    let (text, open) = begin(term, None);
     write!(out, "{text}")?;
     let mut stack = Vec::from_iter(open);
     let mut is_first = true;
     while let Some(open) = stack.last_mut() {
-        if let Some(child) = open.children.next() {
-            let (text, inner) = begin(&child);
+        if let Some((child, field)) = open.children.next() {
+            let (text, inner) = begin(&child, field);
             write!(
                 out,
                 "{}\n{}{text}",
@@ -59,12 +63,12 @@ fn write_tree<'a>(
 }
 
 pub fn indented(out: &mut dyn Write, term: &Term) -> io::Result<()> {
-    write_tree(out, term, (" ", ","), |term| {
+    write_tree(out, term, (" ", ","), |term, _| {
         if term.list_cell().is_some() {
             (
                 "[".into(),
                 Some(Open {
-                    children: Box::new(term.elements()),
+                    children: Box::new(term.elements().map(|element| (element, None))),
                     close: "]".into(),
                 }),
             )
@@ -89,36 +93,43 @@ pub fn filled(out: &mut dyn Write, term: &Term) -> io::Result<()> {
 
 pub fn xml(out: &mut dyn Write, term: &Term) -> io::Result<()> {
     writeln!(out, "<?xml version=\"1.0\"?>")?;
-    write_tree(out, term, ("\t", ""), |term| {
+    write_tree(out, term, ("\t", ""), |term, field| {
         let type_name = term.type_name().unwrap_or_default();
         let typed = match type_name.as_str() {
             "" => String::new(),
             name => format!(" type=\"{}\"", escape(name)),
         };
+        let field = field.map_or_else(String::new, |name| format!(" field=\"{}\"", escape(&name)));
         if term.shape() == Shape::Literal {
             let element = literal_element(&type_name);
-            let name = term.name();
-            let quoted = name
-                .strip_prefix(['"', '\''])
-                .and_then(|rest| rest.strip_suffix(['"', '\'']));
-            return (
-                format!(
-                    "<{element}{typed}>{}</{element}>",
-                    escape(quoted.unwrap_or(&name))
-                ),
-                None,
-            );
+            let text = escape(&literal_text(term.name()));
+            return (format!("<{element}{typed}{field}>{text}</{element}>"), None);
         }
         let element = compound_element(term);
         let (functor, count) = (escape(&term.name()), term.child_count());
-        let tag = format!("<{element} functor=\"{functor}\"{typed} arity=\"{count}\"");
+        let tag = format!("<{element} functor=\"{functor}\"{field}{typed} arity=\"{count}\"");
         if count == 0 {
             return (tag + " />", None);
         }
         let mut open = Open::arguments(term, format!("</{element}>"));
-        open.children = Box::new(open.children.chain(term.result()));
+        open.children = Box::new(
+            open.children
+                .chain(term.result().map(|result| (result, None))),
+        );
         (tag + ">", Some(open))
     })
+}
+
+/// The characters of a string or a character, without quotes and escapes. A number stays.
+fn literal_text(source: String) -> String {
+    let read = source
+        .starts_with(['"', '\''])
+        .then(|| read_term(&source, FileId::default()).ok());
+    let term = read.flatten();
+    let text = term
+        .as_ref()
+        .and_then(|term| term.as_string().or(term.as_atom()));
+    text.map_or(source, str::to_owned)
 }
 
 /// `int` gives `Int`, and `uint8` gives `UInt8`.

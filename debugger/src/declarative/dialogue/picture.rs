@@ -37,14 +37,17 @@ impl Picture {
         let mut kinds: FxHashMap<_, Rc<Kind>> = FxHashMap::default();
         let mut seen = FxHashMap::default();
         let (mut parts, mut queue) = (Vec::new(), VecDeque::from([value]));
-        let types = &engine.machine().runtime().types;
         while let Some(value) = queue.pop_front() {
             let term = engine.term(value);
             let kind = kinds
                 .entry((value.descriptor(), term.name()))
                 .or_insert_with(|| Rc::new(kind_of(&term)));
             let mut arguments = Vec::new();
-            for argument in value.arguments(types).iter().take(MOST_NODES) {
+            for argument in term
+                .arguments()
+                .take(MOST_NODES)
+                .filter_map(|part| part.value())
+            {
                 let next = parts.len() + 1 + queue.len();
                 arguments.push(
                     *seen

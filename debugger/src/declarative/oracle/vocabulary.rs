@@ -6,7 +6,7 @@ use vm_grammar::Term;
 use vm_machine::bytecode::ProcedureId;
 use vm_machine::heap::Word;
 use vm_machine::types::{TypeId, Types};
-use vm_machine::values::Vocabulary;
+use vm_machine::values::{self, Vocabulary};
 
 use super::renaming::Renaming;
 use crate::engine::{Engine, closures};
@@ -25,8 +25,8 @@ impl Purpose {
         };
         closures::inst(engine, procedure, arity).is_some_and(|actual| match expected {
             Some(expected @ Inst::HigherOrder(_)) => actual == *expected,
-            Some(Inst::Ground(_)) | None => closures::is_standard_function(&actual),
-            Some(_) => false,
+            Some(Inst::Ground(_)) | None if closures::is_standard_function(&actual) => true,
+            _ => is_only_inst(engine, procedure, arity, &actual),
         })
     }
 
@@ -42,6 +42,24 @@ impl Purpose {
             (Purpose::Passing(inst), _) => Purpose::Passing(inst.clone()),
         }
     }
+}
+
+/// Whether the program makes no closure of the same type with other modes, and so expects these.
+fn is_only_inst(engine: &Engine, procedure: ProcedureId, arity: usize, inst: &Inst) -> bool {
+    let (types, executable) = (&engine.machine().runtime().types, engine.executable());
+    let own = executable.procedure(procedure);
+    let alike = values::closures_alike(types, Word(procedure.0.into()), arity);
+    alike
+        .into_iter()
+        .map(|word| ProcedureId(word.0 as u32))
+        .all(|id| {
+            let other = executable.procedure(id);
+            // Of a lambda in the library, only the calling convention is known.
+            let is_called_alike =
+                (other.model, other.output_count) == (own.model, own.output_count);
+            other.name.is_function != own.name.is_function
+                || closures::inst(engine, id, arity).map_or(is_called_alike, |other| other == *inst)
+        })
 }
 
 /// The vocabulary of one term.

@@ -77,6 +77,11 @@ fn dump_temporarily(term: &Term, suffix: &str, writer: Writer) -> Outcome<NamedT
     })
 }
 
+fn dump_as_source(session: &mut Session, word: &str) -> Outcome<NamedTempFile> {
+    let subject = Subject::parse(session, &[word])?;
+    dump_temporarily(&subject.term(&session.engine), ".m", saved::indented)
+}
+
 /// `command` is the user's own and may have arguments. The file is passed apart from it.
 fn shell_with_file(command: &str, file: &std::path::Path) -> process::Command {
     let mut shell = process::Command::new("sh");
@@ -92,11 +97,7 @@ fn open(session: &mut Session, arguments: &Arguments) -> Outcome {
     let [word] = arguments.words()[..] else {
         return Err(Failure::Usage);
     };
-    let file = dump_temporarily(
-        &Subject::parse(session, &[word])?.term(&session.engine),
-        ".m",
-        saved::indented,
-    )?;
+    let file = dump_as_source(session, word)?;
     let editor = std::env::var("EDITOR")
         .ok()
         .filter(|editor| !editor.is_empty());
@@ -110,11 +111,7 @@ fn grep(session: &mut Session, arguments: &Arguments) -> Outcome {
     let [pattern, word] = arguments.words()[..] else {
         return Err(Failure::Usage);
     };
-    let file = dump_temporarily(
-        &Subject::parse(session, &[word])?.term(&session.engine),
-        ".m",
-        saved::indented,
-    )?;
+    let file = dump_as_source(session, word)?;
     run_program(
         session,
         process::Command::new("grep")
