@@ -110,6 +110,7 @@ fn finish_building(
     fields: &List<In>,
     cell: *mut Word,
 ) -> Flow {
+    prefetch_ahead(cell);
     super::calls::pass(cpu, fields.items(), Address(cell as usize));
     cpu.set(to, Word(cell as u64 + u64::from(tag)))
 }
@@ -126,11 +127,24 @@ fn build(
         cpu.state.wanted_words = words;
         return Flow::retry(Trap::Allocate);
     };
+    prefetch_ahead(cell);
     for index in 0..words {
         // SAFETY: the cell is new, and has this many words.
         unsafe { *cell.add(index) = field(cpu, index) };
     }
     cpu.set(to, Word(cell as u64 + u64::from(tag)))
+}
+
+/// The young generation is larger than the first cache, and a store that misses it holds up all
+/// later stores.
+#[inline(always)]
+fn prefetch_ahead(_cell: *mut Word) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch of any address is harmless.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_cell.wrapping_add(64).cast());
+    }
 }
 
 /// `None` after a fault.
