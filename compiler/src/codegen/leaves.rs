@@ -202,13 +202,16 @@ fn thread_switch(name: &str) -> Option<fn(In, In) -> Instruction> {
     })
 }
 
-/// Does the usual case of a string primitive that loops call for every character, and goes to
+/// Does the usual case of a string primitive that is called very often, and goes to
 /// `done`. Any other case runs on into the primitive.
 #[rustfmt::skip]
 fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[In], outputs: &[Out], done: Target) {
     let otherwise = draft.target();
     match (name, inputs, outputs) {
         ("string.length", &[object], &[to]) => draft.emit(Instruction::Size { to, object }),
+        ("generic.compare_strings", &[left, right], &[to]) => {
+            draft.emit(Instruction::CompareStrings { to, left, right });
+        }
         ("string.byte" | "string.index", &[string, index], &[to]) => {
             draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
         }

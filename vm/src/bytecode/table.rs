@@ -55,6 +55,8 @@ macro_rules! instruction_table {
         ShiftRightConstant { to: Out, left: In, right: u64 }
         /// to = the `comparison_result` of two ints
         Compare { to: Out, left: In, right: In }
+        /// to = the `comparison_result` of two strings
+        CompareStrings { to: Out, left: In, right: In }
         /// to = left + right, on floats
         FloatAdd { to: Out, left: In, right: In }
         /// to = left - right, on floats

@@ -176,6 +176,7 @@ patterns! {
     ([Size] [JumpIfNotAbove] [ArrayLookup ArraySet])
     ([AsciiAt] [AddConstant] [Jump])
     ([AsciiAt] [Jump])
+    ([CompareStrings] [JumpIfEqualConstant JumpIfNotEqualConstant])
 
     // Arithmetic, and tests of its results.
     ([Unpack2 Add Multiply] arithmetic test)

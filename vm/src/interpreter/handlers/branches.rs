@@ -11,8 +11,6 @@ handlers! { cpu;
         cpu.jump(*target);
         Flow::Onward
     };
-    JumpUnlessStringEqual { left, right, target } =>
-        cpu.jump_if(cpu.get(*left).bytes() != cpu.get(*right).bytes(), *target);
     JumpIfTag { value, constants, tag, target } =>
         cpu.jump_if(has_tag(cpu.get(*value), *constants, *tag), *target);
     JumpUnlessTag { value, constants, tag, target } =>

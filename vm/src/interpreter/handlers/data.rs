@@ -49,12 +49,6 @@ handlers! { cpu;
             false => Flow::slowly::<Self>(),
         }
     };
-    AsciiAt { to, string, index, otherwise } => {
-        match cpu.get(*string).bytes().get(cpu.get(*index).0 as usize) {
-            Some(&byte) if byte.is_ascii() => cpu.set(*to, Word(byte.into())),
-            _ => cpu.jump_if(true, *otherwise),
-        }
-    };
 }
 
 impl Execute for Slow<encoded::Build> {

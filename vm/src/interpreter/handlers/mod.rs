@@ -24,4 +24,5 @@ mod data;
 mod events;
 mod probes;
 mod services;
+mod strings;
 mod threads;
