@@ -47,6 +47,20 @@ fn embedded(source: &Path) -> Vec<PathBuf> {
         .collect()
 }
 
+/// `cargo install --git` searches the whole repository, and wants to find one binary.
+#[test]
+fn only_the_command_has_a_binary() {
+    let has_binary = |folder: &Path| {
+        let manifest = fs::read_to_string(folder.join("Cargo.toml")).unwrap();
+        let sources = ["src/main.rs", "src/bin"].map(|path| folder.join(path));
+        manifest.contains("[[bin]]") || sources.iter().any(|path| path.exists())
+    };
+    assert!(has_binary(&repository()));
+    for name in CRATES[1..].iter().chain(&["grammar/fuzz"]) {
+        assert!(!has_binary(&repository().join(name)), "{name}");
+    }
+}
+
 #[test]
 fn packages_hold_what_their_builds_read_and_no_tests() {
     for name in CRATES {
