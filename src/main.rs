@@ -10,9 +10,13 @@ mod measuring;
 use std::thread;
 
 use clap::Parser;
+use vm_machine::allocator::Allocator;
 
 use arguments::CommandLine;
 use commands::Failure;
+
+#[global_allocator]
+static ALLOCATOR: Allocator = Allocator;
 
 /// The compiler recurses over nesting. Only the pages that it touches take memory.
 const STACK_BYTES: usize = 256 << 20;

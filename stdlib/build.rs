@@ -21,7 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             output.join(format!("{name}.index")),
             vm_grammar::items::write_index(&source),
         )?;
-        writeln!(indexes, "include_str!(\"{name}.index\"),")?;
+        writeln!(indexes, "include_bytes!(\"{name}.index\"),")?;
         fs::write(output.join(format!("{name}.m")), source)?;
         writeln!(table, "({name:?}, include_str!(\"{name}.m\")),")?;
     }

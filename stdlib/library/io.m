@@ -1974,20 +1974,28 @@ command_line_arguments(Arguments, !IO) :- arguments(_, Arguments, !IO).
 get_exit_status(Status, !IO) :- exit_status(_, Status, !IO).
 set_exit_status(Status, !IO) :- change_exit_status(Status, _, !IO).
 
-:- mutable(user_value, maybe(univ), maybe.no, ground,
-    [untrailed, attach_to_io_state]).
+    % The global that holds the user's value. It is `no' until it is set.
+    % A mutable would cost every program the time to compile it.
+:- func user_value_global = int.
+user_value_global = -7.
+
+:- pred load_user_value(int::in, maybe(univ)::out, io::di, io::uo) is det.
+:- pragma primitive(pred(load_user_value/4), "global.get").
+:- pred store_user_value(int::in, maybe(univ)::in, io::di, io::uo) is det.
+:- pragma primitive(pred(store_user_value/4), "global.set").
 
 get_globals(Value, !IO) :- current_globals(Value, !IO).
-set_globals(Value, !IO) :- set_user_value(yes(Value), !IO).
+set_globals(Value, !IO) :-
+    store_user_value(user_value_global, yes(Value), !IO).
 update_globals(Update, !IO) :-
     current_globals(Old, !IO),
     Update(Old, New),
-    set_user_value(yes(New), !IO).
+    set_globals(New, !IO).
 
 :- pred current_globals(univ::out, io::di, io::uo) is det.
 current_globals(( if Set = yes(Value) then Value else univ("<globals>") ),
         !IO) :-
-    get_user_value(Set, !IO).
+    load_user_value(user_value_global, Set, !IO).
 
 %---------------------------------------------------------------------------%
 % The classes of `stream'.

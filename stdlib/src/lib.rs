@@ -17,7 +17,7 @@ type Modules = &'static [(&'static str, &'static str)];
 static EMBEDDED: Modules = include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
 /// One for each embedded module, in the same order.
-static INDEXES: &[&str] = include!(concat!(env!("OUT_DIR"), "/indexes.rs"));
+static INDEXES: &[&[u8]] = include!(concat!(env!("OUT_DIR"), "/indexes.rs"));
 
 static MODULES: LazyLock<Result<Modules, String>> =
     LazyLock::new(
@@ -52,7 +52,7 @@ pub fn source(module_name: &str) -> Option<&'static str> {
 
 /// The index of a module's items that `vm_grammar::items::write_index` made at build time.
 /// There is none if `VM_LIBRARY` gives the module another source.
-pub fn index(module_name: &str) -> Option<&'static str> {
+pub fn index(module_name: &str) -> Option<&'static [u8]> {
     let position = EMBEDDED
         .binary_search_by_key(&module_name, |&(name, _)| name)
         .ok()?;

@@ -1,5 +1,6 @@
 //! The machine: bytecode, the heap, the two stacks, primitives and history.
 
+pub mod allocator;
 pub mod bytecode;
 pub mod heap;
 pub mod interpreter;

@@ -23,8 +23,8 @@ use smallvec::SmallVec;
 use vm_grammar::Symbol;
 
 use crate::program::{
-    Class, Clause, InstDefinition, Instance, InstanceId, Mode, ModuleId, Predicate, PredicateId,
-    Program, TypeDefinition, TypeId,
+    Class, InstDefinition, Instance, InstanceId, Mode, ModuleId, Predicate, PredicateId, Program,
+    TypeDefinition, TypeId,
 };
 pub(crate) use advice::{advice, nearest};
 pub(crate) use define::{
@@ -36,6 +36,7 @@ pub use modules::{LoadError, Roster};
 pub(crate) use modules::{
     Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
 };
+use predicates::Clauses;
 pub(crate) use predicates::{finalisers, initialisers, predicates_named};
 pub(crate) use resolve::{resolve_mode, resolve_type};
 pub(crate) use scope::Scope;
@@ -57,7 +58,7 @@ pub(crate) struct Tables {
     /// A mode's parameters are `Inst::Parameter`s. `None` after an error.
     modes: Table<Option<Mode>>,
     pub classes: Table<Class>,
-    pub predicates: FrozenVec<Box<(Predicate, Vec<Clause>)>>,
+    pub predicates: FrozenVec<Box<(Predicate, Clauses)>>,
     predicates_by_name: ByName<PredicateId>,
     /// Each with whether it is exported.
     pub instances: FrozenVec<Box<(Instance, bool)>>,
@@ -75,8 +76,8 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    fn add_predicate(&self, predicate: Predicate, clauses: Vec<Clause>) -> PredicateId {
-        self.predicates.push(Box::new((predicate, clauses)));
+    fn add_predicate(&self, predicate: Predicate, clauses: impl Into<Clauses>) -> PredicateId {
+        self.predicates.push(Box::new((predicate, clauses.into())));
         PredicateId(self.predicates.len() as u32 - 1)
     }
 }
@@ -88,7 +89,7 @@ fn cached<Id>(
     (module, namespace, name): (ModuleId, Namespace, Symbol),
     make: impl FnOnce() -> Vec<Id>,
 ) -> Rc<[Id]> {
-    if !modules::contents(program, module).has(namespace, name) {
+    if !modules::has(program, module, namespace, name) {
         return Rc::default();
     }
     if let Some(found) = cache.borrow().get(&(module, name)) {

@@ -76,10 +76,8 @@ impl Sources {
 impl SourceFile {
     fn line_starts(&self) -> &[u32] {
         self.line_starts.get_or_init(|| {
-            let after_ends = self
-                .text
-                .match_indices('\n')
-                .map(|(offset, _)| offset as u32 + 1);
+            let after_ends =
+                memchr::memchr_iter(b'\n', self.text.as_bytes()).map(|offset| offset as u32 + 1);
             [0].into_iter().chain(after_ends).collect()
         })
     }

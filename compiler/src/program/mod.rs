@@ -120,7 +120,8 @@ impl Program {
     }
 
     pub fn clauses(&self, id: PredicateId) -> &[Clause] {
-        &self.tables.predicates[id.index()].1
+        let (predicate, clauses) = &self.tables.predicates[id.index()];
+        clauses.get(self, predicate)
     }
 
     pub fn class(&self, id: ClassId) -> &Class {

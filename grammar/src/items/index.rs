@@ -1,215 +1,248 @@
-//! The names in items, and an index of them by which a module can be read piecemeal.
+//! An index of a module's items by name, so that the module can be read piecemeal.
 //!
-//! An index is text, so that a build script can embed it. Each item has a line of fields between
-//! tabs: a letter for its section with its offset, then a digit for each namespace with the name in it.
+//! An index is plain bytes, which a build script can embed and which are searched where they lie:
+//! the number of records, the records in the order of their hashes, and then their names.
 //! The format is private to one build.
 
-use std::fmt::Write;
-
-use super::{Effect, Item, ItemKind, Name, Pragma, Section, TypeItemBody};
+use super::{Effect, Item, ItemKind, Namespace, Pragma, PredicateKind, Section, declared_names};
 use crate::{FileId, Reader};
 
-/// The kinds of name under which an item is looked up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Namespace {
-    Type,
-    Inst,
-    Mode,
-    Class,
-    /// Instances, under the name of their class.
-    Instance,
-    /// All about predicates and functions, with the classes that have them as methods.
-    Predicate,
-    /// Types, under the names of their constructors.
-    Constructor,
-    /// Types, under the names of their fields.
-    Field,
-}
+/// The hash, the item's offset, the name's offset, the name's length, then the bytes below.
+type Record = [u8; 18];
+const SHELF: usize = 14;
+const IS_EXPORTED: usize = 15;
+/// 0 if the item is no clause, 1 for a predicate's, and 2 for a function's.
+const CLAUSE_KIND: usize = 16;
+const ARGUMENT_COUNT: usize = 17;
 
-impl Namespace {
-    const ALL: [Namespace; 8] = [
-        Self::Type,
-        Self::Inst,
-        Self::Mode,
-        Self::Class,
-        Self::Instance,
-        Self::Predicate,
-        Self::Constructor,
-        Self::Field,
-    ];
+/// Beside the namespaces' shelves, the one for items that must be read with their module.
+const READ_AT_ONCE: u8 = u8::MAX;
+/// And the one for those of them that stand for more declarations, such as mutables.
+const GENERATING: u8 = u8::MAX - 1;
 
-    pub fn noun(self) -> &'static str {
-        match self {
-            Self::Type => "type",
-            Self::Inst => "inst",
-            Self::Mode => "mode",
-            Self::Class => "type class",
-            Self::Instance => "instance",
-            Self::Predicate => "predicate",
-            Self::Constructor => "constructor",
-            Self::Field => "field",
-        }
-    }
-}
-
-/// Visits each name that the item declares or defines, or is filed under.
-pub fn declared_names(kind: &ItemKind, visit: &mut impl FnMut(Namespace, &Name)) {
-    match kind {
-        ItemKind::Type(item) => {
-            visit(Namespace::Type, &item.name);
-            let TypeItemBody::Union { constructors, .. } = &item.body else {
-                return;
-            };
-            for constructor in constructors {
-                visit(Namespace::Constructor, &constructor.name);
-                let names = constructor
-                    .fields
-                    .iter()
-                    .filter_map(|(name, _)| name.as_ref());
-                names.for_each(|name| visit(Namespace::Field, name));
-            }
-        }
-        ItemKind::InstDefinition(item) => visit(Namespace::Inst, &item.name),
-        ItemKind::ModeDefinition(item) => visit(Namespace::Mode, &item.name),
-        ItemKind::Signature(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Mode(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Clause(item) => visit(Namespace::Predicate, &item.head.name),
-        ItemKind::Pragma(Pragma::Predicate { target, .. }) => {
-            visit(Namespace::Predicate, &target.name)
-        }
-        ItemKind::Instance(item) => visit(Namespace::Instance, &item.class),
-        ItemKind::Class(item) => {
-            visit(Namespace::Class, &item.name);
-            item.methods
-                .iter()
-                .flatten()
-                .for_each(|method| declared_names(&method.kind, visit));
-        }
-        _ => {}
-    }
-}
-
-/// The index of a source text that holds one module.
-pub fn write_index(text: &str) -> String {
-    let mut index = String::new();
-    let mut section = 'i';
-    let mut reader = Reader::new(text, FileId::default());
-    let mut start = 0;
-    while let Some(term) = reader.next() {
-        let item = term.and_then(|term| Item::from_term(&term));
-        match item.as_ref().map(|item| &item.kind) {
-            Ok(ItemKind::Section(Section::Interface)) => section = 'i',
-            Ok(ItemKind::Section(Section::Implementation)) => section = 'p',
-            kind => {
-                _ = writeln!(
-                    index,
-                    "{section}{start}{}",
-                    kind.map(name_fields).unwrap_or_default()
-                )
-            }
-        }
-        start = reader.offset();
-    }
-    index
-}
-
-/// Empty for an item that must be read with its module.
-fn name_fields(kind: &ItemKind) -> String {
-    // A tabling pragma may declare more predicates than it names.
-    let mut can_wait = !matches!(
-        kind,
-        ItemKind::Pragma(Pragma::Predicate {
-            effect: Effect::Tabled { .. },
-            ..
-        })
-    );
-    let mut fields = String::new();
-    declared_names(kind, &mut |namespace, name| {
-        can_wait &= !name.path.name.as_str().contains(['\t', '\n']);
-        _ = write!(fields, "\t{}{}", namespace as u8, name.path.name);
-    });
-    if can_wait { fields } else { String::new() }
+#[derive(Clone, Copy, Default)]
+pub struct Index<'index> {
+    records: &'index [Record],
+    names: &'index [u8],
 }
 
 /// One item of an index.
-pub struct IndexedItem<'index> {
+#[derive(Clone, Copy)]
+pub struct IndexedItem {
     pub section: Section,
     /// Where a reader should start, to read it.
     pub offset: u32,
-    fields: &'index str,
+    /// If it is a clause, the kind of its predicate and the number of arguments.
+    pub clause_of: Option<(PredicateKind, usize)>,
 }
 
-impl<'index> IndexedItem<'index> {
-    /// The names that it is looked up by. An item with none must be read with its module.
-    pub fn names(&self) -> impl Iterator<Item = (Namespace, &'index str)> + use<'index> {
-        split(self.fields, b'\t').filter_map(|field| {
-            let position = field.bytes().next()?.checked_sub(b'0')?;
-            Some((*Namespace::ALL.get(usize::from(position))?, &field[1..]))
-        })
+impl<'index> Index<'index> {
+    /// Takes the bytes that [`write_index`] gave.
+    pub fn new(bytes: &'index [u8]) -> Self {
+        let length = number_at(bytes, 0) as usize * size_of::<Record>();
+        let (records, names) = bytes[size_of::<u32>()..].split_at(length);
+        let records = records.as_chunks().0;
+        Index { records, names }
+    }
+
+    /// In the order of the text.
+    pub fn items(self, namespace: Namespace, name: &str) -> impl Iterator<Item = IndexedItem> {
+        self.on_shelf(namespace as u8, name).map(item_of)
+    }
+
+    /// The items that no name leads to, such as imports.
+    pub fn items_to_read_at_once(self) -> impl Iterator<Item = IndexedItem> {
+        self.on_shelf(READ_AT_ONCE, "").map(item_of)
+    }
+
+    /// Whether the module may declare names that the index does not have.
+    pub fn is_partial(self) -> bool {
+        self.on_shelf(GENERATING, "").next().is_some()
+    }
+
+    /// Each name once, in the order of their first items.
+    pub fn names(self, namespace: Namespace) -> impl Iterator<Item = &'index str> {
+        let shelf = self.records.iter();
+        let mut shelf: Vec<_> = shelf
+            .filter(|record| record[SHELF] == namespace as u8)
+            .collect();
+        shelf.dedup_by_key(|record| self.name_of(record));
+        shelf.sort_by_key(|record| item_of(record).offset);
+        shelf
+            .into_iter()
+            .filter_map(move |record| str::from_utf8(self.name_of(record)).ok())
+    }
+
+    fn on_shelf(self, shelf: u8, name: &str) -> impl Iterator<Item = &'index Record> {
+        let wanted = hash(shelf, name);
+        let first = self
+            .records
+            .partition_point(|record| number_at(record, 0) < wanted);
+        self.records[first..]
+            .iter()
+            .take_while(move |record| number_at(*record, 0) == wanted)
+            .filter(move |record| record[SHELF] == shelf && self.name_of(record) == name.as_bytes())
+    }
+
+    fn name_of(self, record: &Record) -> &'index [u8] {
+        let length = u16::from_le_bytes([record[12], record[13]]);
+        &self.names[number_at(record, 8) as usize..][..length.into()]
     }
 }
 
-/// The items in a text that [`write_index`] gave.
-pub fn read_index(index: &str) -> impl Iterator<Item = IndexedItem<'_>> {
-    split(index, b'\n').filter_map(|line| {
-        let (place, fields) = split_first(line, b'\t');
-        Some(IndexedItem {
-            section: if place.starts_with('i') {
-                Section::Interface
-            } else {
-                Section::Implementation
-            },
-            offset: place.get(1..)?.parse().ok()?,
-            fields,
-        })
-    })
+fn number_at(bytes: &[u8], at: usize) -> u32 {
+    u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]])
 }
 
-/// On fields this short, a plain loop takes a fraction of the time of `str::split_once`.
-fn split_first(text: &str, separator: u8) -> (&str, &str) {
-    match text.bytes().position(|byte| byte == separator) {
-        Some(at) => (&text[..at], &text[at + 1..]),
-        None => (text, ""),
+fn item_of(record: &Record) -> IndexedItem {
+    let kinds = [
+        None,
+        Some(PredicateKind::Predicate),
+        Some(PredicateKind::Function),
+    ];
+    IndexedItem {
+        section: match record[IS_EXPORTED] {
+            0 => Section::Implementation,
+            _ => Section::Interface,
+        },
+        offset: number_at(record, 4),
+        clause_of: kinds[usize::from(record[CLAUSE_KIND])]
+            .map(|kind| (kind, record[ARGUMENT_COUNT].into())),
     }
 }
 
-fn split(mut rest: &str, separator: u8) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let field;
-        (field, rest) = split_first(Some(rest).filter(|rest| !rest.is_empty())?, separator);
-        Some(field)
+/// FNV-1a, which is the same on the machine that builds `vm` and on the one that runs it.
+fn hash(shelf: u8, name: &str) -> u32 {
+    name.bytes().chain([shelf]).fold(0x811c_9dc5, |hash, byte| {
+        (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
     })
+}
+
+/// The index of a source text that holds one module.
+pub fn write_index(text: &str) -> Vec<u8> {
+    let mut filings = Vec::new();
+    let mut section = Section::Interface;
+    let mut reader = Reader::new(text, FileId::default());
+    let mut start = 0;
+    while let Some(term) = reader.next() {
+        let item = term.and_then(|term| Item::from_term(&term)).ok();
+        let kind = item.as_ref().map(|item| &item.kind);
+        if let Some(ItemKind::Section(next)) = kind {
+            section = *next;
+        }
+        let offset = (text.len() - without_leading_comments(&text[start..]).len()) as u32;
+        let [clause_kind, argument_count] = kind.and_then(clause_bytes).unwrap_or_default();
+        let is_exported = u8::from(section == Section::Interface);
+        for (shelf, name) in kind.map_or_else(generating, shelves) {
+            let bytes = [shelf, is_exported, clause_kind, argument_count];
+            filings.push((hash(shelf, name), name, offset, bytes));
+        }
+        start = reader.offset();
+    }
+    filings.sort_unstable();
+    filings.dedup();
+    let (mut index, mut names) = ((filings.len() as u32).to_le_bytes().to_vec(), Vec::new());
+    for (hash, name, offset, bytes) in filings {
+        if !names.ends_with(name.as_bytes()) {
+            names.extend(name.bytes());
+        }
+        let name_offset = (names.len() - name.len()) as u32;
+        index.extend([hash, offset, name_offset].map(u32::to_le_bytes).concat());
+        index.extend((name.len() as u16).to_le_bytes());
+        index.extend(bytes);
+    }
+    [index, names].concat()
+}
+
+fn without_leading_comments(mut text: &str) -> &str {
+    while let Some(comment) = text.trim_ascii_start().strip_prefix('%') {
+        text = comment.split_once('\n').map_or("", |(_, rest)| rest);
+    }
+    text
+}
+
+fn clause_bytes(kind: &ItemKind) -> Option<[u8; 2]> {
+    let ItemKind::Clause(clause) = kind else {
+        return None;
+    };
+    let is_function = clause.head.kind == PredicateKind::Function;
+    let count = u8::try_from(clause.argument_count()).ok()?;
+    Some([1 + u8::from(is_function), count])
+}
+
+/// Where an item is filed, and under which names.
+fn shelves(kind: &ItemKind) -> Vec<(u8, &'static str)> {
+    let mut shelves = Vec::new();
+    match kind {
+        ItemKind::Section(_) | ItemKind::Module(_) | ItemKind::EndModule(_) => return shelves,
+        ItemKind::Import(_) | ItemKind::Use(_) | ItemKind::Include(_) => {
+            shelves.push((READ_AT_ONCE, ""))
+        }
+        // A tabling pragma may declare more predicates than it names.
+        ItemKind::Pragma(Pragma::Predicate {
+            effect: Effect::Tabled { .. },
+            ..
+        }) => {}
+        _ => declared_names(kind, &mut |namespace, name| {
+            shelves.push((namespace as u8, name.path.name.as_str()))
+        }),
+    }
+    if shelves.is_empty() {
+        generating()
+    } else {
+        shelves
+    }
+}
+
+fn generating() -> Vec<(u8, &'static str)> {
+    vec![(READ_AT_ONCE, ""), (GENERATING, "")]
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    const TEXT: &str = ":- interface. :- type t ---> c(f :: int). :- implementation. \
+        :- use_module io. % A remark.\n(X ^ f := _) = X. p(!IO). b. p(!IO).";
+
+    fn read(item: IndexedItem) -> (Section, &'static str, Option<(PredicateKind, usize)>) {
+        let mut reader = Reader::new(TEXT, FileId(0)).starting_at(item.offset as usize);
+        assert!(reader.next().unwrap().is_ok());
+        let text = TEXT[item.offset as usize..reader.offset()].trim();
+        (item.section, text, item.clause_of)
+    }
+
     #[test]
     fn an_index_leads_to_each_item_by_its_names() {
-        let text = ":- interface. :- type t ---> c(f :: int). :- implementation. :- use_module io. (X ^ f := _) = X. p(.";
-        let index = write_index(text);
-        let describe = |item: IndexedItem| {
-            let term = Reader::new(text, FileId(0))
-                .starting_at(item.offset as usize)
-                .next()
-                .unwrap();
-            format!(
-                "{:?} {:?} {}",
-                item.section,
-                item.names().collect::<Vec<_>>(),
-                term.is_ok()
-            )
-        };
-        let expected = [
-            r#"Interface [(Type, "t"), (Constructor, "c"), (Field, "f")] true"#,
-            "Implementation [] true",
-            r#"Implementation [(Predicate, "f :=")] true"#,
-            "Implementation [] false",
-        ];
+        let bytes = write_index(TEXT);
+        let index = Index::new(&bytes);
+        let find = |namespace, name| index.items(namespace, name).map(read).collect::<Vec<_>>();
+        let definition = [(Section::Interface, ":- type t ---> c(f :: int).", None)];
+        assert_eq!(find(Namespace::Type, "t"), definition);
+        assert_eq!(find(Namespace::Field, "f"), definition);
+        assert_eq!(find(Namespace::Type, "f"), []);
+        let (hidden, update) = (Section::Implementation, Some((PredicateKind::Function, 3)));
         assert_eq!(
-            read_index(&index).map(describe).collect::<Vec<_>>(),
-            expected
+            find(Namespace::Predicate, "f :="),
+            [(hidden, "(X ^ f := _) = X.", update)]
         );
+        assert_eq!(
+            find(Namespace::Predicate, "p"),
+            [(hidden, "p(!IO).", Some((PredicateKind::Predicate, 2))); 2]
+        );
+        let at_once: Vec<_> = index.items_to_read_at_once().map(read).collect();
+        assert_eq!(at_once, [(hidden, ":- use_module io.", None)]);
+        let names: Vec<_> = index.names(Namespace::Predicate).collect();
+        assert_eq!(names, ["f :=", "p", "b"]);
+        assert!(!index.is_partial());
+    }
+
+    #[test]
+    fn mutables_and_faulty_items_are_read_at_once() {
+        for text in [":- mutable(m, int, 0, ground, [untrailed]).", "p(."] {
+            let bytes = write_index(text);
+            assert!(Index::new(&bytes).is_partial());
+            assert_eq!(Index::new(&bytes).items_to_read_at_once().count(), 1);
+        }
     }
 }

@@ -6,13 +6,15 @@
 mod advice;
 mod classes;
 mod index;
+mod names;
 mod pragmas;
 mod predicates;
 mod shapes;
 mod types;
 
 pub use classes::{ClassItem, InstanceItem, MethodDefinition};
-pub use index::{IndexedItem, Namespace, declared_names, read_index, write_index};
+pub use index::{Index, IndexedItem, write_index};
+pub use names::{Namespace, declared_names};
 pub use pragmas::{Effect, Pragma, Selector, TableKey, TableKeys, TablingMethod, Target};
 pub use predicates::{ClauseItem, Head, ModeItem, PredicateKind, Purity, SignatureItem};
 pub use shapes::Name;

@@ -20,6 +20,9 @@ use precedence::Parser;
 /// How deep a term may be. The right spines of lists, `,` and `;` do not count.
 pub const NESTING_LIMIT: u32 = 10_000;
 
+/// Enough for most terms, so that their tokens are seldom moved.
+const USUAL_TOKENS: usize = 64;
+
 const NO_CUT: &str = "Mercury has no cut; use an if-then-else";
 
 /// A `#123` line: the line after the one at `offset` is numbered `line`.
@@ -89,7 +92,7 @@ impl<'text> Reader<'text> {
 
     fn sentence(&mut self) -> Sentence {
         let mut sentence = Sentence {
-            tokens: Vec::new(),
+            tokens: Vec::with_capacity(USUAL_TOKENS),
             full_stop: None,
             fault: None,
         };

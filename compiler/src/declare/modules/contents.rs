@@ -2,11 +2,13 @@
 
 use std::cell::OnceCell;
 
+use elsa::FrozenMap;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::SmallVec;
 use vm_grammar::items::{
-    IndexedItem, Item, ItemKind, Name, Namespace, Section, Target, declared_names,
+    Index, IndexedItem, Item, ItemKind, Name, Namespace, PredicateKind, Section, Target,
+    declared_names,
 };
 use vm_grammar::{FileId, Reader, Symbol};
 
@@ -27,7 +29,9 @@ pub(crate) struct Entry {
     pub section: Section,
     pub provenance: Provenance,
     /// Where to read the item, if it has not been read.
-    start: (FileId, u32),
+    pub start: (FileId, u32),
+    /// For a clause in the library, the kind of its predicate and the number of arguments.
+    pub clause_of: Option<(PredicateKind, usize)>,
     item: OnceCell<Option<Box<Item>>>,
 }
 
@@ -64,8 +68,13 @@ pub(crate) struct Import {
 
 #[derive(Default)]
 pub(crate) struct Contents {
+    /// The items that were read with the module.
     pub all: Vec<Entry>,
-    index: IndexMap<(Namespace, &'static str), SmallVec<[u32; 4]>, FxBuildHasher>,
+    index: IndexMap<(Namespace, Symbol), SmallVec<[u32; 4]>, FxBuildHasher>,
+    /// A library module's other items, and their file.
+    unread: (Index<'static>, FileId),
+    /// Those that have been looked up, by offset.
+    looked_up: FrozenMap<u32, Box<Entry>, FxBuildHasher>,
     pub imports: Vec<Import>,
     /// The bare names of the submodules, nested or separate, and where each is declared.
     pub submodules: Vec<(Name, Section)>,
@@ -78,30 +87,68 @@ pub(crate) struct Contents {
 }
 
 impl Contents {
+    pub(super) fn indexed(index: Index<'static>, file: FileId) -> Self {
+        Contents {
+            unread: (index, file),
+            ..Contents::default()
+        }
+    }
+
     pub fn has(&self, namespace: Namespace, name: Symbol) -> bool {
-        self.index.contains_key(&(namespace, name.as_str()))
+        self.index.contains_key(&(namespace, name))
+            || self.unread_items(namespace, name).next().is_some()
     }
 
     pub fn entries(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = &Entry> {
-        let positions = self
-            .index
-            .get(&(namespace, name.as_str()))
-            .into_iter()
-            .flatten();
-        positions.map(|position| &self.all[*position as usize])
+        let unread = self.unread_items(namespace, name);
+        unread
+            .map(|item| self.entry_for(item))
+            .chain(self.read_entries(namespace, name))
     }
 
     /// In the order of their first items.
     pub fn names(&self, namespace: Namespace) -> impl Iterator<Item = &'static str> {
-        self.index
-            .keys()
-            .filter(move |key| key.0 == namespace)
-            .map(|key| key.1)
+        let is_new = move |key: &&(Namespace, Symbol)| {
+            key.0 == namespace && self.unread_items(namespace, key.1).next().is_none()
+        };
+        let read = self.index.keys().filter(is_new).map(|key| key.1.as_str());
+        self.unread.0.names(namespace).chain(read)
     }
 
     pub fn exports(&self, namespace: Namespace, name: Symbol) -> bool {
-        self.entries(namespace, name)
-            .any(|entry| entry.section == Section::Interface)
+        let unread = self.unread_items(namespace, name).map(|item| item.section);
+        unread
+            .chain(
+                self.read_entries(namespace, name)
+                    .map(|entry| entry.section),
+            )
+            .any(|section| section == Section::Interface)
+    }
+
+    fn read_entries(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = &Entry> {
+        let positions = self.index.get(&(namespace, name)).into_iter().flatten();
+        positions.map(|position| &self.all[*position as usize])
+    }
+
+    fn unread_items(
+        &self,
+        namespace: Namespace,
+        name: Symbol,
+    ) -> impl Iterator<Item = IndexedItem> + use<> {
+        self.unread.0.items(namespace, name.as_str())
+    }
+
+    fn entry_for(&self, item: IndexedItem) -> &Entry {
+        self.looked_up.get(&item.offset).unwrap_or_else(|| {
+            let entry = Entry {
+                section: item.section,
+                provenance: Provenance::Written,
+                start: (self.unread.1, item.offset),
+                clause_of: item.clause_of,
+                item: OnceCell::new(),
+            };
+            self.looked_up.insert(item.offset, Box::new(entry))
+        })
     }
 
     /// Whether an item under this name may have been lost to a syntax error.
@@ -110,24 +157,12 @@ impl Contents {
     }
 
     /// Files the entry that is about to be pushed under a name.
-    fn file_under(&mut self, namespace: Namespace, name: &'static str) {
+    fn file_under(&mut self, namespace: Namespace, name: Symbol) {
         let position = self.all.len() as u32;
         let positions = self.index.entry((namespace, name)).or_default();
         if positions.last() != Some(&position) {
             positions.push(position);
         }
-    }
-
-    /// Adds an item to be read when it is needed.
-    pub(super) fn add_unread(&mut self, file: FileId, item: &IndexedItem<'static>) {
-        item.names()
-            .for_each(|(namespace, name)| self.file_under(namespace, name));
-        self.all.push(Entry {
-            section: item.section,
-            provenance: Provenance::Written,
-            start: (file, item.offset),
-            item: OnceCell::new(),
-        });
     }
 
     pub(super) fn add_import(
@@ -165,20 +200,21 @@ impl Contents {
                 self.start_and_end.push(self.all.len())
             }
             kind => declared_names(kind, &mut |namespace, name| {
-                self.file_under(namespace, name.path.name.as_str())
+                self.file_under(namespace, name.path.name)
             }),
         }
         self.all.push(Entry {
             section,
             provenance,
             start: (item.span.file, item.span.start),
+            clause_of: None,
             item: OnceCell::from(Some(Box::new(item))),
         });
     }
 }
 
 /// `None` after reporting a syntax error.
-pub(super) fn read_item(program: &Program, file: FileId, offset: u32) -> Option<Item> {
+pub(crate) fn read_item(program: &Program, file: FileId, offset: u32) -> Option<Item> {
     let term = Reader::new(&program.sources.file(file).text, file)
         .starting_at(offset as usize)
         .next()?;

@@ -12,17 +12,18 @@ mod prompt;
 use std::borrow::Cow;
 use std::cell::{Cell, OnceCell};
 
+use vm_grammar::items::Index;
 pub(crate) use vm_grammar::items::Namespace;
 use vm_grammar::{Span, Symbol};
 
 use super::scope::View;
 use crate::program::{Module, ModuleId, Program};
 
-pub(super) use contents::{Contents, Entry, Provenance};
+pub(super) use contents::{Contents, Entry, Provenance, read_item};
 pub use files::LoadError;
 pub(crate) use files::main_file;
 pub(super) use files::read_beside;
-pub(super) use library::index_for_advice;
+pub(super) use library::{has, index_for_advice};
 pub(crate) use load::{load_main, load_text, load_whole_library_module};
 pub use prompt::Roster;
 
@@ -33,6 +34,8 @@ pub(crate) struct ModuleRecord {
     pub(super) companions: OnceCell<Vec<ModuleId>>,
     /// Set when a user's module is loaded, and when a library module is first looked into.
     contents: OnceCell<Contents>,
+    /// A library module's.
+    index: OnceCell<Index<'static>>,
     /// For each section.
     pub(super) views: [OnceCell<Vec<View>>; 2],
     pub(super) indirect_views: OnceCell<Vec<View>>,
@@ -61,6 +64,7 @@ fn register(program: &Program, name: Symbol, span: Span, is_library: bool) -> Mo
         parent: Cell::new(None),
         companions: OnceCell::new(),
         contents: OnceCell::new(),
+        index: OnceCell::new(),
         views: Default::default(),
         indirect_views: OnceCell::new(),
         is_incomplete: Cell::new(false),

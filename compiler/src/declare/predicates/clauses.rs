@@ -1,15 +1,57 @@
 //! Matches clauses to their predicates and modes.
 
-use vm_grammar::items::ClauseItem;
-use vm_grammar::{Span, Term};
+use std::cell::OnceCell;
+
+use vm_grammar::items::{ClauseItem, ItemKind};
+use vm_grammar::{FileId, Span, Symbol, Term};
 
 use super::{Drafts, add_default_mode};
+use crate::declare::modules::{Entry, read_item};
 use crate::declare::resolve::{InstReader, are_same_modes};
 use crate::declare::{Scope, all};
 use crate::diagnostics::Diagnostic;
 use crate::program::{Clause, Predicate, Program};
 
+/// A predicate's clauses. A library predicate's are read when they are first asked for.
+pub(crate) struct Clauses {
+    pub(super) read: OnceCell<Vec<Clause>>,
+    /// Where each of them starts, if they have not been read.
+    pub(super) starts: Vec<(FileId, u32)>,
+}
+
+impl From<Vec<Clause>> for Clauses {
+    fn from(clauses: Vec<Clause>) -> Self {
+        Clauses {
+            read: clauses.into(),
+            starts: Vec::new(),
+        }
+    }
+}
+
+impl Clauses {
+    pub fn get(&self, program: &Program, predicate: &Predicate) -> &[Clause] {
+        let read = |&(file, offset)| match read_item(program, file, offset)?.kind {
+            ItemKind::Clause(item) => {
+                attach(Scope::body(program, predicate.module), &item, predicate)
+            }
+            _ => None,
+        };
+        self.read
+            .get_or_init(|| self.starts.iter().filter_map(read).collect())
+    }
+}
+
 impl Drafts<'_> {
+    /// Notes a library clause without reading it, unless it is for no declared predicate.
+    pub(super) fn add_unread_clause(&mut self, entry: &Entry, name: Symbol) -> Option<()> {
+        let (kind, count) = entry.clause_of?;
+        let position = self.find(name, kind, count)?;
+        let draft = &mut self.drafts[position];
+        draft.has_clause = true;
+        draft.unread_clauses.push(entry.start);
+        Some(())
+    }
+
     pub(super) fn add_clause(&mut self, scope: Scope, item: &ClauseItem, is_generated: bool) {
         let Some(position) = self.subject(
             &item.head,

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use elsa::FrozenVec;
 use vm_grammar::items::{Head, ItemKind, Pragma};
-use vm_grammar::{Symbol, Term};
+use vm_grammar::{FileId, Symbol, Term};
 
 use super::modules::{Entry, Provenance, contents};
 use super::{Namespace, cached};
@@ -19,6 +19,7 @@ use crate::program::{
     ClassId, Clause, Determinism, Inst, Mode, ModeDeclaration, ModuleId, Origin, Pragmas,
     Predicate, PredicateId, PredicateKind, Program, Purity, Signature,
 };
+pub(crate) use clauses::Clauses;
 pub(super) use clauses::attach;
 pub(super) use start_and_end::start_or_end_predicate;
 pub(crate) use start_and_end::{finalisers, initialisers};
@@ -27,6 +28,8 @@ pub(crate) use start_and_end::{finalisers, initialisers};
 struct Draft {
     predicate: Predicate,
     clauses: Vec<Clause>,
+    /// Where its clauses start, if they can wait to be read.
+    unread_clauses: Vec<(FileId, u32)>,
     /// The insts that come with the types of some arguments, by position.
     type_insts: Vec<(usize, Inst)>,
     is_declared: bool,
@@ -60,7 +63,14 @@ impl Draft {
                 }
             }
         }
-        program.tables.add_predicate(self.predicate, self.clauses)
+        let clauses = match self.unread_clauses.is_empty() {
+            true => self.clauses.into(),
+            false => Clauses {
+                read: OnceCell::new(),
+                starts: self.unread_clauses,
+            },
+        };
+        program.tables.add_predicate(self.predicate, clauses)
     }
 
     fn refuse(&mut self, program: &Program, error: Diagnostic) {
@@ -92,7 +102,10 @@ pub(crate) fn predicates_named(
         (module, Namespace::Predicate, name),
         || {
             let entries = contents(program, module).entries(Namespace::Predicate, name);
+            let (unread_clauses, entries): (Vec<_>, Vec<_>) =
+                entries.partition(|entry| entry.clause_of.is_some());
             let mut items: Vec<_> = entries
+                .into_iter()
                 .filter_map(|entry| Some((entry, &entry.item(program)?.kind)))
                 .collect();
             items.sort_by_key(|(_, kind)| match kind {
@@ -104,6 +117,13 @@ pub(crate) fn predicates_named(
             let mut drafts = Drafts::new(program, module);
             for (entry, kind) in &items {
                 drafts.gather(entry, kind, name);
+            }
+            for entry in unread_clauses {
+                if drafts.add_unread_clause(entry, name).is_none()
+                    && let Some(item) = entry.item(program)
+                {
+                    drafts.gather(entry, &item.kind, name);
+                }
             }
             drafts.drafts.iter().for_each(add_default_mode);
             for (entry, kind) in &items {
@@ -226,6 +246,7 @@ impl<'p> Drafts<'p> {
         self.drafts.push(Draft {
             predicate,
             clauses: Vec::new(),
+            unread_clauses: Vec::new(),
             type_insts: Vec::new(),
             is_declared: false,
             has_combined_mode: false,
