@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use vm_grammar::items::{Item, ItemKind, Section, declared_names, read_index};
+use vm_grammar::items::{Index, Item, ItemKind, Section, declared_names};
 use vm_grammar::{FileId, Reader, decode_source};
 
 /// Where documentation is looked for, besides the library.
@@ -104,8 +104,9 @@ pub fn library_index() -> String {
 /// Whether a library module may export the name. Its index saves reading it.
 fn exports(module: &str, name: &str) -> bool {
     vm_stdlib::index(module).is_none_or(|index| {
-        let mut exported = read_index(index).filter(|item| item.section == Section::Interface);
-        exported.any(|item| item.names().any(|(_, declared)| declared == name))
+        Index::new(index)
+            .exported_names()
+            .any(|exported| exported == name)
     })
 }
 

@@ -35,6 +35,7 @@ use modules::ModuleRecord;
 pub use modules::{LoadError, Roster};
 pub(crate) use modules::{
     Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
+    may_export_predicate,
 };
 use predicates::Clauses;
 pub(crate) use predicates::{finalisers, initialisers, predicates_named};

@@ -1,9 +1,10 @@
 //! The table of one kind of named definition: types, insts, modes or classes.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use elsa::FrozenVec;
+use rustc_hash::FxHashMap;
 use vm_grammar::items::{Item, ItemKind, Name, Section, TypeItemBody};
 use vm_grammar::{Span, Symbol};
 
@@ -134,6 +135,8 @@ fn outline(item: &Item) -> Option<(&Name, usize, bool)> {
 pub(crate) struct Table<T> {
     slots: FrozenVec<Box<Slot<T>>>,
     by_name: ByName<u32>,
+    /// What each section sees under a name with no qualifier.
+    seen: RefCell<FxHashMap<(ModuleId, bool, Symbol), Vec<u32>>>,
 }
 
 impl<T> Default for Table<T> {
@@ -141,6 +144,7 @@ impl<T> Default for Table<T> {
         Table {
             slots: FrozenVec::new(),
             by_name: ByName::default(),
+            seen: RefCell::default(),
         }
     }
 }
@@ -210,6 +214,23 @@ impl<T: Defined> Table<T> {
 
     /// The slots of that name that the scope sees, of every arity.
     pub fn visible(&self, scope: Scope, name: &Name) -> Vec<u32> {
+        if !name.path.qualifier.is_empty() {
+            return self.search(scope, name);
+        }
+        let key = (
+            scope.module,
+            scope.section == Section::Interface,
+            name.path.name,
+        );
+        let known = self.seen.borrow().get(&key).cloned();
+        known.unwrap_or_else(|| {
+            let found = self.search(scope, name);
+            self.seen.borrow_mut().insert(key, found.clone());
+            found
+        })
+    }
+
+    fn search(&self, scope: Scope, name: &Name) -> Vec<u32> {
         let mut found = Vec::new();
         for view in scope.views_for(&name.path) {
             let named = self.named(scope.program, view.module, name.path.name);

@@ -13,6 +13,9 @@ impl Program {
     pub fn find_predicates(&self, from: ModuleId, name: &QualifiedName) -> Vec<PredicateId> {
         let mut found = Vec::new();
         for view in Scope::body(self, from).views_for(name) {
+            if !view.is_whole && !declare::may_export_predicate(self, view.module, name.name) {
+                continue;
+            }
             let named = declare::predicates_named(self, view.module, name.name);
             found.extend(
                 named

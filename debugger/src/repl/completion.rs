@@ -5,7 +5,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use vm_compiler::program::{ModuleId, Program};
-use vm_grammar::items::{Section, read_index};
+use vm_grammar::items::Index;
 
 use super::bindings::Bindings;
 use super::commands::{self, COMMANDS};
@@ -49,9 +49,8 @@ fn own_names(program: &Program, module: ModuleId, is_whole: bool) -> Vec<&'stati
 }
 
 fn library_names(module: &str) -> impl Iterator<Item = &'static str> + use<> {
-    let items = read_index(vm_stdlib::index(module).unwrap_or_default());
-    let exported = items.filter(|item| item.section == Section::Interface);
-    exported.flat_map(|item| item.names()).map(|(_, name)| name)
+    let index = vm_stdlib::index(module).map(Index::new);
+    index.unwrap_or_default().exported_names()
 }
 
 /// The length of the word before the cursor, and the words that could stand there.

@@ -4,8 +4,10 @@
 //! the number of records, the records in the order of their hashes, and then their names.
 //! The format is private to one build.
 
-use super::{Effect, Item, ItemKind, Namespace, Pragma, PredicateKind, Section, declared_names};
-use crate::{FileId, Reader};
+use super::{
+    Effect, Item, ItemKind, Name, Namespace, Pragma, PredicateKind, Section, declared_names,
+};
+use crate::{FileId, Reader, Symbol};
 
 /// The hash, the item's offset, the name's offset, the name's length, then the bytes below.
 type Record = [u8; 18];
@@ -15,10 +17,10 @@ const IS_EXPORTED: usize = 15;
 const CLAUSE_KIND: usize = 16;
 const ARGUMENT_COUNT: usize = 17;
 
-/// Beside the namespaces' shelves, the one for items that must be read with their module.
+/// Beside the namespaces' shelves, these three are each listed whole, so a name is no part of the hash.
+const IMPORTED: u8 = u8::MAX - 2;
+const USED: u8 = u8::MAX - 1;
 const READ_AT_ONCE: u8 = u8::MAX;
-/// And the one for those of them that stand for more declarations, such as mutables.
-const GENERATING: u8 = u8::MAX - 1;
 
 #[derive(Clone, Copy, Default)]
 pub struct Index<'index> {
@@ -47,17 +49,23 @@ impl<'index> Index<'index> {
 
     /// In the order of the text.
     pub fn items(self, namespace: Namespace, name: &str) -> impl Iterator<Item = IndexedItem> {
-        self.on_shelf(namespace as u8, name).map(item_of)
+        self.near(namespace as u8, name)
+            .filter(move |record| self.name_of(record) == name.as_bytes())
+            .map(item_of)
     }
 
-    /// The items that no name leads to, such as imports.
+    /// The items that no name leads to, such as mutables. They may stand for more predicates.
     pub fn items_to_read_at_once(self) -> impl Iterator<Item = IndexedItem> {
-        self.on_shelf(READ_AT_ONCE, "").map(item_of)
+        self.near(READ_AT_ONCE, "").map(item_of)
     }
 
-    /// Whether the module may declare names that the index does not have.
-    pub fn is_partial(self) -> bool {
-        self.on_shelf(GENERATING, "").next().is_some()
+    /// Each module that is imported, with whether its names need a qualifier.
+    pub fn imports(self) -> impl Iterator<Item = (IndexedItem, &'index str, bool)> {
+        let records = self.near(IMPORTED, "").chain(self.near(USED, ""));
+        records.filter_map(move |record| {
+            let name = str::from_utf8(self.name_of(record)).ok()?;
+            Some((item_of(record), name, record[SHELF] == USED))
+        })
     }
 
     /// Each name once, in the order of their first items.
@@ -73,7 +81,16 @@ impl<'index> Index<'index> {
             .filter_map(move |record| str::from_utf8(self.name_of(record)).ok())
     }
 
-    fn on_shelf(self, shelf: u8, name: &str) -> impl Iterator<Item = &'index Record> {
+    /// The names in the interface, of every kind, in no order and some of them repeated.
+    pub fn exported_names(self) -> impl Iterator<Item = &'index str> {
+        let records = self.records.iter();
+        records
+            .filter(|record| record[SHELF] < IMPORTED && record[IS_EXPORTED] != 0)
+            .filter_map(move |record| str::from_utf8(self.name_of(record)).ok())
+    }
+
+    /// The records on the shelf that have the hash of the name.
+    fn near(self, shelf: u8, name: &str) -> impl Iterator<Item = &'index Record> {
         let wanted = hash(shelf, name);
         let first = self
             .records
@@ -81,7 +98,7 @@ impl<'index> Index<'index> {
         self.records[first..]
             .iter()
             .take_while(move |record| number_at(*record, 0) == wanted)
-            .filter(move |record| record[SHELF] == shelf && self.name_of(record) == name.as_bytes())
+            .filter(move |record| record[SHELF] == shelf)
     }
 
     fn name_of(self, record: &Record) -> &'index [u8] {
@@ -113,6 +130,7 @@ fn item_of(record: &Record) -> IndexedItem {
 
 /// FNV-1a, which is the same on the machine that builds `vm` and on the one that runs it.
 fn hash(shelf: u8, name: &str) -> u32 {
+    let name = if shelf < IMPORTED { name } else { "" };
     name.bytes().chain([shelf]).fold(0x811c_9dc5, |hash, byte| {
         (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
     })
@@ -133,7 +151,7 @@ pub fn write_index(text: &str) -> Vec<u8> {
         let offset = (text.len() - without_leading_comments(&text[start..]).len()) as u32;
         let [clause_kind, argument_count] = kind.and_then(clause_bytes).unwrap_or_default();
         let is_exported = u8::from(section == Section::Interface);
-        for (shelf, name) in kind.map_or_else(generating, shelves) {
+        for (shelf, name) in kind.map_or_else(|| vec![(READ_AT_ONCE, "")], shelves) {
             let bytes = [shelf, is_exported, clause_kind, argument_count];
             filings.push((hash(shelf, name), name, offset, bytes));
         }
@@ -175,8 +193,11 @@ fn shelves(kind: &ItemKind) -> Vec<(u8, &'static str)> {
     let mut shelves = Vec::new();
     match kind {
         ItemKind::Section(_) | ItemKind::Module(_) | ItemKind::EndModule(_) => return shelves,
-        ItemKind::Import(_) | ItemKind::Use(_) | ItemKind::Include(_) => {
-            shelves.push((READ_AT_ONCE, ""))
+        ItemKind::Import(names) | ItemKind::Use(names) => {
+            let is_used = matches!(kind, ItemKind::Use(_));
+            let shelf = if is_used { USED } else { IMPORTED };
+            let dotted = |name: &Name| Symbol::new(&name.path.to_string()).as_str();
+            shelves.extend(names.iter().map(|name| (shelf, dotted(name))));
         }
         // A tabling pragma may declare more predicates than it names.
         ItemKind::Pragma(Pragma::Predicate {
@@ -188,14 +209,9 @@ fn shelves(kind: &ItemKind) -> Vec<(u8, &'static str)> {
         }),
     }
     if shelves.is_empty() {
-        generating()
-    } else {
-        shelves
+        shelves.push((READ_AT_ONCE, ""));
     }
-}
-
-fn generating() -> Vec<(u8, &'static str)> {
-    vec![(READ_AT_ONCE, ""), (GENERATING, "")]
+    shelves
 }
 
 #[cfg(test)]
@@ -230,18 +246,22 @@ mod tests {
             find(Namespace::Predicate, "p"),
             [(hidden, "p(!IO).", Some((PredicateKind::Predicate, 2))); 2]
         );
-        let at_once: Vec<_> = index.items_to_read_at_once().map(read).collect();
-        assert_eq!(at_once, [(hidden, ":- use_module io.", None)]);
+        let imports = index
+            .imports()
+            .map(|(item, name, is_used)| (item.section, name, is_used));
+        assert_eq!(imports.collect::<Vec<_>>(), [(hidden, "io", true)]);
+        let mut exported: Vec<_> = index.exported_names().collect();
+        exported.sort_unstable();
+        assert_eq!(exported, ["c", "f", "t"]);
         let names: Vec<_> = index.names(Namespace::Predicate).collect();
         assert_eq!(names, ["f :=", "p", "b"]);
-        assert!(!index.is_partial());
+        assert_eq!(index.items_to_read_at_once().count(), 0);
     }
 
     #[test]
     fn mutables_and_faulty_items_are_read_at_once() {
         for text in [":- mutable(m, int, 0, ground, [untrailed]).", "p(."] {
             let bytes = write_index(text);
-            assert!(Index::new(&bytes).is_partial());
             assert_eq!(Index::new(&bytes).items_to_read_at_once().count(), 1);
         }
     }
