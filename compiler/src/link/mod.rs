@@ -84,6 +84,8 @@ pub struct Linker<'p> {
     optimiser: Optimiser,
     generator: Generator,
     reached: reach::Reached,
+    /// Those that the procedure from `main` runs.
+    initialisers: Vec<PredicateId>,
 }
 
 impl<'p> Linker<'p> {
@@ -94,13 +96,43 @@ impl<'p> Linker<'p> {
             lowerer: Lowerer::new(program, options),
             generator: Generator::default(),
             reached: reach::Reached::default(),
+            initialisers: Vec::new(),
         }
     }
 
     /// A procedure with no arguments, which runs the initialisers, `main` and the finalisers.
     pub fn main(&mut self, machine: &mut Machine) -> Result<ProcedureNumber, LinkError> {
-        let root = self.lowerer.start(find_main(self.program)?);
-        self.link(machine, &[root]).map(|()| root)
+        let main = find_main(self.program)?;
+        // Linking reads library modules, which may bring initialisers of their own.
+        loop {
+            self.initialisers = self.program.initialisers();
+            let root = self.lowerer.start(main, self.initialisers.len());
+            self.link(machine, &[root])?;
+            if self.program.initialisers().len() == self.initialisers.len() {
+                return Ok(root);
+            }
+        }
+    }
+
+    /// The library's initialisers that `main` does not run, but that code linked since may need.
+    pub fn later_initialisers(
+        &mut self,
+        machine: &mut Machine,
+    ) -> Result<Vec<ProcedureNumber>, LinkError> {
+        let program = self.program;
+        loop {
+            let mut later = program.initialisers();
+            let count = later.len();
+            later.retain(|&id| {
+                program.module(program.predicate(id).module).is_library
+                    && !self.initialisers.contains(&id)
+            });
+            let link = |predicate| self.procedure(machine, ProcedureId { predicate, mode: 0 });
+            let linked = later.into_iter().map(link).collect::<Result<_, _>>()?;
+            if program.initialisers().len() == count {
+                return Ok(linked);
+            }
+        }
     }
 
     /// A procedure that takes a `univ`, and prints the report of an uncaught exception.

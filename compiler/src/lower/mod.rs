@@ -62,8 +62,8 @@ enum Unit {
     UserDefined(Comparison, TypeId),
     /// `unify` with events, for this type.
     TracedEquality(TypeId),
-    /// The initialisers, this `main`, and the finalisers.
-    Start(PredicateId),
+    /// The initialisers, this `main`, and the finalisers. More initialisers make it another unit.
+    Start(PredicateId, usize),
     ExceptionReporter,
 }
 
@@ -131,8 +131,8 @@ impl<'p> Lowerer<'p> {
         })
     }
 
-    pub(crate) fn start(&mut self, main: PredicateId) -> ProcedureNumber {
-        self.number(Unit::Start(main))
+    pub(crate) fn start(&mut self, main: PredicateId, initialisers: usize) -> ProcedureNumber {
+        self.number(Unit::Start(main, initialisers))
     }
 
     pub(crate) fn exception_reporter(&mut self) -> ProcedureNumber {
@@ -168,7 +168,7 @@ impl<'p> Lowerer<'p> {
             Unit::UserDefined(comparison, owner) => equality::user_defined(self, comparison, owner),
             Unit::InstanceEntry(id, level) => glue::instance_entry(self, id, level),
             Unit::TracedEquality(id) => traced_equality::procedure(self, id),
-            Unit::Start(main) => glue::start(self, main),
+            Unit::Start(main, _) => glue::start(self, main),
             Unit::ExceptionReporter => glue::exception_reporter(self),
         };
         Rc::clone(self.entry_mut(number).procedure.insert(Rc::new(procedure)))

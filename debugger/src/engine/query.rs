@@ -60,6 +60,17 @@ pub fn run(engine: &mut Engine, frame: Frame, query: &Query) -> Result<Stop, Ref
         .linker
         .procedure(&mut process.machine, procedure)
         .map_err(Refusal::Link)?;
+    // A side call's updates do not last, so these run before every query. They take no arguments.
+    for initialiser in process
+        .linker
+        .later_initialisers(&mut process.machine)
+        .map_err(Refusal::Link)?
+    {
+        match process.machine.call(initialiser, &[]) {
+            Stop::Succeeded(_) => {}
+            stop => return Ok(stop),
+        }
+    }
     // The last input is the I/O state, which nobody reads.
     let words: Vec<u64> = inputs
         .iter()

@@ -236,6 +236,9 @@ mod tests {
         assert_eq!(Pattern::parse("g([x, y"), Err(SyntaxError::Unmatched(2)));
         assert_eq!(Pattern::parse("g(x]"), Err(SyntaxError::Unexpected(3)));
         assert_eq!(Pattern::parse("x y"), Err(SyntaxError::Trailing));
-        assert!(Pattern::parse(&"[1,".repeat(10_000)).is_err());
+        // A test's own thread has a far smaller stack than the command's.
+        let roomy = std::thread::Builder::new().stack_size(64 << 20);
+        let too_deep = roomy.spawn(|| Pattern::parse(&"[1,".repeat(10_000)).is_err());
+        assert!(too_deep.unwrap().join().unwrap());
     }
 }
