@@ -42,14 +42,6 @@ struct Detector<'a> {
     fuel: usize,
 }
 
-fn with_purity_of_parts(kind: GoalKind, span: Span) -> Goal {
-    let mut goal = Goal::new(kind, span);
-    let mut purity = goal.purity;
-    goal.for_each_child(&mut |child| purity = purity.max(child.purity));
-    goal.purity = purity;
-    goal
-}
-
 impl Detector<'_> {
     fn visit(&mut self, goal: &mut Goal, required: Option<Variable>) {
         self.fuel = self.fuel.saturating_sub(1);
@@ -188,7 +180,7 @@ impl Detector<'_> {
                 disjuncts
                     .iter_mut()
                     .for_each(|disjunct| self.branch(disjunct));
-                with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
+                Goal::with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
             }
             Some(Some(Plan::Hoist {
                 variable,
@@ -316,7 +308,7 @@ impl Detector<'_> {
             .map(|missing| self.notes.add(Note::Missing(missing)));
         Goal {
             note,
-            ..with_purity_of_parts(
+            ..Goal::with_purity_of_parts(
                 GoalKind::Switch(Switch {
                     variable,
                     can_fail,
@@ -340,6 +332,6 @@ impl Detector<'_> {
             GoalKind::Disjunction(goals) => disjuncts.extend(goals),
             _ => disjuncts.push(rest),
         }
-        with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
+        Goal::with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
     }
 }

@@ -238,6 +238,14 @@ impl Goal {
         }
     }
 
+    /// A compound goal that is as impure as any of its parts.
+    pub fn with_purity_of_parts(kind: GoalKind, span: Span) -> Self {
+        let goal = Self::new(kind, span);
+        let mut purity = goal.purity;
+        goal.for_each_child(&mut |child| purity = purity.max(child.purity));
+        Self { purity, ..goal }
+    }
+
     /// The conjunction of the goals, or the goal itself if there is just one.
     pub fn conjunction(goals: Vec<Goal>, span: Span) -> Self {
         match <[Goal; 1]>::try_from(goals) {

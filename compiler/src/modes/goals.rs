@@ -61,14 +61,9 @@ pub(crate) fn like(original: &Goal, kind: GoalKind) -> Goal {
 
 /// The conjunction of the goals, as impure as any of them.
 pub(crate) fn conjoin(goals: Vec<Goal>, span: Span) -> Goal {
-    let purity = goals
-        .iter()
-        .map(|goal| goal.purity)
-        .max()
-        .unwrap_or_default();
-    Goal {
-        purity,
-        ..Goal::conjunction(goals, span)
+    match <[Goal; 1]>::try_from(goals) {
+        Ok([only]) => only,
+        Err(goals) => Goal::with_purity_of_parts(GoalKind::Conjunction(goals), span),
     }
 }
 

@@ -58,15 +58,7 @@ impl TypedPredicate {
         let goal = if goals.len() == 1 {
             goals.remove(0)
         } else {
-            let purity = goals
-                .iter()
-                .map(|goal| goal.purity)
-                .max()
-                .unwrap_or_default();
-            Goal {
-                purity,
-                ..Goal::new(GoalKind::Disjunction(goals), span)
-            }
+            Goal::with_purity_of_parts(GoalKind::Disjunction(goals), span)
         };
         Some(Body {
             variables: self.definition.variables.clone(),
