@@ -104,7 +104,8 @@
 :- pred to_list_only_duplicates(bag(T)::in, list(T)::out) is det.
 
     % Gives each value the sum, the difference, the greater or the lesser of
-    % its two counts. The time depends chiefly on the size of the second bag.
+    % its two counts. The time depends chiefly on the size of the smaller bag,
+    % or for the difference on that of the second.
 :- func union(bag(T), bag(T)) = bag(T).
 :- pred union(bag(T)::in, bag(T)::in, bag(T)::out) is det.
 :- func union_small(bag(T), bag(T)) = bag(T).
@@ -383,8 +384,7 @@ to_list_only_duplicates(Bag, List) :-
 union(BagA, BagB) = Result :-
     bag.union(BagA, BagB, Result).
 
-union(BagA, BagB, Bag) :-
-    map.foldl(add_copies, BagB ^ counts, BagA, Bag).
+union(bag(CountsA), bag(CountsB), bag(map.union(plus, CountsA, CountsB))).
 
 subtract(BagA, BagB) = Result :-
     bag.subtract(BagA, BagB, Result).
@@ -397,19 +397,14 @@ subtract(BagA, BagB, Bag) :-
 least_upper_bound(BagA, BagB) = Result :-
     bag.least_upper_bound(BagA, BagB, Result).
 
-least_upper_bound(BagA, BagB, Bag) :-
-    Raise = (pred(X::in, N::in, Before::in, After::out) is det :-
-        set_count(X, max(N, count_value(BagA, X)), Before, After)),
-    map.foldl(Raise, BagB ^ counts, BagA, Bag).
+least_upper_bound(bag(CountsA), bag(CountsB), bag(Counts)) :-
+    Counts = map.union(func(A, B) = max(A, B), CountsA, CountsB).
 
 intersect(BagA, BagB) = Result :-
     bag.intersect(BagA, BagB, Result).
 
-intersect(BagA, BagB, bag(Counts)) :-
-    Lower = (pred(X::in, InB::in, N::out) is semidet :-
-        map.search(BagA ^ counts, X, InA),
-        N = min(InA, InB)),
-    map.filter_map_values(Lower, BagB ^ counts, Counts).
+intersect(bag(CountsA), bag(CountsB), bag(Counts)) :-
+    Counts = map.intersect(func(A, B) = min(A, B), CountsA, CountsB).
 
 subtract_small(BagA, BagB) = Result :-
     bag.subtract_small(BagA, BagB, Result).

@@ -358,15 +358,21 @@ insert_interval(!.Low, !.High, Set, Result) :-
         Result = join(Left, !.Low, !.High, Right)
     ).
 
+    % The elements of the first set are all below those of the second, and do
+    % not touch them.
+:- func concatenate(diet(T), diet(T)) = diet(T).
+
+concatenate(Left, Right) =
+    ( if take_first(Low, High, Right, Rest) then
+        join(Left, Low, High, Rest)
+    else
+        Left
+    ).
+
 :- pred delete_interval(T::in, T::in, diet(T)::in, diet(T)::out) is det
     <= diet_element(T).
 
-delete_interval(Low, High, Set, Result) :-
-    ( if take_first(Next, Last, above(High, Set), Right) then
-        Result = join(below(Low, Set), Next, Last, Right)
-    else
-        Result = below(Low, Set)
-    ).
+delete_interval(Low, High, Set, concatenate(below(Low, Set), above(High, Set))).
 
 %---------------------------------------------------------------------------%
 % Sets
@@ -480,7 +486,12 @@ union_list(Sets, Set) :-
 intersect(SetA, SetB) = Result :-
     intersect(SetA, SetB, Result).
 
-intersect(SetA, SetB, difference(SetA, difference(SetA, SetB))).
+intersect(SetA, SetB, Set) :-
+    ( if height(SetB) < height(SetA) then
+        intersect(SetB, SetA, Set)
+    else
+        difference(SetA, difference(SetA, SetB), Set)
+    ).
 
 intersect_list(List) = Set :-
     intersect_list(List, Set).
@@ -492,8 +503,14 @@ intersect_list([First | Others], Set) :-
 difference(SetA, SetB) = Result :-
     difference(SetA, SetB, Result).
 
+% Enters only those parts of the second set that the first has elements in.
 difference(SetA, SetB, Set) :-
-    foldl_intervals(delete_interval, SetB, SetA, Set).
+    ( if SetA \= empty, SetB = node(_, Low, High, Left, Right) then
+        Set = concatenate(difference(below(Low, SetA), Left),
+            difference(above(High, SetA), Right))
+    else
+        Set = SetA
+    ).
 
 split(X, Set, below(X, Set), Present, above(X, Set)) :-
     Present = ( if diet.contains(Set, X) then yes else no ).

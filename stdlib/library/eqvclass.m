@@ -82,15 +82,56 @@
 :- import_module require.
 :- use_module map.
 :- use_module multi_map.
+:- use_module set_tree234.
 
 :- type eqvclass(T)
     --->    eqvclass(
                 supply      :: counter,
-                members     :: map.map(partition_id, set(T)),
+                members     :: map.map(partition_id, partition(T)),
                 homes       :: map.map(T, partition_id)
             ).
 
 :- type partition_id == int.
+
+    % A small partition is a sorted list, and is written as a set is. A large
+    % one is a tree, so that adding to it does not copy it.
+:- type partition(T)
+    --->    sol(list(T))
+    ;       large(set_tree234.set_tree234(T)).
+
+:- func from_sorted(list(T)) = partition(T).
+
+from_sorted(Elements) =
+    ( if length(Elements) =< 32 then
+        sol(Elements)
+    else
+        large(set_tree234.from_sorted_list(Elements))
+    ).
+
+:- func elements(partition(T)) = list(T).
+
+elements(sol(Elements)) = Elements.
+elements(large(Tree)) = set_tree234.to_sorted_list(Tree).
+
+:- func as_set(partition(T)) = set(T).
+
+as_set(Partition) = set.from_sorted_list(elements(Partition)).
+
+:- func size(partition(T)) = int.
+
+size(sol(Elements)) = length(Elements).
+size(large(Tree)) = set_tree234.count(Tree).
+
+    % The new elements are sorted.
+:- func extended(partition(T), list(T)) = partition(T).
+
+extended(sol(Elements), New) = from_sorted(list.merge(Elements, New)).
+extended(large(Tree), New) = large(set_tree234.insert_list(New, Tree)).
+
+:- pred partition_of(eqvclass(T)::in, T::in, partition(T)::out) is semidet.
+
+partition_of(Classes, X, map.lookup(Classes ^ members, Id)) :-
+    partition_id(Classes, X, Id).
 
 init = Classes :-
     init(Classes).
@@ -133,7 +174,8 @@ new_element(X, !Classes) :-
 add_partition(Set, Id, eqvclass(Supply, Members, Homes), Result) :-
     allocate(Id, Supply, NewSupply),
     NewHomes = set.fold(func(X, Map) = map.det_insert(Map, X, Id), Set, Homes),
-    Result = eqvclass(NewSupply, map.set(Members, Id, Set), NewHomes).
+    map.set(Id, from_sorted(to_sorted_list(Set)), Members, NewMembers),
+    Result = eqvclass(NewSupply, NewMembers, NewHomes).
 
 ensure_equivalence(Classes, ItemA, ItemB) = Result :-
     ensure_equivalence(ItemA, ItemB, Classes, Result).
@@ -154,7 +196,7 @@ attach(X, Known, !Classes) :-
     ( if partition_id(!.Classes, X, Other) then
         ( if Other = Home then true else join(Other, Home, !Classes) )
     else
-        move_into(Home, make_singleton_set(X), !Classes)
+        move_into(Home, [X], !Classes)
     ).
 
     % The smaller partition moves, so an element moves O(log n) times in all.
@@ -162,21 +204,21 @@ attach(X, Known, !Classes) :-
     eqvclass(T)::in, eqvclass(T)::out) is det.
 
 join(IdA, IdB, !Classes) :-
-    map.lookup(!.Classes ^ members, IdA, SetA),
-    map.lookup(!.Classes ^ members, IdB, SetB),
-    ( if set.count(SetA) > set.count(SetB) then
+    map.lookup(!.Classes ^ members, IdA, PartitionA),
+    map.lookup(!.Classes ^ members, IdB, PartitionB),
+    ( if size(PartitionA) > size(PartitionB) then
         join(IdB, IdA, !Classes)
     else
         !Classes ^ members := map.delete(!.Classes ^ members, IdA),
-        move_into(IdB, SetA, !Classes)
+        move_into(IdB, elements(PartitionA), !Classes)
     ).
 
-:- pred move_into(partition_id::in, set(T)::in,
+:- pred move_into(partition_id::in, list(T)::in,
     eqvclass(T)::in, eqvclass(T)::out) is det.
 
-move_into(Id, Set, eqvclass(Supply, Members, Homes), Result) :-
-    map.det_update(Id, union(map.lookup(Members, Id), Set), Members, NewMembers),
-    NewHomes = set.fold(func(X, Map) = map.set(Map, X, Id), Set, Homes),
+move_into(Id, Sorted, eqvclass(Supply, Members, Homes), Result) :-
+    map.set(Id, extended(map.lookup(Members, Id), Sorted), Members, NewMembers),
+    NewHomes = list.foldl(func(X, Map) = map.set(Map, X, Id), Sorted, Homes),
     Result = eqvclass(Supply, NewMembers, NewHomes).
 
 ensure_corresponding_equivalences(ListA, ListB, Classes) = Result :-
@@ -211,12 +253,13 @@ partition_set(Classes, list_to_set(partition_list(Classes))).
 partition_list(Classes) = List :-
     partition_list(Classes, List).
 
-partition_list(Classes, map.values(Classes ^ members)).
+partition_list(Classes, list.map(as_set, map.values(Classes ^ members))).
 
 partition_set_to_eqvclass(Set) = Classes :-
     partition_set_to_eqvclass(Set, Classes).
 
-partition_set_to_eqvclass(Sets, partition_list_to_eqvclass(to_sorted_list(Sets))).
+partition_set_to_eqvclass(Sets, Classes) :-
+    partition_list_to_eqvclass(to_sorted_list(Sets), Classes).
 
 partition_list_to_eqvclass(List) = Classes :-
     partition_list_to_eqvclass(List, Classes).
@@ -228,22 +271,35 @@ partition_list_to_eqvclass(Sets, Classes) :-
     list.foldl(Add, Inhabited, eqvclass.init, Classes).
 
 get_equivalent_elements(Classes, X) =
-    ( if partition_id(Classes, X, Id) then
-        map.lookup(Classes ^ members, Id)
+    ( if partition_of(Classes, X, Partition) then
+        as_set(Partition)
     else
         make_singleton_set(X)
     ).
 
 get_minimum_element(Classes, X) =
-    det_head(to_sorted_list(get_equivalent_elements(Classes, X))).
+    ( if
+        partition_of(Classes, X, Partition),
+        (
+            Partition = sol([Least | _])
+        ;
+            Partition = large(Tree),
+            set_tree234.remove_least(Least, Tree, _)
+        )
+    then
+        Least
+    else
+        X
+    ).
 
 remove_equivalent_elements(Classes, Item) = Result :-
     remove_equivalent_elements(Item, Classes, Result).
 
-remove_equivalent_elements(X, Classes @ eqvclass(Supply, Members, Homes), Result) :-
+remove_equivalent_elements(X, Classes, Result) :-
+    Classes = eqvclass(Supply, Members, Homes),
     ( if partition_id(Classes, X, Id) then
-        map.det_remove(Id, Set, Members, NewMembers),
-        map.delete_list(to_sorted_list(Set), Homes, NewHomes),
+        map.det_remove(Id, Partition, Members, NewMembers),
+        map.delete_list(elements(Partition), Homes, NewHomes),
         Result = eqvclass(Supply, NewMembers, NewHomes)
     else
         Result = Classes

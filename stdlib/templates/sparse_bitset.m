@@ -260,6 +260,7 @@
 
 :- import_module int.
 :- import_module uint.
+:- use_module uint64.
 
 :- type @MODULE@(T)
     --->    @MODULE@(words).
@@ -478,7 +479,8 @@ contains(@MODULE@(Words), X) :-
     not bits_at(Offset, Words) /\ Bit = 0u.
 
 nondet_member(Set, X) :-
-    list.member(X, to_sorted_list(Set)).
+    remove_least(Least, Set, Rest),
+    ( X = Least ; @MODULE@.nondet_member(Rest, X) ).
 
 insert(Set, Item) = Result :-
     insert(Item, Set, Result).
@@ -526,20 +528,9 @@ remove_gt(X, @MODULE@(Words), @MODULE@(Before)) :-
 
 remove_least(X, @MODULE@(Words), @MODULE@(Others)) :-
     first_word(Words, Offset, Bits),
-    X = det_from_uint(Offset + lowest_bit(Bits, 32, 0u)),
+    Lowest = uint64.num_trailing_zeros(uint64.cast_from_uint(Bits)),
+    X = det_from_uint(Offset + cast_from_int(Lowest)),
     cut(Offset, xor(Bits, Bits - 1u), Words, _, Others).
-
-    % A binary search for the lowest bit that is set, within twice Width bits.
-:- func lowest_bit(uint, int, uint) = uint.
-
-lowest_bit(Bits, Width, Skipped) =
-    ( if Width = 0 then
-        Skipped
-    else if Bits /\ ((1u << Width) - 1u) = 0u then
-        lowest_bit(Bits >> Width, Width >> 1, Skipped + cast_from_int(Width))
-    else
-        lowest_bit(Bits, Width >> 1, Skipped)
-    ).
 
 equal(Set, Set).
 
@@ -628,9 +619,23 @@ to_sorted_list(Set, List) :-
 
 to_set(Set) = set.list_to_set(to_sorted_list(Set)).
 
-count(Set) = length(to_sorted_list(Set)).
+count(@MODULE@(Words)) = add_ones(Words, 0).
 
-ucount(Set) = ulength(to_sorted_list(Set)).
+ucount(Set) = cast_from_int(count(Set)).
+
+:- func add_ones(words, int) = int.
+
+add_ones(bitset_nil, Sum) = Sum.
+%! if listed
+add_ones(bitset_cons(_, Bits, Rest), Sum) = add_ones(Rest, Sum + ones(Bits)).
+%! else
+add_ones(leaf(_, Bits), Sum) = Sum + ones(Bits).
+add_ones(fork(_, _, Low, High), Sum) = add_ones(High, add_ones(Low, Sum)).
+%! end
+
+:- func ones(uint) = int.
+
+ones(Bits) = uint64.num_ones(uint64.cast_from_uint(Bits)).
 
 all_true(Test, Set) :-
     list.all_true(Test, to_sorted_list(Set)).
