@@ -94,6 +94,7 @@
 
 :- import_module exception.
 :- use_module int.
+:- use_module math.
 
 :- pragma primitive(func((+)/2), "float.add").
 :- pragma primitive(func((-)/2), "float.subtract").
@@ -134,7 +135,7 @@ X >= Y :- Y =< X.
 
 ceiling_to_int(X) = truncate_to_int(-floor(-X)).
 floor_to_int(X) = truncate_to_int(floor(X)).
-round_to_int(X) = floor_to_int(X + 0.5).
+round_to_int(X) = truncate_to_int(math.round(X)).
 
 max(X, Y) = ( if X >= Y then X else Y ).
 min(X, Y) = ( if X =< Y then X else Y ).

@@ -104,7 +104,9 @@
 pi = 3.141592653589793.
 e = 2.718281828459045.
 
-round(X) = floor(X + 0.5).
+% Adding a half first would itself round, just below a half and above 2^52.
+round(X) = Below + ( if X - Below >= 0.5 then 1.0 else 0.0 ) :-
+    Below = floor(X).
 
 have_fma :- semidet_true.
 

@@ -120,7 +120,7 @@ get_token_list(Stream, Tokens, !IO) :-
     io::di, io::uo) is det.
 
 scan_stream(Stream, Carried, !Scan, !IO) :-
-    read_to_dot(Stream, [], Characters, Stop, !IO),
+    read_to_dot(Stream, awaited(Carried), [], Characters, Stop, !IO),
     String = Carried ++ from_rev_char_list(Characters),
     IsLast = ( if Stop = ok then no else yes ),
     scan_text(text(String, length(String)), IsLast, !Scan),
@@ -135,19 +135,35 @@ scan_stream(Stream, Carried, !Scan, !IO) :-
         true
     ).
 
-:- pred read_to_dot(io.text_input_stream::in, list(char)::in, list(char)::out,
-    io.result::out, io::di, io::uo) is det.
+    % The character without which an unfinished comment or quotation cannot
+    % end. Waiting for it saves scanning the lexeme again at each of its dots.
+:- func awaited(string) = maybe(char).
 
-read_to_dot(Stream, Earlier, Characters, Stop, !IO) :-
+awaited(Carried) =
+    ( if string.prefix(Carried, "/*") then
+        yes('/')
+    else if string.prefix(Carried, "%") then
+        yes('\n')
+    else if string.index(Carried, 0, First), contains_char("'\"", First) then
+        yes(First)
+    else
+        no
+    ).
+
+:- pred read_to_dot(io.text_input_stream::in, maybe(char)::in, list(char)::in,
+    list(char)::out, io.result::out, io::di, io::uo) is det.
+
+read_to_dot(Stream, Awaited, Earlier, Characters, Stop, !IO) :-
     io.read_char(Stream, Result, !IO),
     (
         Result = ok(Char),
-        ( if Earlier = ['.' | _], follows_full_stop(Char) then
+        ( if Awaited = no, Earlier = ['.' | _], follows_full_stop(Char) then
             io.putback_char(Stream, Char, !IO),
             Characters = Earlier,
             Stop = ok
         else
-            read_to_dot(Stream, [Char | Earlier], Characters, Stop, !IO)
+            Still = ( if Awaited = yes(Char) then no else Awaited ),
+            read_to_dot(Stream, Still, [Char | Earlier], Characters, Stop, !IO)
         )
     ;
         Result = eof,

@@ -217,8 +217,8 @@
 :- pred from_list(list(T)::in, @MODULE@(T)::out) is det.
 %! end
 
-    % The same in linear time, for a list that is strictly ascending, or
-    % descending.
+    % The same in linear time, for a list that is ascending, or descending.
+    % Repeats are dropped.
 :- func sorted_list_to_set(list(T)) = @MODULE@(T).
 :- func from_sorted_list(list(T)) = @MODULE@(T).
 :- func rev_sorted_list_to_set(list(T)) = @MODULE@(T).
@@ -227,6 +227,8 @@
 :- pred rev_sorted_list_to_set(list(T)::in, @MODULE@(T)::out) is det.
 %! end
 %! if set_bbbtree
+
+    % The same, given the length of the list. A wrong one throws an exception.
 :- pred sorted_list_to_set_len(list(T)::in, @MODULE@(T)::out, int::in) is det.
 :- pred rev_sorted_list_to_set_len(list(T)::in, @MODULE@(T)::out, int::in)
     is det.
@@ -527,9 +529,10 @@
 :- func of_items(list(T)) = @MODULE@(T).
 
 %! if set
-items(Set) = set_ordlist.to_sorted_list(Set).
-
-of_items(Items) = set_ordlist.sorted_list_to_set(Items).
+% The constructor belongs to `set_ordlist'. It is the only one, and has one
+% argument, so a set and its list are the same word.
+:- pragma primitive(func(items/1), "lower.cast").
+:- pragma primitive(func(of_items/1), "lower.cast").
 %! else
 items(sol(Items)) = Items.
 
@@ -698,6 +701,7 @@ remove_least(Least, @MODULE@(Size, Tree), @MODULE@(Size - 1, Result)) :-
 is_empty(@MODULE@(0, _)).
 
 subset(SetA, SetB) :-
+    size(SetA) =< size(SetB),
     list.all_true(@MODULE@.contains(SetB), items(SetA)).
 
     % This and the next two walk the smaller set only.
@@ -796,17 +800,19 @@ ucount(Set, uint.cast_from_int(size(Set))).
 member(X::in, Set::in) :-
     @MODULE@.contains(Set, X).
 member(X::out, Set::in) :-
-    list.member(X, items(Set)).
+    @MODULE@.nondet_member(Set, X).
 
 nondet_member(Set, X) :-
+%! if listed set_unordlist
     list.member(X, items(Set)).
+%! else
+    tree234.member(Set ^ tree, X, _).
+%! end
 
 %! if set_tree234 set_ctree234
 is_member(Set, Item) = Bool :-
     is_member(Set, Item, Bool).
-%! end
 
-%! if set_tree234 set_ctree234
 is_member(Set, X, ( if @MODULE@.contains(Set, X) then yes else no )).
 %! else
 is_member(X, Set, ( if @MODULE@.contains(Set, X) then yes else no )).
@@ -915,6 +921,9 @@ det_remove_list(Xs, Set, Result) :-
 % Several sets
 
 equal(SetA, SetB) :-
+%! if set_tree234 set_ctree234 set_bbbtree
+    size(SetA) = size(SetB),
+%! end
     items(SetA) = items(SetB).
 
 superset(SetA, SetB) :-
@@ -972,20 +981,20 @@ list_to_set(List) = of_items(sort_and_remove_dups(List)).
 
 from_list(List) = list_to_set(List).
 
-sorted_list_to_set(List) = of_items(List).
+sorted_list_to_set(List) = of_items(remove_adjacent_dups(List)).
 
-from_sorted_list(List) = of_items(List).
+from_sorted_list(List) = sorted_list_to_set(List).
 
-rev_sorted_list_to_set(List) = of_items(reverse(List)).
+rev_sorted_list_to_set(List) = sorted_list_to_set(reverse(List)).
 
 to_sorted_list(Set) = items(Set).
 
 %! if listed unique set_tree234
 list_to_set(List, list_to_set(List)).
 
-sorted_list_to_set(List, of_items(List)).
+sorted_list_to_set(List, sorted_list_to_set(List)).
 
-rev_sorted_list_to_set(List, of_items(reverse(List))).
+rev_sorted_list_to_set(List, rev_sorted_list_to_set(List)).
 %! end
 
 %! if listed set_tree234 set_unordlist
@@ -995,9 +1004,15 @@ to_sorted_list(Set, items(Set)).
 %! if set_bbbtree
 to_sorted_list(Set, unsafe_promise_unique(items(Set))).
 
-sorted_list_to_set_len(List, of_items(List), _).
+sorted_list_to_set_len(List, Set, Length) :-
+    ( if length(List, Length) then
+        Set = sorted_list_to_set(List)
+    else
+        unexpected($pred, "the list has another length")
+    ).
 
-rev_sorted_list_to_set_len(List, of_items(reverse(List)), _).
+rev_sorted_list_to_set_len(List, Set, Length) :-
+    sorted_list_to_set_len(reverse(List), Set, Length).
 %! end
 
 %! if set_tree234
