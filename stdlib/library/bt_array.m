@@ -77,8 +77,8 @@
 :- type bt_array(T)
     --->    bt_array(int, int, ra_list(T)).
 
-init(NA, NB, Item) = Array :-
-    init(NA, NB, Item, Array).
+init(Low, High, Item) = Array :-
+    init(Low, High, Item, Array).
 
 init(Low, High, X, Array) :-
     bt_array.from_list(Low, duplicate(High - Low + 1, X), Array).
@@ -145,8 +145,8 @@ in_bounds(bt_array(Low, High, _), Index) :-
     Low =< Index,
     Index =< High.
 
-resize(Array, NA, NB, Item) = Result :-
-    resize(NA, NB, Item, Array, Result).
+resize(Array, Low, High, Item) = Result :-
+    resize(Low, High, Item, Array, Result).
 
 resize(Low, High, Filler, Array @ bt_array(OldLow, OldHigh, Items), Result) :-
     ( if Low = OldLow, High >= OldHigh then
@@ -160,8 +160,8 @@ resize(Low, High, Filler, Array @ bt_array(OldLow, OldHigh, Items), Result) :-
         bt_array.from_list(Low, list.map(At, Low .. High), Result)
     ).
 
-shrink(Array, NA, NB) = Result :-
-    shrink(NA, NB, Array, Result).
+shrink(Array, Low, High) = Result :-
+    shrink(Low, High, Array, Result).
 
 shrink(Low, High, Array @ bt_array(OldLow, OldHigh, Items), Result) :-
     ( if ( Low < OldLow ; High > OldHigh ) then
@@ -177,8 +177,8 @@ to_list(Array) = List :-
 
 to_list(bt_array(_, _, Items), ra_list.foldl(func(X, Xs) = [X | Xs], Items, [])).
 
-fetch_items(Array, NA, NB) = List :-
-    fetch_items(Array, NA, NB, List).
+fetch_items(Array, Low, High) = List :-
+    fetch_items(Array, Low, High, List).
 
 fetch_items(Array, Low, High, List) :-
     List = list.map(func(Index) = lookup(Array, Index), Low .. High).

@@ -123,6 +123,13 @@
 
 :- import_module exception.
 :- use_module int.
+:- use_module int8.
+:- use_module int16.
+:- use_module int32.
+:- use_module int64.
+:- use_module uint8.
+:- use_module uint16.
+:- use_module uint32.
 :- import_module require.
 
     % A number that fits an int is `small'. Any other has its length in bytes
@@ -293,56 +300,41 @@ det_to_uint64(N) =
         too_large("integer.det_to_uint64: domain error")
     ).
 
-% A narrower number fits if it comes back unchanged from its own type.
+% The sized integers.
 
-:- func narrow_int8(int) = int8.
-:- pragma primitive(func(narrow_int8/1), "int.sign_extend8").
-:- func widen_int8(int8) = int.
-:- pragma primitive(func(widen_int8/1), "lower.cast").
-from_int8(X) = small(widen_int8(X)).
-to_int8(small(Int), X) :- X = narrow_int8(Int), widen_int8(X) = Int.
+from_int8(X) = small(int8.cast_to_int(X)).
 
-:- func narrow_uint8(int) = uint8.
-:- pragma primitive(func(narrow_uint8/1), "int.zero_extend8").
-:- func widen_uint8(uint8) = int.
-:- pragma primitive(func(widen_uint8/1), "lower.cast").
-from_uint8(X) = small(widen_uint8(X)).
-to_uint8(small(Int), X) :- X = narrow_uint8(Int), widen_uint8(X) = Int.
+to_int8(small(Int), X) :-
+    int8.from_int(Int, X).
 
-:- func narrow_int16(int) = int16.
-:- pragma primitive(func(narrow_int16/1), "int.sign_extend16").
-:- func widen_int16(int16) = int.
-:- pragma primitive(func(widen_int16/1), "lower.cast").
-from_int16(X) = small(widen_int16(X)).
-to_int16(small(Int), X) :- X = narrow_int16(Int), widen_int16(X) = Int.
+from_uint8(X) = small(uint8.cast_to_int(X)).
 
-:- func narrow_uint16(int) = uint16.
-:- pragma primitive(func(narrow_uint16/1), "int.zero_extend16").
-:- func widen_uint16(uint16) = int.
-:- pragma primitive(func(widen_uint16/1), "lower.cast").
-from_uint16(X) = small(widen_uint16(X)).
-to_uint16(small(Int), X) :- X = narrow_uint16(Int), widen_uint16(X) = Int.
+to_uint8(small(Int), X) :-
+    uint8.from_int(Int, X).
 
-:- func narrow_int32(int) = int32.
-:- pragma primitive(func(narrow_int32/1), "int.sign_extend32").
-:- func widen_int32(int32) = int.
-:- pragma primitive(func(widen_int32/1), "lower.cast").
-from_int32(X) = small(widen_int32(X)).
-to_int32(small(Int), X) :- X = narrow_int32(Int), widen_int32(X) = Int.
+from_int16(X) = small(int16.cast_to_int(X)).
 
-:- func narrow_uint32(int) = uint32.
-:- pragma primitive(func(narrow_uint32/1), "int.zero_extend32").
-:- func widen_uint32(uint32) = int.
-:- pragma primitive(func(widen_uint32/1), "lower.cast").
-from_uint32(X) = small(widen_uint32(X)).
-to_uint32(small(Int), X) :- X = narrow_uint32(Int), widen_uint32(X) = Int.
+to_int16(small(Int), X) :-
+    int16.from_int(Int, X).
 
-:- func narrow_int64(int) = int64.
-:- pragma primitive(func(narrow_int64/1), "lower.cast").
-:- func widen_int64(int64) = int.
-:- pragma primitive(func(widen_int64/1), "lower.cast").
-from_int64(X) = small(widen_int64(X)).
-to_int64(small(Int), X) :- X = narrow_int64(Int), widen_int64(X) = Int.
+from_uint16(X) = small(uint16.cast_to_int(X)).
+
+to_uint16(small(Int), X) :-
+    uint16.from_int(Int, X).
+
+from_int32(X) = small(int32.cast_to_int(X)).
+
+to_int32(small(Int), X) :-
+    int32.from_int(Int, X).
+
+from_uint32(X) = small(uint32.cast_to_int(X)).
+
+to_uint32(small(Int), X) :-
+    uint32.from_int(Int, X).
+
+from_int64(X) = small(int64.cast_to_int(X)).
+
+to_int64(small(Int), int64.from_int(Int)).
 
 % Names from earlier releases.
 int(Integer) = det_to_int(Integer).

@@ -231,20 +231,8 @@ line_starts(Text, Start) = [Start | Later] :-
     ).
 
 offset_to_line_number_and_position(Starts, Offset, Index + 1, Column) :-
-    Index = line_index(Starts, Offset, 0, array.size(Starts)),
+    Index = ( if approx_binary_search(Starts, Offset, At) then At else 0 ),
     Column = Offset - array.lookup(Starts, Index) + 1.
-
-    % The offset lies in one of the lines from Low up to High.
-:- func line_index(line_numbers, int, int, int) = int.
-line_index(Starts, Offset, Low, High) = Index :-
-    Middle = (Low + High) // 2,
-    ( if Middle = Low then
-        Index = Low
-    else if array.lookup(Starts, Middle) =< Offset then
-        Index = line_index(Starts, Offset, Middle, High)
-    else
-        Index = line_index(Starts, Offset, Low, Middle)
-    ).
 
     % Notes that parsing has come this far.
 :- pred reach(src::in, ps::in, ps::out) is det.

@@ -429,8 +429,8 @@ restrict_max(N, Set) = Result :-
 
 restrict_max(Max, Set, ranges.intersect(Set, interval(min_int, Max, nil))).
 
-restrict_range(NA, NB, Set) = Result :-
-    ranges.restrict_range(NA, NB, Set, Result).
+restrict_range(Min, Max, Set) = Result :-
+    ranges.restrict_range(Min, Max, Set, Result).
 
 restrict_range(Min, Max, Set, restrict_max(Max, restrict_min(Min, Set))).
 

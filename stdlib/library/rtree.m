@@ -280,46 +280,61 @@ map_values(Pred, rtree([Entry | Entries]), rtree([Image | Images])) :-
     bounding_region_size(A, B) = rtree.size(bounding_region(A, B))
 ].
 
-:- instance region(box) where [
-    (intersects(A, B) :-
-        box_parts(A, FirstA, RestA), box_parts(B, FirstB, RestB),
-        intersects(FirstA, FirstB), intersects(RestA, RestB)),
-    (contains(A, B) :-
-        box_parts(A, FirstA, RestA), box_parts(B, FirstB, RestB),
-        rtree.contains(FirstA, FirstB), rtree.contains(RestA, RestB)),
-    (size(A) = rtree.size(First) * rtree.size(Rest) :-
-        box_parts(A, First, Rest)),
-    (bounding_region(A, B) = Box :-
-        box_parts(A, FirstA, RestA), box_parts(B, FirstB, RestB),
-        box_parts(Box, bounding_region(FirstA, FirstB),
-            bounding_region(RestA, RestB))),
-    bounding_region_size(A, B) = rtree.size(bounding_region(A, B))
+    % A region that is an interval times a smaller one.
+:- typeclass product(Box, Rest) <= (region(Rest), (Box -> Rest)) where [
+    pred parts(Box, interval, Rest),
+    mode parts(in, out, out) is det,
+    mode parts(out, in, in) is det
 ].
 
-:- pred box_parts(box, interval, interval).
-:- mode box_parts(in, out, out) is det.
-:- mode box_parts(out, in, in) is det.
+:- instance product(box, interval) where [
+    parts(box(A, B, C, D), interval(A, B), interval(C, D))
+].
 
-box_parts(box(A, B, C, D), interval(A, B), interval(C, D)).
+:- instance product(box3d, box) where [
+    parts(box3d(A, B, C, D, E, F), interval(A, B), box(C, D, E, F))
+].
+
+:- instance region(box) where [
+    pred(intersects/2) is product_intersects,
+    pred(contains/2) is product_contains,
+    func(size/1) is product_size,
+    func(bounding_region/2) is product_bound,
+    bounding_region_size(A, B) = product_size(product_bound(A, B))
+].
 
 :- instance region(box3d) where [
-    (intersects(A, B) :-
-        box3d_parts(A, FirstA, RestA), box3d_parts(B, FirstB, RestB),
-        intersects(FirstA, FirstB), intersects(RestA, RestB)),
-    (contains(A, B) :-
-        box3d_parts(A, FirstA, RestA), box3d_parts(B, FirstB, RestB),
-        rtree.contains(FirstA, FirstB), rtree.contains(RestA, RestB)),
-    (size(A) = rtree.size(First) * rtree.size(Rest) :-
-        box3d_parts(A, First, Rest)),
-    (bounding_region(A, B) = Box :-
-        box3d_parts(A, FirstA, RestA), box3d_parts(B, FirstB, RestB),
-        box3d_parts(Box, bounding_region(FirstA, FirstB),
-            bounding_region(RestA, RestB))),
-    bounding_region_size(A, B) = rtree.size(bounding_region(A, B))
+    pred(intersects/2) is product_intersects,
+    pred(contains/2) is product_contains,
+    func(size/1) is product_size,
+    func(bounding_region/2) is product_bound,
+    bounding_region_size(A, B) = product_size(product_bound(A, B))
 ].
 
-:- pred box3d_parts(box3d, interval, box).
-:- mode box3d_parts(in, out, out) is det.
-:- mode box3d_parts(out, in, in) is det.
+:- pred product_intersects(Box::in, Box::in) is semidet <= product(Box, Rest).
 
-box3d_parts(box3d(A, B, C, D, E, F), interval(A, B), box(C, D, E, F)).
+product_intersects(A, B) :-
+    parts(A, FirstA, RestA),
+    parts(B, FirstB, RestB),
+    intersects(FirstA, FirstB),
+    intersects(RestA, RestB).
+
+:- pred product_contains(Box::in, Box::in) is semidet <= product(Box, Rest).
+
+product_contains(A, B) :-
+    parts(A, FirstA, RestA),
+    parts(B, FirstB, RestB),
+    rtree.contains(FirstA, FirstB),
+    rtree.contains(RestA, RestB).
+
+:- func product_size(Box) = float <= product(Box, Rest).
+
+product_size(Box) = rtree.size(First) * rtree.size(Rest) :-
+    parts(Box, First, Rest).
+
+:- func product_bound(Box, Box) = Box <= product(Box, Rest).
+
+product_bound(A, B) = Box :-
+    parts(A, FirstA, RestA),
+    parts(B, FirstB, RestB),
+    parts(Box, bounding_region(FirstA, FirstB), bounding_region(RestA, RestB)).

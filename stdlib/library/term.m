@@ -88,9 +88,6 @@
 :- type context == term_context.
 :- func get_term_context(term(T)) = term.context.
 
-    % For `varset': the variables that a supply has given, in order.
-:- func supplied_vars(var_supply(T)) = list(var(T)).
-
 %---------------------------------------------------------------------------%
 % Older names
 
@@ -416,8 +413,6 @@ init_var_supply = var_supply(0).
 init_var_supply(var_supply(0)).
 
 create_var(var(Count + 1), var_supply(Count), var_supply(Count + 1)).
-
-supplied_vars(var_supply(Count)) = list.map(func(N) = var(N), 1 .. Count).
 
 :- instance enum(var(_)) where [
     to_int(Var) = var_to_int(Var),

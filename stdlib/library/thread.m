@@ -146,15 +146,8 @@ num_processors(yes(1), !IO).
     T::out) is det.
 
 without_io(Action, Result) :-
-    impure make_io_state(IO),
+    impure new_io_state(IO),
     Action(Result, IO, _).
-
-:- impure pred make_io_state(io::uo) is det.
-
-make_io_state(IO) :-
-    impure impure_true,
-    private_builtin.unsafe_type_cast(0, Shared),
-    unsafe_promise_unique(Shared, IO).
 
     % The threads that wait for one thing. Another thread may get there before
     % one that is woken, so a waiter always looks again.

@@ -1443,15 +1443,7 @@ assoc_list_to_tree234(Pairs) = Tree :-
     assoc_list_to_tree234(Pairs, Tree).
 
 assoc_list_to_tree234(Pairs, Tree) :-
-    set_pairs(Pairs, empty, Tree).
-
-:- pred set_pairs(assoc_list(K, V)::in,
-    tree234(K, V)::in, tree234(K, V)::out) is det.
-
-set_pairs([], !Tree).
-set_pairs([Key - Value | Pairs], !Tree) :-
-    set(Key, Value, !Tree),
-    set_pairs(Pairs, !Tree).
+    assoc_list.foldl(tree234.set, Pairs, empty, Tree).
 
 from_sorted_assoc_list(Pairs, Tree) :-
     Count = length(Pairs),
@@ -1499,6 +1491,9 @@ tree234_to_doc(Tree) = pretty_printer.tree234_to_doc(Tree).
 
 %---------------------------------------------------------------------------%
 % Traversing
+%
+% Each fold spells out the three kinds of node. Going through `binary_view' or
+% a list would be shorter, but would allocate at every node.
 
 filter_map_values(Pred, Tree, Result) :-
     Keep = (pred((Key - Old)::in, (Key - New)::out) is semidet :-

@@ -134,6 +134,7 @@
 :- import_module pair.
 :- import_module require.
 :- import_module string.
+:- use_module enum.
 :- use_module private_builtin.
 :- use_module term_subst.
 
@@ -188,8 +189,10 @@ delete_vars(Vars, Set, delete_vars(Set, Vars)).
 delete_sorted_vars(Set, Vars) = delete_vars(Set, Vars).
 delete_sorted_vars(Vars, Set, delete_vars(Set, Vars)).
 
-vars(Set) = supplied_vars(Set ^ supply).
-vars(Set, supplied_vars(Set ^ supply)).
+vars(Set) = list.map(enum.det_from_int, 1 .. var_to_int(Next) - 1) :-
+    create_var(Next, Set ^ supply, _).
+
+vars(Set, varset.vars(Set)).
 
 name_var(Set, Var, Name) = Set ^ names := map.set(Set ^ names, Var, Name).
 name_var(Var, Name, Set, name_var(Set, Var, Name)).

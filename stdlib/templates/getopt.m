@@ -832,8 +832,8 @@ read_words(Open, File, Result, !IO) :-
 %---------------------------------------------------------------------------%
 % Results
 
-lookup_bool_option(Option_table, Option) = Bool :-
-    lookup_bool_option(Option_table, Option, Bool).
+lookup_bool_option(Table, Option) = Bool :-
+    lookup_bool_option(Table, Option, Bool).
 
 lookup_bool_option(Table, Option, Value) :-
     ( if map.search(Table, Option, bool(Found)) then
@@ -842,8 +842,8 @@ lookup_bool_option(Table, Option, Value) :-
         error("Expected bool option and didn't get one.")
     ).
 
-lookup_int_option(Option_table, Option) = N :-
-    lookup_int_option(Option_table, Option, N).
+lookup_int_option(Table, Option) = N :-
+    lookup_int_option(Table, Option, N).
 
 lookup_int_option(Table, Option, Value) :-
     ( if map.search(Table, Option, int(Found)) then
@@ -852,8 +852,8 @@ lookup_int_option(Table, Option, Value) :-
         error("Expected int option and didn't get one.")
     ).
 
-lookup_string_option(Option_table, Option) = String :-
-    lookup_string_option(Option_table, Option, String).
+lookup_string_option(Table, Option) = String :-
+    lookup_string_option(Table, Option, String).
 
 lookup_string_option(Table, Option, Value) :-
     ( if map.search(Table, Option, string(Found)) then
@@ -862,8 +862,8 @@ lookup_string_option(Table, Option, Value) :-
         error("Expected string option and didn't get one.")
     ).
 
-lookup_maybe_int_option(Option_table, Option) = Maybe :-
-    lookup_maybe_int_option(Option_table, Option, Maybe).
+lookup_maybe_int_option(Table, Option) = Maybe :-
+    lookup_maybe_int_option(Table, Option, Maybe).
 
 lookup_maybe_int_option(Table, Option, Value) :-
     ( if map.search(Table, Option, maybe_int(Found)) then
@@ -872,8 +872,8 @@ lookup_maybe_int_option(Table, Option, Value) :-
         error("Expected maybe_int option and didn't get one.")
     ).
 
-lookup_maybe_string_option(Option_table, Option) = Maybe :-
-    lookup_maybe_string_option(Option_table, Option, Maybe).
+lookup_maybe_string_option(Table, Option) = Maybe :-
+    lookup_maybe_string_option(Table, Option, Maybe).
 
 lookup_maybe_string_option(Table, Option, Value) :-
     ( if map.search(Table, Option, maybe_string(Found)) then
@@ -882,8 +882,8 @@ lookup_maybe_string_option(Table, Option, Value) :-
         error("Expected maybe_string option and didn't get one.")
     ).
 
-lookup_accumulating_option(Option_table, Option) = List :-
-    lookup_accumulating_option(Option_table, Option, List).
+lookup_accumulating_option(Table, Option) = List :-
+    lookup_accumulating_option(Table, Option, List).
 
 lookup_accumulating_option(Table, Option, Value) :-
     ( if map.search(Table, Option, accumulating(Found)) then

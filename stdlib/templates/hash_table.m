@@ -243,6 +243,7 @@
 :- implementation.
 
 :- use_module char.
+:- use_module private_builtin.
 :- use_module string.
 :- use_module uint.
 :- import_module float.
@@ -451,11 +452,18 @@ lookup(Table, Key, @MODULE@.lookup(Table, Key)).
 
 elem(Key, Table) = @MODULE@.lookup(Table, Key).
 
+    % The folds go in the order of the buckets, and `to_assoc_list' against it.
 :- func entries(@MODULE@(K, V)) = assoc_list(K, V).
 
-entries(Table) = reverse(Backwards) :-
+entries(Table) = reverse(entries_backwards(Table)).
+
+to_assoc_list(Table) = entries_backwards(Table).
+
+:- func entries_backwards(@MODULE@(K, V)) = assoc_list(K, V).
+
+entries_backwards(Table) = Entries :-
     parts(Table, _, _, _, Buckets),
-    @ARRAY@.foldl(push_entries, Buckets, [], Backwards).
+    @ARRAY@.foldl(push_entries, Buckets, [], Entries).
 
 :- pred push_entries(bucket(K, V)::in, assoc_list(K, V)::in,
     assoc_list(K, V)::out) is det.
@@ -463,8 +471,6 @@ entries(Table) = reverse(Backwards) :-
 push_entries(no_entry, !Entries).
 push_entries(entry(_, Key, Value, Rest), Earlier, Entries) :-
     push_entries(Rest, [Key - Value | Earlier], Entries).
-
-to_assoc_list(Table) = reverse(entries(Table)).
 
 from_assoc_list(Hash, N, Occupancy, Entries) = Table :-
     set_all(Entries, @MODULE@.init(Hash, N, Occupancy), Table).
@@ -489,72 +495,18 @@ fold(Step, Table, Initial) = unsafe_promise_unique(Final) :-
     Apply = ( pred(Key::in, Value::in, Before::in, After::out) is det :-
         After = Step(Key, Value, unsafe_promise_unique(Before))
     ),
-    fold_entries(Apply, entries(Table), Initial, Final).
+    assoc_list.foldl(Apply, entries(Table), Initial, Final).
 
 fold(Step, Table, !A) :-
-    fold_entries(Step, entries(Table), !A).
-
-:- pred fold_entries(pred(K, V, A, A), assoc_list(K, V), A, A).
-:- mode fold_entries(in(pred(in, in, in, out) is det), in, in, out) is det.
-:- mode fold_entries(in(pred(in, in, mdi, muo) is det), in, mdi, muo) is det.
-:- mode fold_entries(in(pred(in, in, di, uo) is det), in, di, uo) is det.
-:- mode fold_entries(in(pred(in, in, in, out) is semidet), in, in, out)
-    is semidet.
-:- mode fold_entries(in(pred(in, in, mdi, muo) is semidet), in, mdi, muo)
-    is semidet.
-:- mode fold_entries(in(pred(in, in, di, uo) is semidet), in, di, uo)
-    is semidet.
-
-fold_entries(_, [], !A).
-fold_entries(Step, [Key - Value | Rest], !A) :-
-    Step(Key, Value, !A),
-    fold_entries(Step, Rest, !A).
+    assoc_list.foldl(Step, entries(Table), !A).
 
 %! if hash_table
 fold2(Step, Table, !A, !B) :-
-    fold2_entries(Step, entries(Table), !A, !B).
-
-:- pred fold2_entries(pred(K, V, A, A, B, B), assoc_list(K, V), A, A, B, B).
-:- mode fold2_entries(in(pred(in, in, in, out, in, out) is det), in, in, out,
-    in, out) is det.
-:- mode fold2_entries(in(pred(in, in, in, out, mdi, muo) is det), in, in, out,
-    mdi, muo) is det.
-:- mode fold2_entries(in(pred(in, in, in, out, di, uo) is det), in, in, out,
-    di, uo) is det.
-:- mode fold2_entries(in(pred(in, in, in, out, in, out) is semidet), in, in,
-    out, in, out) is semidet.
-:- mode fold2_entries(in(pred(in, in, in, out, mdi, muo) is semidet), in, in,
-    out, mdi, muo) is semidet.
-:- mode fold2_entries(in(pred(in, in, in, out, di, uo) is semidet), in, in,
-    out, di, uo) is semidet.
-
-fold2_entries(_, [], !A, !B).
-fold2_entries(Step, [Key - Value | Rest], !A, !B) :-
-    Step(Key, Value, !A, !B),
-    fold2_entries(Step, Rest, !A, !B).
+    assoc_list.foldl2(Step, entries(Table), !A, !B).
 
 fold3(Step, Table, !A, !B, !C) :-
-    fold3_entries(Step, entries(Table), !A, !B, !C).
+    assoc_list.foldl3(Step, entries(Table), !A, !B, !C).
 
-:- pred fold3_entries(pred(K, V, A, A, B, B, C, C), assoc_list(K, V), A, A, B,
-    B, C, C).
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, in, out) is det), in,
-    in, out, in, out, in, out) is det.
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, mdi, muo) is det), in,
-    in, out, in, out, mdi, muo) is det.
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, di, uo) is det), in,
-    in, out, in, out, di, uo) is det.
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, in, out) is semidet),
-    in, in, out, in, out, in, out) is semidet.
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, mdi, muo) is semidet),
-    in, in, out, in, out, mdi, muo) is semidet.
-:- mode fold3_entries(in(pred(in, in, in, out, in, out, di, uo) is semidet),
-    in, in, out, in, out, di, uo) is semidet.
-
-fold3_entries(_, [], !A, !B, !C).
-fold3_entries(Step, [Key - Value | Rest], !A, !B, !C) :-
-    Step(Key, Value, !A, !B, !C),
-    fold3_entries(Step, Rest, !A, !B, !C).
 %! else
 equal(Left, Right) :-
     num_occupants(Left) = num_occupants(Right),
@@ -575,8 +527,7 @@ char_hash(Key, Hash) :-
     char.hash(Key, Hash).
 string_hash(Key, Hash) :-
     string.hash(Key, Hash).
-generic_hash(Key, Hash) :-
-    string.hash(string.string(Key), Hash).
+generic_hash(Key, private_builtin.generic_hash(Key)).
 %! if hash_table
 new(Hash, Bits, Occupancy) = init(Hash, Bits, Occupancy).
 new_default(Hash) = init_default(Hash).
