@@ -20,7 +20,7 @@ main(!IO) :-
     ( if Arguments = [From, To] then
         post_file(From, To, !IO)
     else
-        complain("usage: ledger PAYMENTS BALANCES", !IO)
+        complain("give a file of payments, and one for the balances", !IO)
     ).
 
 :- pred post_file(string::in, string::in, io::di, io::uo) is det.
