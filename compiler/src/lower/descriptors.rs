@@ -1,11 +1,10 @@
 //! Types to descriptors, and the export of their definitions to the machine's type table.
 
 use rustc_hash::FxHashMap;
-use vm_grammar::IntegerType;
 use vm_machine::types::{self as table, Scalar, TypeConstructorId, TypePattern};
 
 use super::{Lowerer, layout};
-use crate::program::{Constructor, Purity, Type, TypeBody, TypeHead, TypeId, TypeVariable};
+use crate::program::{Constructor, Type, TypeBody, TypeHead, TypeId, TypeVariable};
 
 /// The most constructors in a type that gets code of its own.
 const SMALL_TYPE: usize = 24;
@@ -131,27 +130,26 @@ impl Lowerer<'_> {
             return constructor;
         }
         let constructor = match head {
-            TypeHead::Integer(integer) => integer_scalar(integer).constructor(),
+            TypeHead::Integer(integer) => Scalar::Integer(integer).constructor(),
             TypeHead::Float => Scalar::Float.constructor(),
             TypeHead::Character => Scalar::Char.constructor(),
             TypeHead::String => Scalar::String.constructor(),
             TypeHead::Void => Scalar::Void.constructor(),
             TypeHead::Tuple => self.types.tuple(arity),
-            TypeHead::Predicate(purity) => {
-                self.types.closure(false, exported_purity(purity), arity)
-            }
-            TypeHead::Function(purity) => self.types.closure(true, exported_purity(purity), arity),
+            TypeHead::Predicate(purity) => self.types.closure(false, purity, arity),
+            TypeHead::Function(purity) => self.types.closure(true, purity, arity),
             TypeHead::Named(id) => {
                 let definition = self.program.type_definition(id);
                 self.descriptors.named.push(id);
                 let module = self.program.module(definition.module).name.as_str();
                 let name = definition.name.as_str();
-                // A type that replaces another at a prompt has its name, and is another type.
+                // A type that hides the library's, or replaces another at a prompt, has its name.
                 let namesake = self.types.find(module, name, arity);
                 if namesake.is_some_and(|known| self.descriptors.head(known).is_some()) {
                     self.types.free_name(module, name, arity);
                 }
-                self.types.declare(module, name, arity)
+                let is_library = self.program.module(definition.module).is_library;
+                self.types.declare(module, name, arity, is_library)
             }
         };
         self.descriptors
@@ -201,21 +199,6 @@ impl Lowerer<'_> {
             existentials: constructor.existentials.len(),
             fields: fields.collect(),
         }
-    }
-}
-
-fn integer_scalar(integer: IntegerType) -> Scalar {
-    let named = Scalar::ALL
-        .into_iter()
-        .find(|(_, name)| *name == integer.name());
-    named.expect("every integer type is a scalar").0
-}
-
-fn exported_purity(purity: Purity) -> table::Purity {
-    match purity {
-        Purity::Pure => table::Purity::Pure,
-        Purity::Semipure => table::Purity::Semipure,
-        Purity::Impure => table::Purity::Impure,
     }
 }
 

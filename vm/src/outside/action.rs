@@ -1,7 +1,4 @@
-//! The kinds of I/O action, and how a debugger shows one.
-
-use super::Datum;
-use std::fmt;
+//! The kinds of I/O action.
 
 macro_rules! actions {
     ($($variant:ident $name:literal,)*) => {
@@ -62,8 +59,12 @@ actions! {
 }
 
 impl Action {
+    pub(super) fn name(self) -> &'static str {
+        NAMES[self as usize]
+    }
+
     /// Whether a recording's replay does this too, so that the standard streams and the exit
-    /// status come out as they did. None of these can touch a file that the replay did not open.
+    /// status come out as they did. None of these can touch a file.
     pub(super) fn is_shown_in_replay(self) -> bool {
         use Action::*;
         matches!(
@@ -82,23 +83,4 @@ impl Action {
 /// The name of the action with this index.
 pub(super) fn name_of(index: u8) -> Option<&'static str> {
     NAMES.get(usize::from(index)).copied()
-}
-
-/// A logged action. It displays as a goal: `read_char(stdin, 'a')`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ActionDescription {
-    pub name: &'static str,
-    /// The inputs, then the result if there is one.
-    pub arguments: Vec<Datum>,
-}
-
-impl fmt::Display for ActionDescription {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(self.name)?;
-        if self.arguments.is_empty() {
-            return Ok(());
-        }
-        let arguments: Vec<String> = self.arguments.iter().map(Datum::to_string).collect();
-        write!(out, "({})", arguments.join(", "))
-    }
 }

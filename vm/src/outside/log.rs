@@ -4,9 +4,9 @@
 //! results apart from requests (kinds and arguments): a page of nothing but successful writes
 //! keeps no results, and the oldest requests are dropped once they pass a budget.
 
-use super::Halt;
-use super::action::{self, Action, ActionDescription};
-use super::datum::{self, Datum, Logged, Outcome, tag};
+use super::action::{self, Action};
+use super::encoding::{self, tag};
+use super::{ActionDescription, Datum, Halt, Logged, Outcome};
 
 const PAGE_ACTIONS: u64 = 4096;
 const REQUEST_BUDGET: usize = 32 << 20;
@@ -42,7 +42,7 @@ impl Page {
     fn after(&self, at: Offsets) -> Offsets {
         let end = |bytes: &[u8], start: usize| {
             let mut rest = &bytes[start..];
-            datum::skip(&mut rest);
+            encoding::skip(&mut rest);
             bytes.len() - rest.len()
         };
         let requests = self.requests.as_deref();
@@ -152,22 +152,23 @@ impl Log {
     }
 
     /// Adds an action, given as its kind, its arguments and its result. Fails unless the bytes are
-    /// just that, so all that is in the log is well formed.
-    pub fn append(&mut self, action: &[u8]) -> Option<()> {
+    /// just that, so all that is in the log is well formed. Gives the kind and the arguments.
+    pub fn append<'a>(&mut self, action: &'a [u8]) -> Option<&'a [u8]> {
         let (&kind, mut result) = action.split_first()?;
         action::name_of(kind)?;
-        datum::skip(&mut result)?;
+        encoding::skip(&mut result)?;
         let mut rest = result;
-        datum::skip(&mut rest).filter(|()| rest.is_empty())?;
+        encoding::skip(&mut rest).filter(|()| rest.is_empty())?;
+        let request = &action[..action.len() - result.len()];
         let page = self.open_page();
         if let Some(requests) = &mut page.requests {
-            requests.extend_from_slice(&action[..action.len() - result.len()]);
+            requests.extend_from_slice(request);
         }
         page.results
             .get_or_insert_default()
             .extend_from_slice(result);
         self.count_action();
-        Some(())
+        Some(request)
     }
 
     fn count_action(&mut self) {

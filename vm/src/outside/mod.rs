@@ -5,29 +5,35 @@
 
 mod action;
 mod console;
-mod datum;
+mod description;
+mod encoding;
+mod failure;
 mod log;
 mod reader;
 mod recording;
+mod replay;
 mod stream;
 mod world;
 
-pub(crate) use action::Action;
-pub use action::ActionDescription;
 pub use console::{Console, StandardStreams};
-pub use datum::Datum;
-pub(crate) use datum::{Argument, Failure, Logged, Outcome};
-pub(crate) use world::{Handle, OpenMode, World};
-
+pub use description::{ActionDescription, Datum};
 pub use recording::RecordingError;
+
+pub(crate) use action::Action;
+pub(crate) use encoding::{Argument, Logged};
+pub(crate) use failure::{Failure, Outcome};
+pub(crate) use reader::Reader;
+pub(crate) use world::{Handle, OpenMode, World};
 
 use log::Log;
 use recording::Recorder;
+use replay::Replay;
 use std::path::Path;
 use std::{fmt, fs, io};
 
 /// Why the outside ends a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Halt {
     /// Nobody reads standard output or error any more. The run ends without a message.
     ClosedPipe,
@@ -35,6 +41,12 @@ pub enum Halt {
     RecordingEnded,
     /// The program asks for something else than it did when this action was logged.
     Diverged { action: u64 },
+    /// The same, of a recording. If the two kinds are one, the arguments differ.
+    NotAsRecorded {
+        action: u64,
+        asked: &'static str,
+        recorded: &'static str,
+    },
     /// The recording file could not be written, for this reason.
     CannotRecord(String),
 }
@@ -49,6 +61,20 @@ impl fmt::Display for Halt {
                     out,
                     "the run differs from its record at I/O action {action}"
                 )
+            }
+            Halt::NotAsRecorded {
+                action,
+                asked,
+                recorded,
+            } => {
+                write!(
+                    out,
+                    "the run differs from its recording at I/O action {action}: "
+                )?;
+                match asked == recorded {
+                    true => write!(out, "it gives `{asked}` other arguments"),
+                    false => write!(out, "it asks for `{asked}` in place of `{recorded}`"),
+                }
             }
             Halt::CannotRecord(cause) => write!(out, "cannot write the recording: {cause}"),
         }
@@ -65,8 +91,8 @@ pub struct Outside {
     /// While set, actions are done but neither numbered nor logged.
     bypassed: bool,
     recorder: Option<Recorder>,
-    /// Set if the log came from a file: how many of its actions the program has come to.
-    reached: Option<u64>,
+    /// Present if the log came from a file.
+    replay: Option<Replay>,
     /// The bytes of the latest new action. It is kept only for its capacity.
     encoded: Vec<u8>,
 }
@@ -86,7 +112,7 @@ impl Outside {
             log: None,
             bypassed: false,
             recorder: None,
-            reached: None,
+            replay: None,
             encoded: Vec::new(),
         }
     }
@@ -97,7 +123,7 @@ impl Outside {
     }
 
     /// Logs every action from now on. Call it before the program starts.
-    pub fn start_logging(&mut self) {
+    pub(crate) fn start_logging(&mut self) {
         self.log.get_or_insert_default();
     }
 
@@ -117,8 +143,10 @@ impl Outside {
     /// again, but what went to standard output and error is shown, once.
     pub fn replay_from(&mut self, path: &Path, fingerprint: &[u8]) -> Result<(), RecordingError> {
         let file = io::BufReader::new(fs::File::open(path)?);
-        self.log = Some(recording::load(file, fingerprint)?);
-        self.reached = Some(0);
+        let (log, replay) = recording::load(file, fingerprint)?;
+        (self.log, self.replay) = (Some(log), Some(replay));
+        // A query may open files, and the program's writes must not reach them.
+        self.world.skip_recorded_handles();
         Ok(())
     }
 
@@ -133,7 +161,7 @@ impl Outside {
     }
 
     /// Makes `position`, at most [`Self::logged`], the number of the next action.
-    pub fn seek(&mut self, position: u64) {
+    pub(crate) fn seek(&mut self, position: u64) {
         if let Some(log) = &mut self.log {
             log.seek(position);
         }
@@ -142,13 +170,13 @@ impl Outside {
     /// Forgets the actions from the current position on, so that they happen again.
     /// Those of a recording cannot, and stay.
     pub fn cut(&mut self) {
-        if let (Some(log), None) = (&mut self.log, self.reached) {
+        if let (Some(log), None) = (&mut self.log, &self.replay) {
             log.cut();
         }
     }
 
     /// Lets a query do I/O of its own, which is no part of the program's history.
-    pub fn set_bypassed(&mut self, bypassed: bool) {
+    pub(crate) fn set_bypassed(&mut self, bypassed: bool) {
         self.bypassed = bypassed;
     }
 
@@ -185,38 +213,49 @@ impl Outside {
         if (self.log.is_none() && self.recorder.is_none()) || self.bypassed {
             return unless_closed(perform(&mut self.world));
         }
-        if let Some(log) = &mut self.log
-            && log.position() < log.length()
-        {
-            let is_new = self.reached == Some(log.position());
-            let outcome = log.replay(action)?;
-            if is_new {
-                self.reached = Some(log.position());
-                // This world has opened no files, so only the standard streams can be written.
-                if action.is_shown_in_replay() {
-                    let _ = unless_closed(perform(&mut self.world))?;
-                }
+        let is_new_in_replay = |replay: &Replay| replay.is_new(self.position());
+        if self.replay.as_ref().is_some_and(is_new_in_replay) {
+            let outcome = self.replay_first_time(action, arguments)?;
+            if outcome.is_ok() && action.is_shown_in_replay() {
+                // The recorded outcome stands. This fails for a file, which the replay never opened.
+                let _ = unless_closed(perform(&mut self.world))?;
             }
             return Ok(outcome);
         }
-        self.begin(action, arguments)?;
+        if let Some(log) = &mut self.log
+            && log.position() < log.length()
+        {
+            return log.replay(action);
+        }
+        self.encode_request(action, arguments);
         let outcome = perform(&mut self.world);
         outcome.encode(&mut self.encoded);
         self.complete()?;
         unless_closed(outcome)
     }
 
-    /// Encodes the request of a new action, before the action changes which streams are current.
-    fn begin(&mut self, action: Action, arguments: &[Argument<'_>]) -> Result<(), Halt> {
-        if self.reached.is_some() {
+    fn replay_first_time<T: Logged>(
+        &mut self,
+        action: Action,
+        arguments: &[Argument<'_>],
+    ) -> Result<Outcome<T>, Halt> {
+        self.encode_request(action, arguments);
+        let (Some(log), Some(replay)) = (&mut self.log, &mut self.replay) else {
             return Err(Halt::RecordingEnded);
-        }
+        };
+        replay.check(action, &self.encoded)?;
+        let outcome = log.replay(action);
+        replay.reach(log.position());
+        outcome
+    }
+
+    /// This must come before the action, which may change which streams are current.
+    fn encode_request(&mut self, action: Action, arguments: &[Argument<'_>]) {
         self.encoded.clear();
         self.encoded.push(action as u8);
-        datum::put_arguments(&mut self.encoded, arguments, |handle| {
+        encoding::put_arguments(&mut self.encoded, arguments, |handle| {
             self.world.resolve(handle)
         });
-        Ok(())
     }
 
     fn complete(&mut self) -> Result<(), Halt> {

@@ -130,7 +130,7 @@ impl<'a> Reader<'a> {
     /// All that is left. A source may be endless, so more than `limit` bytes is an error.
     pub fn rest(&mut self, limit: usize) -> Outcome<Vec<u8>> {
         match self.peek(limit)? {
-            Some(_) => Err(Failure(libc::ENOMEM)),
+            Some(_) => Err(Failure::TOO_LARGE),
             None => Ok(self.take_pending(limit)),
         }
     }
@@ -145,7 +145,7 @@ impl<'a> Reader<'a> {
             }
             searched = pending.len();
             if searched > limit {
-                return Err(Failure(libc::ENOMEM));
+                return Err(Failure::TOO_LARGE);
             }
             if !self.fill()? {
                 let last = self.take_pending(searched);

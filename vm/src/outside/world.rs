@@ -107,6 +107,11 @@ impl World {
         Ok(handle)
     }
 
+    /// Keeps the files that are opened from now on apart from those of any recording.
+    pub(super) fn skip_recorded_handles(&mut self) {
+        self.next_handle = 1 << 48;
+    }
+
     pub fn close(&mut self, handle: Handle) -> Outcome<()> {
         let stream = self.streams.remove(&self.resolve(handle));
         stream.ok_or(Failure::BAD_STREAM)?.flush()

@@ -13,24 +13,14 @@ use vm_grammar::{FileId, Reader, TermKind};
 pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("generic.unify", unify),
     pure!("generic.compare", compare),
-    pure!(
-        "generic.resume_unify",
-        |runtime: &mut Runtime, rest: Word| resume(runtime, Question::Equality, rest)
-    ),
-    pure!(
-        "generic.resume_compare",
-        |runtime: &mut Runtime, rest: Word| resume(runtime, Question::Order, rest)
-    ),
+    pure!("generic.resume_unify", resume_unify),
+    pure!("generic.resume_compare", resume_compare),
     pure!("generic.compare_representation", compare_representation),
-    pure!("generic.compare_strings", |left: &[u8], right: &[u8]| left
-        .cmp(right)),
+    pure!("generic.compare_strings", <[u8]>::cmp),
     pure!("generic.hash", hash),
     effect!("generic.copy", copy),
     pure!("generic.write", write),
-    pure!(
-        "generic.uncaught_report",
-        |runtime: &mut Runtime, univ: Word| values::uncaught_report(&runtime.types, univ)
-    ),
+    pure!("generic.uncaught_report", uncaught_report),
     pure!("generic.read", read),
 ];
 
@@ -39,27 +29,20 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 type Progress = Result<(Ordering, Word), OutOfMemory>;
 
 fn unify(runtime: &mut Runtime, descriptor: TypeId, left: Word, right: Word) -> Progress {
-    begin(
-        runtime,
-        Question::Equality,
-        Pair {
-            descriptor,
-            left,
-            right,
-        },
-    )
+    let pair = Pair::new(descriptor, left, right);
+    begin(runtime, Question::Equality, pair)
 }
 
 fn compare(runtime: &mut Runtime, descriptor: TypeId, left: Word, right: Word) -> Progress {
-    begin(
-        runtime,
-        Question::Order,
-        Pair {
-            descriptor,
-            left,
-            right,
-        },
-    )
+    begin(runtime, Question::Order, Pair::new(descriptor, left, right))
+}
+
+fn resume_unify(runtime: &mut Runtime, rest: Word) -> Progress {
+    resume(runtime, Question::Equality, rest)
+}
+
+fn resume_compare(runtime: &mut Runtime, rest: Word) -> Progress {
+    resume(runtime, Question::Order, rest)
 }
 
 #[inline(always)]
@@ -84,10 +67,8 @@ fn walk(runtime: &mut Runtime, question: Question, mut pair: Pair, mut rest: Wor
             (Some(Ordering::Equal), Some(next)) => (pair, rest) = next,
             (Some(order), _) => return Ok((order, Word::NIL)),
             (None, _) => {
-                return Ok((
-                    Ordering::Equal,
-                    prepend_pairs(&mut runtime.heap, &comparison.pending, rest)?,
-                ));
+                let rest = prepend_pairs(&mut runtime.heap, &comparison.pending, rest)?;
+                return Ok((Ordering::Equal, rest));
             }
         }
     }
@@ -97,14 +78,8 @@ fn walk(runtime: &mut Runtime, question: Question, mut pair: Pair, mut rest: Wor
 fn first_pair(pairs: Word) -> Option<(Pair, Word)> {
     (pairs != Word::NIL).then(|| {
         let descriptor = TypeId::from_word(pairs.field(0));
-        (
-            Pair {
-                descriptor,
-                left: pairs.field(1),
-                right: pairs.field(2),
-            },
-            pairs.field(3),
-        )
+        let pair = Pair::new(descriptor, pairs.field(1), pairs.field(2));
+        (pair, pairs.field(3))
     })
 }
 
@@ -167,6 +142,10 @@ fn write(
     }
 }
 
+fn uncaught_report(runtime: &mut Runtime, univ: Word) -> String {
+    values::uncaught_report(&runtime.types, univ)
+}
+
 /// Reads one term. The result is a `private_builtin.read_outcome`: `read_value(Value)`,
 /// `read_nothing` or `read_error(Message, Line)`.
 fn read(
@@ -203,11 +182,6 @@ fn read(
         .filter(|&byte| byte == b'\n')
         .count();
     let message = heap.string(message.as_bytes())?;
-    heap.cell(
-        1,
-        &[
-            message,
-            Word::from_int(first_line.wrapping_add(lines as i64)),
-        ],
-    )
+    let line = Word::from_int(first_line.wrapping_add(lines as i64));
+    heap.cell(1, &[message, line])
 }

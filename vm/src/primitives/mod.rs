@@ -43,7 +43,7 @@ mod text;
 pub use text::format::format_mismatch;
 
 pub(crate) use tables::contents as table_contents;
-pub(crate) use text::{Integer, bitmap_to_string, float_to_string};
+pub(crate) use text::{Digits, Integer, bitmap_to_string, float_to_string};
 
 use crate::heap::Word;
 use crate::runtime::{Fault, Runtime};
@@ -110,7 +110,7 @@ static BY_NAME: LazyLock<FxHashMap<&str, PrimitiveId>> = LazyLock::new(|| {
         .collect()
 });
 
-/// An index into `all()`. It differs between releases, so files store names instead.
+/// An index into the table. It differs between releases, so files store names instead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PrimitiveId(pub u16);
 
@@ -125,15 +125,17 @@ pub fn find(name: &str) -> Option<PrimitiveId> {
     BY_NAME.get(name).copied()
 }
 
-pub fn all() -> &'static [&'static Primitive] {
-    &ALL
+/// The part of the range from `start` up to `end` that lies within the slice.
+fn clamped<T>(items: &[T], start: i64, end: i64) -> &[T] {
+    let end = end.clamp(0, items.len() as i64);
+    &items[start.clamp(0, end) as usize..end as usize]
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn names_are_unique() {
-        for (primitive, index) in super::all().iter().zip(0..) {
+        for (primitive, index) in super::ALL.iter().zip(0..) {
             let found = super::find(primitive.name);
             assert_eq!(found, Some(super::PrimitiveId(index)), "{}", primitive.name);
         }

@@ -1,30 +1,21 @@
 //! Primitives on mutable data: globals, references and arrays.
 
-use super::Primitive;
+use super::signature::List;
+use super::{Primitive, clamped};
 use crate::heap::{OutOfMemory, Word};
 use crate::runtime::Runtime;
 use crate::types::TypeId;
 use crate::values::{self, ArgumentPlace, Value};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("global.get", |runtime: &mut Runtime, number: i32| runtime
-        .global(number as isize)),
-    effect!("heap.collect", |runtime: &mut Runtime| runtime
-        .heap
-        .request_full_collection()),
+    effect!("global.get", get_global),
     effect!("global.set", set_global),
-    effect!("reference.new", |runtime: &mut Runtime, value: Word| {
-        runtime.heap.cell(0, &[value])
-    }),
+    effect!("heap.collect", request_collection),
+    effect!("reference.new", new_reference),
     effect!("reference.get", |reference: Word| reference.field(0)),
     effect!("reference.set", set_reference),
-    effect!("place.get", |object: Word, index: usize| object
-        .field(index)),
-    effect!("place.set", |runtime: &mut Runtime,
-                          object: Word,
-                          index: usize,
-                          value: Word| runtime
-        .update(object, index, value)),
+    effect!("place.get", Word::field),
+    effect!("place.set", Runtime::update),
     effect!("place.of_argument", place_of_argument),
     effect!("array.append", append),
     effect!("array.of_version", of_version),
@@ -35,8 +26,20 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     effect!("array.to_list", to_list),
 ];
 
+fn get_global(runtime: &mut Runtime, number: i32) -> Word {
+    runtime.global(number as isize)
+}
+
 fn set_global(runtime: &mut Runtime, number: i32, value: Word) -> Result<(), OutOfMemory> {
     runtime.set_global(number as isize, value)
+}
+
+fn request_collection(runtime: &mut Runtime) {
+    runtime.heap.request_full_collection();
+}
+
+fn new_reference(runtime: &mut Runtime, value: Word) -> Result<Word, OutOfMemory> {
+    runtime.heap.cell(0, &[value])
 }
 
 fn set_reference(runtime: &mut Runtime, reference: Word, value: Word) {
@@ -107,7 +110,7 @@ fn resize(
 
 /// A new array of the elements from `start` up to `end` that exist.
 fn slice(runtime: &mut Runtime, array: Word, start: i64, end: i64) -> Result<Word, OutOfMemory> {
-    let part = clamped(array, start, end);
+    let part = clamped(array.elements(), start, end);
     runtime.heap.array(part.len(), part, Word::ZERO)
 }
 
@@ -119,13 +122,6 @@ fn from_list(runtime: &mut Runtime, list: Word) -> Result<Word, OutOfMemory> {
     Ok(array)
 }
 
-fn to_list(runtime: &mut Runtime, array: Word, start: i64, end: i64) -> Result<Word, OutOfMemory> {
-    runtime
-        .heap
-        .list(clamped(array, start, end).iter().copied())
-}
-
-fn clamped<'heap>(array: Word, start: i64, end: i64) -> &'heap [Word] {
-    let end = end.clamp(0, array.length() as i64);
-    &array.elements()[start.clamp(0, end) as usize..end as usize]
+fn to_list(array: Word, start: i64, end: i64) -> List<impl Iterator<Item = Word>> {
+    List(clamped(array.elements(), start, end).iter().copied())
 }

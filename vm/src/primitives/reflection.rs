@@ -6,57 +6,20 @@ use super::Primitive;
 use super::signature::{Items, List};
 use crate::heap::{Heap, OutOfMemory, Word};
 use crate::runtime::{Fault, Runtime};
-use crate::types::{Body, Constructor, TypeConstructorId, TypeId, Types, Union};
+use crate::types::{Body, Constructor, LibraryType, TypeConstructorId, TypeId, Types, Union};
 use crate::values::{self, Value, View};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("type.name", |runtime: &mut Runtime, descriptor: TypeId| {
-        runtime.types.name(descriptor)
-    }),
-    pure!(
-        "type.constructor",
-        |runtime: &mut Runtime, descriptor: TypeId| runtime.types.constructor_of(descriptor).0
-    ),
-    pure!(
-        "type.arguments",
-        |runtime: &mut Runtime, descriptor: TypeId| {
-            List(runtime.types.arguments(descriptor).to_vec())
-        }
-    ),
+    pure!("type.name", type_name),
+    pure!("type.constructor", type_constructor),
+    pure!("type.arguments", type_arguments),
     pure!("type.constructor_name", constructor_name),
     pure!("type.make", make_type),
-    pure!(
-        "type.has_user_equality",
-        |runtime: &mut Runtime, descriptor: TypeId| {
-            runtime.types.definition(descriptor).user_equality
-        }
-    ),
+    pure!("type.has_user_equality", has_user_equality),
     pure!("type.canonical_functor", canonical_functor),
-    pure!(
-        "type.functor_count",
-        |runtime: &mut Runtime, descriptor: TypeId| {
-            Some(
-                union_of(&mut runtime.types, descriptor)?
-                    .constructors()
-                    .len(),
-            )
-        }
-    ),
-    pure!(
-        "type.functor_ordinal",
-        |runtime: &mut Runtime, descriptor: TypeId, number: usize| {
-            union_of(&mut runtime.types, descriptor)?
-                .alphabetical()
-                .get(number)
-                .copied()
-        }
-    ),
-    pure!(
-        "type.functor_number",
-        |runtime: &mut Runtime, descriptor: TypeId, ordinal: usize| {
-            union_of(&mut runtime.types, descriptor)?.alphabetical_position(ordinal)
-        }
-    ),
+    pure!("type.functor_count", functor_count),
+    pure!("type.functor_ordinal", functor_ordinal),
+    pure!("type.functor_number", functor_number),
     pure!("type.functor", functor_of_type),
     pure!("value.construct", construct),
     pure!("value.construct_tuple", construct_tuple),
@@ -69,6 +32,22 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 
 /// Mercury numbers the existential variables of a constructor from here.
 const FIRST_EXISTENTIAL: usize = 513;
+
+fn type_name(runtime: &mut Runtime, descriptor: TypeId) -> Result<String, OutOfMemory> {
+    let most_bytes = runtime.heap.settings().limit;
+    runtime
+        .types
+        .whole_name(descriptor, most_bytes)
+        .ok_or(OutOfMemory)
+}
+
+fn type_constructor(runtime: &mut Runtime, descriptor: TypeId) -> u32 {
+    runtime.types.constructor_of(descriptor).0
+}
+
+fn type_arguments(runtime: &mut Runtime, descriptor: TypeId) -> List<Vec<TypeId>> {
+    List(runtime.types.arguments(descriptor).to_vec())
+}
 
 fn constructor_name(runtime: &mut Runtime, id: u32) -> (String, String, usize) {
     let constructor = runtime.types.constructor(TypeConstructorId(id));
@@ -85,10 +64,17 @@ fn make_type(runtime: &mut Runtime, id: u32, arguments: Items<TypeId>) -> Option
     (arguments.len() == types.constructor(id).arity).then(|| types.apply(id, &arguments))
 }
 
+fn has_user_equality(runtime: &mut Runtime, descriptor: TypeId) -> bool {
+    runtime.types.definition(descriptor).user_equality
+}
+
 /// Fails for a canonical type.
 fn canonical_functor(runtime: &mut Runtime, descriptor: TypeId) -> Option<String> {
     let types = &runtime.types;
-    values::is_noncanonical(types, descriptor).then(|| values::canonical_functor(types, descriptor))
+    types
+        .definition(descriptor)
+        .is_noncanonical()
+        .then(|| values::canonical_functor(types, descriptor))
 }
 
 /// To reflection, a tuple type is a union with one constructor.
@@ -103,13 +89,26 @@ fn union_of(types: &mut Types, descriptor: TypeId) -> Option<&Union> {
     }
 }
 
+fn functor_count(runtime: &mut Runtime, descriptor: TypeId) -> Option<usize> {
+    let union = union_of(&mut runtime.types, descriptor)?;
+    Some(union.constructors().len())
+}
+
+/// A constructor's *number* is its position in alphabetical order.
+fn functor_ordinal(runtime: &mut Runtime, descriptor: TypeId, number: usize) -> Option<usize> {
+    let union = union_of(&mut runtime.types, descriptor)?;
+    union.alphabetical().get(number).copied()
+}
+
+fn functor_number(runtime: &mut Runtime, descriptor: TypeId, ordinal: usize) -> Option<usize> {
+    union_of(&mut runtime.types, descriptor)?.alphabetical_position(ordinal)
+}
+
+type Functor = (String, List<Vec<TypeId>>, List<Vec<String>>);
+
 /// The name, the argument types and the field names (empty where there is none). An existential
 /// variable appears as a type without a module, whose name is the variable's number.
-fn functor_of_type(
-    runtime: &mut Runtime,
-    descriptor: TypeId,
-    ordinal: usize,
-) -> Option<(String, List<TypeId>, List<String>)> {
+fn functor_of_type(runtime: &mut Runtime, descriptor: TypeId, ordinal: usize) -> Option<Functor> {
     let types = &mut runtime.types;
     let Constructor {
         name,
@@ -121,7 +120,7 @@ fn functor_of_type(
         .clone();
     let mut variables = types.arguments(descriptor).to_vec();
     for number in FIRST_EXISTENTIAL..FIRST_EXISTENTIAL + existentials {
-        let variable = types.declare("", &number.to_string(), 0);
+        let variable = types.declare("", &number.to_string(), 0, false);
         variables.push(types.apply(variable, &[]));
     }
     let variable = |number: u32| variables[number as usize];
@@ -156,7 +155,14 @@ fn construct(
 ) -> Result<Option<Word>, Fault> {
     let Runtime { heap, types, .. } = runtime;
     let (given_types, words) = contents(univs);
-    let word = match &types.definition(descriptor).body {
+    let definition = types.definition(descriptor);
+    let word = match &definition.body {
+        _ if definition
+            .library_type
+            .is_some_and(LibraryType::holds_raw_bytes) =>
+        {
+            return Ok(None);
+        }
         Body::Tuple if given_types == types.arguments(descriptor) => heap.cell(0, &words)?,
         Body::Union(union) if union.has_inst_constraint(ordinal) => {
             let name = types.name(descriptor);

@@ -27,8 +27,8 @@ pub(crate) struct YesNo(pub(crate) bool);
 #[derive(Clone)]
 pub(crate) struct Items<T>(Word, PhantomData<T>);
 
-/// A list as a result.
-pub(crate) struct List<T>(pub(crate) Vec<T>);
+/// A list as a result. Its elements are taken one at a time, so the heap's limit bounds the memory.
+pub(crate) struct List<Elements>(pub(crate) Elements);
 
 macro_rules! immediate {
     ($($rust:ty: |$word:ident| $decode:expr, |$value:ident| $encode:expr;)*) => {$(
@@ -119,12 +119,18 @@ impl<T: Input> Iterator for Items<T> {
     }
 }
 
-impl<T: Output> Output for List<T> {
+impl<Elements: IntoIterator<Item: Output>> Output for List<Elements> {
     fn into_word(self, heap: &mut Heap) -> Result<Word, OutOfMemory> {
-        self.0.into_iter().rev().try_fold(Word::NIL, |tail, item| {
-            let head = item.into_word(heap)?;
-            heap.cons(head, tail)
-        })
+        let (mut first, mut last) = (Word::NIL, None);
+        for element in self.0 {
+            let head = element.into_word(heap)?;
+            let cell = heap.cons(head, Word::NIL)?;
+            match last.replace(cell) {
+                Some(previous) => heap.initialise(previous, 1, cell),
+                None => first = cell,
+            }
+        }
+        Ok(first)
     }
 }
 

@@ -7,20 +7,37 @@ use vm_grammar::{
 };
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("syntax.infix", |name: Cow<str>| binary(uses(&name)?.infix)),
-    pure!("syntax.binary_prefix", |name: Cow<str>| binary(
-        uses(&name)?.binary_prefix
-    )),
-    pure!("syntax.prefix", |name: Cow<str>| unary(uses(&name)?.prefix)),
-    pure!("syntax.postfix", |name: Cow<str>| unary(
-        uses(&name)?.postfix
-    )),
-    pure!("syntax.quote_atom", |name: Cow<str>| quote_atom(&name)
-        .into_owned()),
-    pure!("syntax.quote_atom_beside_graphic", |name: Cow<str>| {
-        quote_atom_beside_graphic(&name).into_owned()
-    }),
+    pure!("syntax.infix", infix),
+    pure!("syntax.binary_prefix", binary_prefix),
+    pure!("syntax.prefix", prefix),
+    pure!("syntax.postfix", postfix),
+    pure!("syntax.quote_atom", quoted),
+    pure!("syntax.quote_atom_beside_graphic", quoted_beside_graphic),
 ];
+
+fn infix(name: Cow<str>) -> Option<(u32, u8, u8)> {
+    binary(uses(&name)?.infix)
+}
+
+fn binary_prefix(name: Cow<str>) -> Option<(u32, u8, u8)> {
+    binary(uses(&name)?.binary_prefix)
+}
+
+fn prefix(name: Cow<str>) -> Option<(u32, u8)> {
+    unary(uses(&name)?.prefix)
+}
+
+fn postfix(name: Cow<str>) -> Option<(u32, u8)> {
+    unary(uses(&name)?.postfix)
+}
+
+fn quoted(name: Cow<str>) -> String {
+    quote_atom(&name).into_owned()
+}
+
+fn quoted_beside_graphic(name: Cow<str>) -> String {
+    quote_atom_beside_graphic(&name).into_owned()
+}
 
 fn uses(name: &str) -> Option<&'static OperatorUses> {
     OperatorTable::mercury().lookup(Symbol::new(name))

@@ -19,9 +19,12 @@ impl Read for InterruptibleInput {
         };
         while !self.0.load(Relaxed) {
             // SAFETY: the call is given one record, which lives through it.
-            if unsafe { libc::poll(&mut input, 1, PATIENCE_MILLISECONDS) } != 0 {
+            match unsafe { libc::poll(&mut input, 1, PATIENCE_MILLISECONDS) } {
+                0 => {}
+                // After a signal the caller tries again, and so the flag is looked at.
+                ..0 => return Err(io::Error::last_os_error()),
                 // The console asks for whole blocks, so Rust's own buffer keeps nothing back.
-                return io::stdin().read(buffer);
+                _ => return io::stdin().read(buffer),
             }
         }
         Err(io::Error::from_raw_os_error(libc::EPIPE))

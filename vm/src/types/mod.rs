@@ -4,20 +4,24 @@
 //! debugger can change, so they must never show in a result.
 
 mod definition;
+mod library;
 mod names;
 mod representation;
+mod scalar;
+mod union;
 
-pub use definition::{
-    Body, Captured, ClosureLayout, Constructor, Field, Purity, Scalar, TypeConstructor,
-    TypePattern, Union,
-};
+pub use definition::{Body, Captured, ClosureLayout, TypeConstructor, TypePattern};
+pub(crate) use library::LibraryType;
 pub use representation::{ConstructorShape, Representation, SHARED_TAG, choose_representations};
+pub use scalar::Scalar;
+pub use union::{Constructor, Field, Union};
 
 use crate::heap::Word;
 use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::cell::{OnceCell, RefCell};
+use vm_grammar::items::Purity;
 
 /// A type descriptor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,17 +37,13 @@ impl TypeConstructorId {
 }
 
 impl TypeId {
-    pub(crate) const fn is_scalar(self) -> bool {
-        self.0 <= Scalar::Void as u32
-    }
-
     #[inline(always)]
     pub const fn word(self) -> Word {
         Word(self.0 as u64)
     }
 
     #[inline(always)]
-    pub const fn from_word(word: Word) -> TypeId {
+    pub(crate) const fn from_word(word: Word) -> TypeId {
         TypeId(word.0 as u32)
     }
 }
@@ -78,8 +78,8 @@ impl Default for Types {
             closures: FxHashMap::default(),
             tuple_unions: FxHashMap::default(),
         };
-        for (scalar, name) in Scalar::ALL {
-            let constructor = types.declare_with("builtin", name, 0, Body::Scalar(scalar));
+        for scalar in Scalar::all() {
+            let constructor = types.declare_with("builtin", scalar.name(), 0, Body::Scalar(scalar));
             types.apply(constructor, &[]);
         }
         types
@@ -88,9 +88,18 @@ impl Default for Types {
 
 impl Types {
     /// The type constructor of this name, which is added if it is new. It is opaque until `define`.
-    pub fn declare(&mut self, module: &str, name: &str, arity: usize) -> TypeConstructorId {
-        let body = native_body(module, name, arity).unwrap_or(Body::Opaque);
-        self.declare_with(module, name, arity, body)
+    pub fn declare(
+        &mut self,
+        module: &str,
+        name: &str,
+        arity: usize,
+        is_library: bool,
+    ) -> TypeConstructorId {
+        let library_type = LibraryType::named(module, name, arity).filter(|_| is_library);
+        let body = library_type.and_then(LibraryType::native_body);
+        let id = self.declare_with(module, name, arity, body.unwrap_or(Body::Opaque));
+        self.constructors[id.0 as usize].library_type = library_type;
+        id
     }
 
     /// Frees the name, so that the next `declare` of it adds another type constructor.
@@ -103,8 +112,10 @@ impl Types {
     /// make (arrays, descriptors, mutable references) keep the machine's own definition.
     pub fn define(&mut self, id: TypeConstructorId, union: Union, user_equality: bool) {
         let constructor = &mut self.constructors[id.0 as usize];
-        let is_native =
-            native_body(&constructor.module, &constructor.name, constructor.arity).is_some();
+        let is_native = constructor
+            .library_type
+            .and_then(LibraryType::native_body)
+            .is_some();
         if !is_native && matches!(constructor.body, Body::Opaque) {
             constructor.body = Body::Union(union);
             constructor.user_equality = user_equality;
@@ -139,21 +150,16 @@ impl Types {
         purity: Purity,
         arity: usize,
     ) -> TypeConstructorId {
-        let prefix = match purity {
-            Purity::Pure => "",
-            Purity::Semipure => "semipure ",
-            Purity::Impure => "impure ",
+        let kind = if is_function { "func" } else { "pred" };
+        let name = match purity {
+            Purity::Pure => kind.to_owned(),
+            _ => format!("{} {kind}", purity.name()),
         };
-        let name = format!("{prefix}{}", if is_function { "func" } else { "pred" });
-        self.declare_with(
-            "builtin",
-            &name,
-            arity,
-            Body::Closure {
-                is_function,
-                purity,
-            },
-        )
+        let body = Body::Closure {
+            is_function,
+            purity,
+        };
+        self.declare_with("builtin", &name, arity, body)
     }
 
     fn declare_with(
@@ -172,6 +178,7 @@ impl Types {
                 arity,
                 body,
                 user_equality: false,
+                library_type: None,
             });
             TypeConstructorId(self.constructors.len() as u32 - 1)
         })
@@ -242,6 +249,11 @@ impl Types {
         self.constructor(self.constructor_of(descriptor))
     }
 
+    #[inline]
+    pub(crate) fn library_type(&self, descriptor: TypeId) -> Option<LibraryType> {
+        self.definition(descriptor).library_type
+    }
+
     /// The field types of constructor `index` of `union`, which is the body of `descriptor`.
     /// Empty if that constructor has existential types.
     #[inline]
@@ -275,15 +287,5 @@ impl Types {
 
     pub(crate) fn closure_layout(&self, procedure: Word) -> Option<&ClosureLayout> {
         self.closures.get(&procedure)
-    }
-}
-
-fn native_body(module: &str, name: &str, arity: usize) -> Option<Body> {
-    match (module, name, arity) {
-        ("array", "array", 1) => Some(Body::Array),
-        ("type_desc", "type_desc", 0) => Some(Body::Descriptor),
-        ("type_desc", "type_ctor_desc", 0) => Some(Body::ConstructorDescriptor),
-        ("builtin", "c_pointer", 0) | ("private_builtin", "ref", 1) => Some(Body::Opaque),
-        _ => None,
     }
 }

@@ -3,26 +3,45 @@
 use super::{Body, TypeConstructorId, TypeId, Types};
 use std::cmp::Ordering;
 
+/// Polymorphic recursion can make a type whose name is exponentially long.
+const LONGEST_SHOWN: usize = 1 << 20;
+
 enum Piece {
     Type(TypeId),
     Text(&'static str),
 }
 
 impl Types {
-    /// The name that `type_desc.type_name` gives, such as `list.list(int)`.
+    /// The name to show, such as `list.list(int)`. An absurdly long one ends with `...`.
     pub fn name(&self, descriptor: TypeId) -> String {
-        self.spell(descriptor, true)
+        self.spell(descriptor, true, LONGEST_SHOWN)
+            .unwrap_or_else(|start| start + "...")
     }
 
     /// The same without module qualifiers.
     pub(crate) fn short_name(&self, descriptor: TypeId) -> String {
-        self.spell(descriptor, false)
+        self.spell(descriptor, false, LONGEST_SHOWN)
+            .unwrap_or_else(|start| start + "...")
     }
 
-    fn spell(&self, descriptor: TypeId, qualified: bool) -> String {
+    /// The name that `type_desc.type_name` gives, unless it takes too much memory.
+    pub(crate) fn whole_name(&self, descriptor: TypeId, most_bytes: usize) -> Option<String> {
+        self.spell(descriptor, true, most_bytes).ok()
+    }
+
+    /// An error has the start of a name that is too long.
+    fn spell(
+        &self,
+        descriptor: TypeId,
+        qualified: bool,
+        most_bytes: usize,
+    ) -> Result<String, String> {
         let mut name = String::new();
         let mut pending = vec![Piece::Type(descriptor)];
         while let Some(piece) = pending.pop() {
+            if name.len() > most_bytes || name.try_reserve(256).is_err() {
+                return Err(name);
+            }
             match piece {
                 Piece::Text(text) => name.push_str(text),
                 Piece::Type(descriptor) => {
@@ -34,7 +53,7 @@ impl Types {
                 }
             }
         }
-        name
+        Ok(name)
     }
 
     fn begin_name(&self, descriptor: TypeId, name: &mut String, pending: &mut Vec<Piece>) {
@@ -43,12 +62,7 @@ impl Types {
         let mut brackets = ("(", ")");
         match (&definition.body, arguments) {
             (Body::Tuple, [_, ..]) => brackets = ("{", "}"),
-            (
-                Body::Closure {
-                    is_function: true, ..
-                },
-                [inputs @ .., result],
-            ) => {
+            (_, [inputs @ .., result]) if definition.is_function() => {
                 arguments = inputs;
                 if inputs.is_empty() {
                     name.extend(["((", &definition.name, ")"]);
@@ -85,6 +99,8 @@ impl Types {
         }
     }
 
+    /// Two constructors can have one name: a program's hides the library's, and one typed at a
+    /// prompt replaces another. They must not be equal, because equal types allow a cast.
     pub(crate) fn compare_constructors(
         &self,
         left: TypeConstructorId,
@@ -94,6 +110,6 @@ impl Types {
             let constructor = self.constructor(id);
             (&constructor.module, &constructor.name, constructor.arity)
         };
-        key(left).cmp(&key(right))
+        key(left).cmp(&key(right)).then(left.0.cmp(&right.0))
     }
 }

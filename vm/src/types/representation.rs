@@ -27,7 +27,7 @@ pub enum Representation {
 
 impl Representation {
     /// The index of the first word after the secondary tag.
-    pub fn first_field(self) -> usize {
+    pub(crate) fn first_field(self) -> usize {
         usize::from(matches!(
             self,
             Representation::Cell {

@@ -1,9 +1,8 @@
 //! Builds values from descriptors: one constructor at a time, and as deep copies.
 
-use super::library::{self, LibraryType};
 use super::{Value, View};
 use crate::heap::{Heap, OutOfMemory, Word};
-use crate::types::{Body, Representation, Types};
+use crate::types::{Body, LibraryType, Representation, Types};
 use smallvec::SmallVec;
 
 /// The value of a constructor with these fields: existential descriptors, and then arguments.
@@ -66,7 +65,7 @@ pub(crate) fn copy(heap: &mut Heap, types: &Types, value: Value) -> Result<Word,
     let mut pending = vec![(value, root, 0)];
     while let Some((value, holder, index)) = pending.pop() {
         let arguments = value.arguments(types);
-        if library::library_type(types, value.descriptor) == Some(LibraryType::Bitmap) {
+        if types.library_type(value.descriptor) == Some(LibraryType::Bitmap) {
             let bytes = heap.string(value.word.field(1).bytes())?;
             let bitmap = heap.cell(0, &[value.word.field(0), bytes])?;
             heap.initialise(holder, index, bitmap);

@@ -17,6 +17,17 @@ pub(crate) struct Pair {
     pub(crate) right: Word,
 }
 
+impl Pair {
+    #[inline(always)]
+    pub(crate) fn new(descriptor: TypeId, left: Word, right: Word) -> Pair {
+        Pair {
+            descriptor,
+            left,
+            right,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Question {
     /// Only whether the result is `Equal` means anything.
@@ -24,6 +35,23 @@ pub(crate) enum Question {
     Order,
     /// The order of the representations, whatever users have defined. It never stops.
     Representation,
+    /// The same, but what only addresses tell apart is equal. So this one is fit for sorting.
+    Appearance,
+}
+
+impl Question {
+    #[inline(always)]
+    fn respects_user_definitions(self) -> bool {
+        matches!(self, Question::Equality | Question::Order)
+    }
+
+    /// The answer for two objects with nothing to compare but their addresses, which differ.
+    fn of_distinct_objects(self) -> Ordering {
+        match self {
+            Question::Appearance => Ordering::Equal,
+            _ => Ordering::Less,
+        }
+    }
 }
 
 pub(crate) struct Comparison<'a> {
@@ -34,16 +62,22 @@ pub(crate) struct Comparison<'a> {
 }
 
 /// Orders two values by type and then by representation, ignoring user-defined comparison.
+/// Of two distinct references each is less than the other, so this is no order to sort by.
 pub fn compare(types: &Types, left: Value, right: Value) -> Ordering {
+    compare_values(types, Question::Representation, left, right)
+}
+
+/// A total order that agrees with `compare` wherever that is one.
+pub(super) fn compare_appearances(types: &Types, left: Value, right: Value) -> Ordering {
+    compare_values(types, Question::Appearance, left, right)
+}
+
+fn compare_values(types: &Types, question: Question, left: Value, right: Value) -> Ordering {
     types
         .compare(left.descriptor, right.descriptor)
         .then_with(|| {
-            let pair = Pair {
-                descriptor: left.descriptor,
-                left: left.word,
-                right: right.word,
-            };
-            Comparison::new(types, Question::Representation)
+            let pair = Pair::new(left.descriptor, left.word, right.word);
+            Comparison::new(types, question)
                 .run(pair)
                 .unwrap_or(Ordering::Equal)
         })
@@ -57,14 +91,13 @@ pub(crate) fn compare_scalars(question: Question, pair: Pair) -> Option<Ordering
         left,
         right,
     } = pair;
-    let number = descriptor.0;
-    if number <= Scalar::Int64 as u32 {
+    if descriptor.is_signed_integer() {
         Some(left.int().cmp(&right.int()))
-    } else if number > Scalar::Void as u32 {
+    } else if !descriptor.is_scalar() {
         None
-    } else if number == Scalar::String as u32 {
+    } else if descriptor == Scalar::String.descriptor() {
         Some(left.bytes().cmp(right.bytes()))
-    } else if number == Scalar::Float as u32 {
+    } else if descriptor == Scalar::Float.descriptor() {
         Some(compare_floats(question, left.float(), right.float()))
     } else {
         Some(left.0.cmp(&right.0))
@@ -76,7 +109,7 @@ fn compare_floats(question: Question, left: f64, right: f64) -> Ordering {
     match question {
         Question::Equality => left.partial_cmp(&right).unwrap_or(Ordering::Less),
         Question::Order => left.partial_cmp(&right).unwrap_or(Ordering::Equal),
-        Question::Representation => left.total_cmp(&right),
+        Question::Representation | Question::Appearance => left.total_cmp(&right),
     }
 }
 
@@ -118,10 +151,7 @@ impl<'a> Comparison<'a> {
         } = pair;
         let types = self.types;
         let definition = types.definition(descriptor);
-        let by_representation = self.question == Question::Representation;
-        if !by_representation
-            && (definition.user_equality || matches!(definition.body, Body::Closure { .. }))
-        {
+        if self.question.respects_user_definitions() && definition.is_noncanonical() {
             return None;
         }
         if left == right {
@@ -145,7 +175,7 @@ impl<'a> Comparison<'a> {
             Body::Closure { .. } => self.open_closures(pair),
             // Addresses must not show, so distinct references have no order.
             Body::Opaque if self.question == Question::Order => return None,
-            Body::Opaque | Body::Scalar(_) => Ordering::Less,
+            Body::Opaque | Body::Scalar(_) => self.question.of_distinct_objects(),
         })
     }
 
@@ -217,7 +247,7 @@ impl<'a> Comparison<'a> {
         };
         let procedures = pair.left.field(0).0.cmp(&pair.right.field(0).0);
         match (name(pair.left), name(pair.right)) {
-            (None, None) => procedures.then(Ordering::Less),
+            (None, None) => procedures.then(self.question.of_distinct_objects()),
             (left, right) => left
                 .cmp(&right)
                 .then(procedures)
@@ -234,11 +264,8 @@ impl<'a> Comparison<'a> {
             if left.descriptor != right.descriptor {
                 return self.types.compare(left.descriptor, right.descriptor);
             }
-            self.pending.push(Pair {
-                descriptor: left.descriptor,
-                left: left.word,
-                right: right.word,
-            });
+            self.pending
+                .push(Pair::new(left.descriptor, left.word, right.word));
         }
         Ordering::Equal
     }

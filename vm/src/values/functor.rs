@@ -3,7 +3,7 @@
 use super::library;
 use super::{Value, View};
 use crate::primitives::float_to_string;
-use crate::types::{Body, Scalar, TypeConstructorId, TypeId, Types};
+use crate::types::{Body, TypeConstructorId, TypeId, Types};
 use std::borrow::Cow;
 use vm_grammar::push_escaped;
 
@@ -20,8 +20,8 @@ impl Value {
     /// The functor in full detail. It goes with `arguments`.
     pub fn functor(self, types: &Types) -> Cow<'_, str> {
         match self.view(types) {
-            View::Signed(number, scalar) => format!("{number}{}", suffix(scalar)).into(),
-            View::Unsigned(number, scalar) => format!("{number}{}", suffix(scalar)).into(),
+            View::Signed(number, integer) => format!("{number}{}", integer.suffix()).into(),
+            View::Unsigned(number, integer) => format!("{number}{}", integer.suffix()).into(),
             View::Float(number) => float_to_string(number).into(),
             View::Char(code) => quote_code_point(code).into(),
             View::String(bytes) => quote_bytes(bytes).into(),
@@ -35,29 +35,16 @@ impl Value {
             View::Closure { .. } => canonical_functor(types, self.descriptor).into(),
             View::Descriptor(descriptor) => types.name(descriptor).into(),
             View::ConstructorDescriptor(id) => constructor_name(types, id).into(),
-            View::Opaque if let Some(text) = library::opaque_text(types, self) => text.into(),
-            View::Opaque => match types.definition(self.descriptor).name.as_str() {
-                "c_pointer" => format!("c_pointer(0x{:X})", self.word.0).into(),
-                "ref" => "<<reference>>".into(),
-                name => format!("<<{name}>>").into(),
-            },
+            View::Opaque => library::opaque_functor(types, self).into(),
         }
     }
-}
-
-/// Whether `Detail::Canonical` hides the insides of this type's values.
-pub(crate) fn is_noncanonical(types: &Types, descriptor: TypeId) -> bool {
-    let definition = types.definition(descriptor);
-    definition.user_equality || matches!(definition.body, Body::Closure { .. })
 }
 
 /// The functor that stands for all values of a non-canonical type.
 pub(crate) fn canonical_functor(types: &Types, descriptor: TypeId) -> String {
     let definition = types.definition(descriptor);
     match definition.body {
-        Body::Closure {
-            is_function: true, ..
-        } => "<<function>>".to_owned(),
+        _ if definition.is_function() => "<<function>>".to_owned(),
         Body::Closure { .. } => "<<predicate>>".to_owned(),
         _ => format!(
             "<<{}.{}/{}>>",
@@ -68,31 +55,11 @@ pub(crate) fn canonical_functor(types: &Types, descriptor: TypeId) -> String {
 
 fn constructor_name(types: &Types, id: TypeConstructorId) -> String {
     let constructor = types.constructor(id);
-    let (name, mut arity) = (&constructor.name, constructor.arity);
-    if let Body::Closure {
-        is_function: true, ..
-    } = constructor.body
-    {
-        arity -= 1;
-    }
+    let name = &constructor.name;
+    let arity = constructor.arity - usize::from(constructor.is_function());
     match constructor.module.as_str() {
         "builtin" => format!("{name}/{arity}"),
         module => format!("{module}.{name}/{arity}"),
-    }
-}
-
-pub(super) fn suffix(scalar: Scalar) -> &'static str {
-    match scalar {
-        Scalar::Int8 => "i8",
-        Scalar::Int16 => "i16",
-        Scalar::Int32 => "i32",
-        Scalar::Int64 => "i64",
-        Scalar::Uint => "u",
-        Scalar::Uint8 => "u8",
-        Scalar::Uint16 => "u16",
-        Scalar::Uint32 => "u32",
-        Scalar::Uint64 => "u64",
-        _ => "",
     }
 }
 

@@ -1,18 +1,20 @@
 //! A structural hash of any value. It depends on neither addresses nor descriptor numbers.
 
-use super::library::opaque_text;
+use super::library::raw_contents;
 use super::{Value, View};
 use crate::types::Types;
 use rustc_hash::FxHasher;
 use smallvec::{SmallVec, smallvec};
 use std::hash::Hasher;
 
-/// Values with equal representations have equal hashes.
+/// Equal values have equal hashes, unless a user has defined their equality.
 pub(crate) fn hash(types: &Types, value: Value) -> u64 {
     let mut hasher = FxHasher::default();
     let mut pending: SmallVec<[Value; 8]> = smallvec![value];
     while let Some(value) = pending.pop() {
         match value.view(types) {
+            // The pattern also matches -0.0, which is equal to it.
+            View::Float(0.0) => hasher.write_u64(0),
             View::Signed(..) | View::Unsigned(..) | View::Float(_) | View::Char(_) => {
                 hasher.write_u64(value.word.0)
             }
@@ -29,7 +31,11 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
             }
             View::Descriptor(descriptor) => hasher.write(types.name(descriptor).as_bytes()),
             View::ConstructorDescriptor(id) => hasher.write(types.constructor(id).name.as_bytes()),
-            View::Opaque => hasher.write(opaque_text(types, value).unwrap_or_default().as_bytes()),
+            View::Opaque => {
+                let (number, bytes) = raw_contents(types, value).unwrap_or_default();
+                hasher.write_u64(number.0);
+                hasher.write(bytes);
+            }
         }
     }
     // Floats and shifted integers differ only in their high bits, and tables use the low ones.
@@ -37,4 +43,19 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
     (mixed ^ (mixed >> 32))
         .wrapping_mul(0x9E37_79B9_7F4A_7C15)
         .rotate_left(32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::heap::Word;
+    use crate::types::Scalar;
+
+    #[test]
+    fn the_two_zeros_have_one_hash() {
+        let types = Types::default();
+        let float = |number| Value::new(Word::from_float(number), Scalar::Float.descriptor());
+        let [positive, negative, one] = [0.0, -0.0, 1.0].map(|number| hash(&types, float(number)));
+        assert!(positive == negative && positive != one);
+    }
 }

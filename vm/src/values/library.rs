@@ -1,57 +1,32 @@
-//! The library types that generic operations treat specially, and how the library lays them out.
+//! The values of the library types that generic operations treat specially.
 
 use super::Value;
 use crate::heap::Word;
 use crate::primitives::signature::Input;
 use crate::primitives::{Integer, bitmap_to_string};
-use crate::types::{TypeId, Types};
+use crate::types::{LibraryType, TypeId, Types};
 use num_bigint::{BigInt, Sign};
 use vm_grammar::{Term, TermKind};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum LibraryType {
-    /// `some [T] univ_cons(T)`.
-    Univ,
-    /// `bitmap(Bits, Bytes)`, where the bytes are a mutable blob.
-    Bitmap,
-    /// Its constructors are known only to the primitives on it.
-    Integer,
-    /// A reference to `latest(Array)` or to `older(Index, Value, Newer)`.
-    VersionArray,
-}
-
-pub(super) fn library_type(types: &Types, descriptor: TypeId) -> Option<LibraryType> {
-    let definition = types.definition(descriptor);
-    match definition.name.as_str() {
-        name if name != definition.module => None,
-        "univ" => Some(LibraryType::Univ),
-        "bitmap" => Some(LibraryType::Bitmap),
-        "integer" => Some(LibraryType::Integer),
-        "version_array" => Some(LibraryType::VersionArray),
-        _ => None,
+/// The functor of a value that is viewed as opaque.
+pub(super) fn opaque_functor(types: &Types, value: Value) -> String {
+    let definition = types.definition(value.descriptor);
+    match definition.library_type {
+        Some(LibraryType::Bitmap) => bitmap_text(value.word),
+        Some(LibraryType::Integer) => big_integer(value.word).to_string(),
+        Some(LibraryType::Pointer) => format!("c_pointer(0x{:X})", value.word.0),
+        Some(LibraryType::Reference) => "<<reference>>".to_owned(),
+        _ => format!("<<{}>>", definition.name),
     }
 }
 
-/// Whether this is `pseudo_type_desc`, whose values are descriptors.
-pub(super) fn is_pseudo_type(types: &Types, descriptor: TypeId) -> bool {
-    let definition = types.definition(descriptor);
-    definition.name == "pseudo_type_desc" && definition.module == "type_desc"
-}
-
-/// Whether the type's constructors hold raw bytes, which are not to be shown as strings.
-pub(super) fn is_opaque(types: &Types, descriptor: TypeId) -> bool {
-    matches!(
-        library_type(types, descriptor),
-        Some(LibraryType::Bitmap | LibraryType::Integer)
-    )
-}
-
-/// The functor of a value of such a type.
-pub(super) fn opaque_text(types: &Types, value: Value) -> Option<String> {
-    match library_type(types, value.descriptor)? {
-        LibraryType::Bitmap => Some(bitmap_text(value.word)),
-        LibraryType::Integer => Some(big_integer(value.word).to_string()),
-        LibraryType::Univ | LibraryType::VersionArray => None,
+/// The number and the bytes that make up a bitmap or an integer.
+pub(super) fn raw_contents<'heap>(types: &Types, value: Value) -> Option<(Word, &'heap [u8])> {
+    let word = value.word;
+    match types.library_type(value.descriptor)? {
+        LibraryType::Bitmap => Some((word.field(0), word.field(1).bytes())),
+        LibraryType::Integer => Some((word.field(0), Integer::magnitude_bytes(word))),
+        _ => None,
     }
 }
 
@@ -65,10 +40,8 @@ fn big_integer(word: Word) -> BigInt {
 /// the sign on the length and on every digit.
 pub(super) fn integer_text(word: Word) -> String {
     let number = big_integer(word);
-    let (sign, magnitude) = (
-        if number.sign() == Sign::Minus { -1 } else { 1 },
-        number.magnitude(),
-    );
+    let sign = if number.sign() == Sign::Minus { -1 } else { 1 };
+    let magnitude = number.magnitude();
     let length = magnitude.bits().div_ceil(DIGIT_BITS);
     let digit = |place| {
         let bits =
@@ -81,15 +54,24 @@ pub(super) fn integer_text(word: Word) -> String {
 
 /// The integer with this list of digits.
 pub(super) fn parse_integer(digits: &Term) -> Option<Integer> {
-    let number =
-        digits
-            .list_elements()?
-            .iter()
-            .try_fold(BigInt::ZERO, |number, digit| match &digit.kind {
-                TermKind::Integer(literal) => Some((number << DIGIT_BITS) + literal.value()?),
-                _ => None,
-            });
-    number.map(Integer::Big)
+    let value = |digit: &Term| match &digit.kind {
+        TermKind::Integer(literal) => literal.value(),
+        _ => None,
+    };
+    let digits: Option<Vec<i128>> = digits.list_elements()?.into_iter().map(value).collect();
+    Some(Integer::Big(from_digits(&digits?)))
+}
+
+/// Works by halves, because taking one digit at a time is quadratic.
+fn from_digits(digits: &[i128]) -> BigInt {
+    match digits {
+        [] => BigInt::ZERO,
+        [only] => BigInt::from(*only),
+        _ => {
+            let (high, low) = digits.split_at(digits.len() / 2);
+            (from_digits(high) << (DIGIT_BITS * low.len() as u64)) + from_digits(low)
+        }
+    }
 }
 
 /// The written form of a bitmap, such as `"<12:AB30>"`, with its quotes.
@@ -134,7 +116,7 @@ impl Value {
 
     /// The elements of this version, if it is a `version_array`.
     pub fn version_elements(self, types: &Types) -> Option<Vec<Value>> {
-        (library_type(types, self.descriptor) == Some(LibraryType::VersionArray)).then(|| {
+        (types.library_type(self.descriptor) == Some(LibraryType::VersionArray)).then(|| {
             let element = types.arguments(self.descriptor)[0];
             let words = version_array_elements(self.word).into_iter();
             words.map(|word| Value::new(word, element)).collect()
@@ -143,7 +125,7 @@ impl Value {
 
     /// What this value holds, if it is a `univ`.
     pub fn univ_content(self, types: &Types) -> Option<Value> {
-        let is_univ = library_type(types, self.descriptor) == Some(LibraryType::Univ);
+        let is_univ = types.library_type(self.descriptor) == Some(LibraryType::Univ);
         is_univ.then(|| Value::inside_univ(self.word))
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Looking at a value costs time in proportion to its arity at most, never to its size.
 
+mod arguments;
 mod build;
 mod compare;
 mod functor;
@@ -12,24 +13,28 @@ mod tables;
 mod typed;
 mod write;
 
+pub use arguments::Arguments;
 pub use compare::compare;
-pub use read::{from_term, from_typed_term};
+pub use read::from_typed_term;
 pub use tables::{CallStatus, TabledCall, tabled_calls};
 pub use typed::{Vocabulary, closures_alike};
-pub use write::{uncaught_report, write, write_abridged, write_typed};
+pub use write::{uncaught_report, write_abridged, write_typed};
 
 pub(crate) use build::{ArgumentPlace, argument_place, construct, copy};
 pub(crate) use compare::{Comparison, Pair, Question, compare_scalars};
-pub(crate) use functor::{Detail, canonical_functor, is_noncanonical};
+pub(crate) use functor::{Detail, canonical_functor};
 pub(crate) use hash::hash;
 pub(crate) use library::version_array_elements;
+pub(crate) use read::from_term;
 pub(crate) use write::write_within;
 
 use crate::heap::Word;
 use crate::types::{
-    Body, Captured, ClosureLayout, Constructor, Representation, Scalar, TypeConstructorId, TypeId,
-    TypeList, Types, Union,
+    Body, Captured, ClosureLayout, Constructor, LibraryType, Representation, Scalar,
+    TypeConstructorId, TypeId, TypeList, Types, Union,
 };
+use arguments::Storage;
+use vm_grammar::IntegerType;
 
 /// A word and its type. It stays valid until the next collection; `Runtime::pin` keeps it longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +46,9 @@ pub struct Value {
 /// The outermost level of a value.
 pub enum View<'a> {
     /// Any of the signed integer types.
-    Signed(i64, Scalar),
+    Signed(i64, IntegerType),
     /// Any of the unsigned integer types.
-    Unsigned(u64, Scalar),
+    Unsigned(u64, IntegerType),
     Float(f64),
     /// A code point, which may be a surrogate.
     Char(u32),
@@ -69,64 +74,6 @@ pub enum View<'a> {
     Opaque,
 }
 
-/// The arguments of a value, or the elements of an array, with access by index in constant time.
-#[derive(Clone)]
-pub struct Arguments<'a>(Storage<'a>);
-
-#[derive(Clone)]
-enum Storage<'a> {
-    /// Words of `cell` from `first` on, one for each type.
-    Fields {
-        cell: Word,
-        first: usize,
-        types: &'a [TypeId],
-    },
-    Elements {
-        array: Word,
-        element: TypeId,
-    },
-    One(Value),
-    Listed(Vec<Value>),
-}
-
-impl Arguments<'_> {
-    const NONE: Arguments<'static> = Arguments(Storage::Listed(Vec::new()));
-
-    #[inline]
-    pub fn len(&self) -> usize {
-        match &self.0 {
-            Storage::Fields { types, .. } => types.len(),
-            Storage::Elements { array, .. } => array.length(),
-            Storage::One(_) => 1,
-            Storage::Listed(values) => values.len(),
-        }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The argument at `index`, counting from 0.
-    #[inline]
-    pub fn get(&self, index: usize) -> Option<Value> {
-        match &self.0 {
-            Storage::Fields { cell, first, types } => types
-                .get(index)
-                .map(|&descriptor| Value::new(cell.field(first + index), descriptor)),
-            Storage::Elements { array, element } => array
-                .elements()
-                .get(index)
-                .map(|&word| Value::new(word, *element)),
-            Storage::One(value) => (index == 0).then_some(*value),
-            Storage::Listed(values) => values.get(index).copied(),
-        }
-    }
-
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Value> {
-        (0..self.len()).filter_map(|index| self.get(index))
-    }
-}
-
 impl Value {
     /// `word` must be a live value of that type: take both from a layout or from another value.
     #[inline(always)]
@@ -144,9 +91,16 @@ impl Value {
 
     pub fn view(self, types: &Types) -> View<'_> {
         let Value { word, descriptor } = self;
-        match &types.definition(descriptor).body {
+        let definition = types.definition(descriptor);
+        match &definition.body {
             Body::Scalar(scalar) => view_scalar(word, *scalar),
-            Body::Union(_) if library::is_opaque(types, descriptor) => View::Opaque,
+            Body::Union(_)
+                if definition
+                    .library_type
+                    .is_some_and(LibraryType::holds_raw_bytes) =>
+            {
+                View::Opaque
+            }
             Body::Union(union) => {
                 let index = union.constructor_of(word);
                 let arguments = self.constructor_arguments(types, union, index);
@@ -263,14 +217,13 @@ impl Value {
 }
 
 fn view_scalar<'a>(word: Word, scalar: Scalar) -> View<'a> {
-    use Scalar::*;
     match scalar {
-        Int | Int8 | Int16 | Int32 | Int64 => View::Signed(word.int(), scalar),
-        Uint | Uint8 | Uint16 | Uint32 | Uint64 => View::Unsigned(word.0, scalar),
-        Float => View::Float(word.float()),
-        Char => View::Char(word.0 as u32),
-        String => View::String(word.bytes()),
-        Void => View::Opaque,
+        Scalar::Integer(integer) if integer.is_signed() => View::Signed(word.int(), integer),
+        Scalar::Integer(integer) => View::Unsigned(word.0, integer),
+        Scalar::Float => View::Float(word.float()),
+        Scalar::Char => View::Char(word.0 as u32),
+        Scalar::String => View::String(word.bytes()),
+        Scalar::Void => View::Opaque,
     }
 }
 

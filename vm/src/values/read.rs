@@ -1,12 +1,11 @@
 //! Turns a term into a value of a given type, as `io.read` does, without recursion.
 
 use super::build::construct;
-use super::functor::suffix;
-use super::library::{self, LibraryType};
+use super::library;
 use super::typed::{self, Vocabulary};
 use crate::heap::{Heap, OutOfMemory, Word};
 use crate::primitives::signature::Output;
-use crate::types::{Body, Representation, Scalar, TypeId, Types, Union};
+use crate::types::{Body, LibraryType, Representation, Scalar, TypeId, Types, Union};
 use vm_grammar::{Term, TermKind};
 
 /// How tuples and closures are laid out.
@@ -16,7 +15,7 @@ const PLAIN_CELL: Representation = Representation::Cell {
 };
 
 /// The value of type `descriptor` that `term` denotes, or `None` if it denotes none.
-pub fn from_term(
+pub(crate) fn from_term(
     heap: &mut Heap,
     types: &Types,
     descriptor: TypeId,
@@ -99,33 +98,20 @@ impl<'a> Builder<'a> {
             term, descriptor, ..
         } = gap;
         let parameters = self.types.arguments(descriptor);
-        let body = &self.types.definition(descriptor).body;
-        match (
-            library::library_type(self.types, descriptor),
-            body,
-            term.functor(),
-        ) {
-            (Some(LibraryType::Bitmap), ..) => {
-                let (bits, bytes) = term
-                    .as_string()
-                    .and_then(library::parse_bitmap)
-                    .ok_or(Refusal::WrongType)?;
-                let bytes = self.heap.string(&bytes)?;
-                Ok(self.heap.cell(0, &[Word(bits as u64), bytes])?)
-            }
-            (Some(LibraryType::Integer), _, functor) => {
-                let Some(("i", [_, digits])) = functor else {
-                    return Err(Refusal::WrongType);
-                };
-                Ok(library::parse_integer(digits)
-                    .ok_or(Refusal::WrongType)?
-                    .into_word(self.heap)?)
+        let definition = self.types.definition(descriptor);
+        match (definition.library_type, &definition.body, term.functor()) {
+            (Some(LibraryType::Bitmap), ..) => self.bitmap(term),
+            (Some(LibraryType::Integer), _, Some(("i", [_, digits]))) => {
+                let integer = library::parse_integer(digits).ok_or(Refusal::WrongType)?;
+                Ok(integer.into_word(self.heap)?)
             }
             (Some(LibraryType::VersionArray), _, Some(("version_array", [list]))) => {
                 let array = self.array(list, parameters[0])?;
                 let latest = self.heap.cell(0, &[array])?;
                 Ok(self.heap.cell(0, &[latest])?)
             }
+            // Their own constructors would let a text break their invariants.
+            (Some(LibraryType::Integer | LibraryType::VersionArray), ..) => Err(Refusal::WrongType),
             (_, Body::Scalar(scalar), _) => self.scalar(*scalar, term),
             (_, Body::Array, Some(("array", [list]))) => self.array(list, parameters[0]),
             (_, Body::Tuple, Some(("{}", arguments))) if arguments.len() == parameters.len() => {
@@ -138,7 +124,7 @@ impl<'a> Builder<'a> {
                 let named = self
                     .vocabulary
                     .and_then(|names| names.type_named(self.types, term));
-                Ok(Word(named.ok_or(Refusal::WrongType)?.0.into()))
+                Ok(named.ok_or(Refusal::WrongType)?.word())
             }
             (_, Body::Closure { .. }, _) => {
                 let closure = |vocabulary| typed::closure(self.types, vocabulary, descriptor, term);
@@ -149,8 +135,14 @@ impl<'a> Builder<'a> {
         }
     }
 
+    fn bitmap(&mut self, term: &Term) -> Result<Word, Refusal> {
+        let parsed = term.as_string().and_then(library::parse_bitmap);
+        let (bits, bytes) = parsed.ok_or(Refusal::WrongType)?;
+        let bytes = self.heap.string(&bytes)?;
+        Ok(self.heap.cell(0, &[Word(bits as u64), bytes])?)
+    }
+
     fn scalar(&mut self, scalar: Scalar, term: &Term) -> Result<Word, Refusal> {
-        let is_integer = scalar as u32 <= Scalar::Uint64 as u32;
         let word = match (scalar, &term.kind) {
             (Scalar::String, TermKind::String(text)) => Some(self.heap.string(text.as_bytes())?),
             (Scalar::Float, TermKind::Float(number)) => Some(Word::from_float(*number)),
@@ -161,8 +153,8 @@ impl<'a> Builder<'a> {
                 .as_atom()
                 .and_then(|name| name.parse().ok())
                 .map(Word::from_char),
-            (_, TermKind::Integer(literal))
-                if is_integer && literal.integer_type.suffix() == suffix(scalar) =>
+            (Scalar::Integer(wanted), TermKind::Integer(literal))
+                if literal.integer_type == wanted =>
             {
                 literal.to_word().map(Word)
             }
@@ -223,18 +215,8 @@ impl<'a> Builder<'a> {
             representation,
             &vec![Word::ZERO; arguments.len().max(1)],
         )?;
-        let fields = arguments
-            .iter()
-            .zip(types)
-            .zip(representation.first_field()..);
-        self.pending
-            .extend(fields.map(|((term, &descriptor), index)| Gap {
-                term,
-                descriptor,
-                holder,
-                index,
-            }));
-        Ok(holder)
+        let fields = arguments.iter().zip(types.iter().copied());
+        Ok(self.leave_gaps(holder, representation.first_field(), fields))
     }
 
     fn cell_of_parts(
@@ -248,27 +230,31 @@ impl<'a> Builder<'a> {
         let first = representation.first_field() + words.len();
         words.resize(words.len() + arguments.len(), Word::ZERO);
         let holder = construct(self.heap, representation, &words)?;
-        let gaps = arguments.into_iter().zip(first..);
-        self.pending
-            .extend(gaps.map(|((term, descriptor), index)| Gap {
-                term,
-                descriptor,
-                holder,
-                index,
-            }));
-        Ok(holder)
+        Ok(self.leave_gaps(holder, first, arguments))
     }
 
     fn array(&mut self, list: &'a Term, descriptor: TypeId) -> Result<Word, Refusal> {
         let elements = list.list_elements().ok_or(Refusal::WrongType)?;
         let holder = self.heap.array(elements.len(), &[], Word::ZERO)?;
-        let gaps = elements.into_iter().zip(1..).map(|(term, index)| Gap {
-            term,
-            descriptor,
-            holder,
-            index,
-        });
-        self.pending.extend(gaps);
-        Ok(holder)
+        let elements = elements.into_iter().map(|term| (term, descriptor));
+        Ok(self.leave_gaps(holder, 1, elements))
+    }
+
+    /// Notes the terms and types of the words of `holder` from `first` on, and gives `holder`.
+    fn leave_gaps(
+        &mut self,
+        holder: Word,
+        first: usize,
+        fields: impl IntoIterator<Item = (&'a Term, TypeId)>,
+    ) -> Word {
+        for ((term, descriptor), index) in fields.into_iter().zip(first..) {
+            self.pending.push(Gap {
+                term,
+                descriptor,
+                holder,
+                index,
+            });
+        }
+        holder
     }
 }

@@ -1,5 +1,6 @@
 //! The contents of a tabled procedure's table, for the debugger.
 
+use super::compare::compare_appearances;
 use super::{Value, View};
 use crate::primitives::table_contents;
 use crate::runtime::Runtime;
@@ -28,7 +29,7 @@ pub struct TabledCall {
 pub fn tabled_calls(runtime: &Runtime, global: isize) -> Vec<TabledCall> {
     let types = &runtime.types;
     let mut entries = table_contents(runtime.global(global));
-    entries.sort_by(|left, right| super::compare(types, left.0, right.0));
+    entries.sort_by(|left, right| compare_appearances(types, left.0, right.0));
     let call = |(key, content)| {
         let (status, answers) = decode(types, content);
         let answers = answers

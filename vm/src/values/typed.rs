@@ -147,7 +147,7 @@ fn typed_arguments<'t>(
 }
 
 fn descriptor_word(bindings: &Bindings, variable: u32) -> Option<Word> {
-    Some(Word(bindings.get(&variable)?.0.into()))
+    Some(bindings.get(&variable)?.word())
 }
 
 pub(super) fn existential<'t>(

@@ -1,14 +1,15 @@
 //! Writes any value in Mercury syntax, as `io.write` does, without recursion.
 
-use super::functor::{Detail, canonical_functor, is_noncanonical};
-use super::library::{self, LibraryType};
-use super::{Arguments, Storage, Value, View, typed};
+use super::functor::{Detail, canonical_functor};
+use super::{Arguments, Storage, Value, View, library, typed};
 use crate::heap::Word;
-use crate::types::{Scalar, TypeId, Types};
+use crate::primitives::Digits;
+use crate::types::{LibraryType, TypeId, Types};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-use std::fmt::Write;
-use vm_grammar::{OperatorTable, OperatorUses, Symbol, quote_atom, quote_atom_beside_graphic};
+use vm_grammar::{
+    IntegerType, OperatorTable, OperatorUses, Symbol, quote_atom, quote_atom_beside_graphic,
+};
 
 /// The least priority of an operator that may stand here without parentheses.
 type Context = u32;
@@ -17,18 +18,19 @@ const ANY_TERM: Context = 0;
 const ARGUMENT: Context = 501;
 const NO_OPERATOR: Context = u32::MAX;
 
-/// The text that `io.write_cc` gives for `value`.
-pub fn write(types: &Types, value: Value) -> String {
-    write_within(types, value, Detail::Full, usize::MAX).text
-}
+/// The most bytes of an exception that a report shows.
+const LONGEST_REPORT: usize = 64 << 20;
 
-/// The same, but ended with `...` once it is longer than `most_bytes`.
+/// A text for people: that of `io.write_cc`, but with big integers in decimal, and ended with `...`
+/// once it is longer than `most_bytes`.
 pub fn write_abridged(types: &Types, value: Value, most_bytes: usize) -> String {
-    let written = write_within(types, value, Detail::Full, most_bytes);
-    written.text + if written.is_whole { "" } else { "..." }
+    let mut writer = Writer::new(types, Detail::Full);
+    writer.shows_integers_in_decimal = true;
+    writer.write(value, most_bytes).abridged()
 }
 
-/// As `write`, with `Argument : Type` wherever an existential type or a closure hides a type.
+/// The text that `io.write_cc` gives, with `Argument : Type` wherever an existential type or a
+/// closure hides a type. The caller must have seen that the value is of a sane size.
 pub fn write_typed(types: &Types, value: Value) -> String {
     let mut writer = Writer::new(types, Detail::Full);
     writer.shows_hidden_types = true;
@@ -38,15 +40,12 @@ pub fn write_typed(types: &Types, value: Value) -> String {
 /// The two lines with which Mercury reports an exception that nothing caught.
 pub fn uncaught_report(types: &Types, univ: Word) -> String {
     let exception = Value::inside_univ(univ);
-    let definition = types.definition(exception.descriptor);
-    let text = match (definition.module.as_str(), definition.name.as_str()) {
-        ("exception", "software_error") => {
-            format!(
-                "Software Error: {}",
-                String::from_utf8_lossy(exception.word.bytes())
-            )
+    let text = match types.library_type(exception.descriptor) {
+        Some(LibraryType::SoftwareError) => {
+            let message = String::from_utf8_lossy(exception.word.bytes());
+            format!("Software Error: {message}")
         }
-        _ => write_within(types, exception, Detail::Canonical, 1 << 26).text,
+        _ => write_within(types, exception, Detail::Canonical, LONGEST_REPORT).abridged(),
     };
     format!("Uncaught Mercury exception:\n{text}\n")
 }
@@ -57,6 +56,12 @@ pub(crate) struct Written {
     pub(crate) is_whole: bool,
     /// Whether `Detail::Canonical` hid the insides of some value.
     pub(crate) hides_detail: bool,
+}
+
+impl Written {
+    fn abridged(self) -> String {
+        self.text + if self.is_whole { "" } else { "..." }
+    }
 }
 
 pub(crate) fn write_within(
@@ -83,6 +88,9 @@ struct Writer<'a> {
     text: String,
     hides_detail: bool,
     shows_hidden_types: bool,
+    shows_integers_in_decimal: bool,
+    /// Set once the system has refused memory for the text.
+    is_exhausted: bool,
     /// What is still to write, the next piece last.
     tasks: Vec<Task<'a>>,
     /// Saves interning a constructor's name at each of its occurrences.
@@ -97,6 +105,8 @@ impl<'a> Writer<'a> {
             text: String::new(),
             hides_detail: false,
             shows_hidden_types: false,
+            shows_integers_in_decimal: false,
+            is_exhausted: false,
             tasks: Vec::new(),
             operators: FxHashMap::default(),
         }
@@ -105,13 +115,13 @@ impl<'a> Writer<'a> {
     fn write(mut self, value: Value, most_bytes: usize) -> Written {
         self.tasks.push(Task::Value(value, ANY_TERM));
         while self.text.len() <= most_bytes
-            && (self.text.capacity() - self.text.len() > 32 || self.text.try_reserve(64).is_ok())
+            && !self.is_exhausted
             && let Some(task) = self.tasks.pop()
         {
             self.perform(task);
         }
         Written {
-            is_whole: self.tasks.is_empty(),
+            is_whole: self.tasks.is_empty() && !self.is_exhausted,
             text: self.text,
             hides_detail: self.hides_detail,
         }
@@ -135,7 +145,10 @@ impl<'a> Writer<'a> {
     }
 
     fn put(&mut self, text: &str) {
-        self.text.push_str(text);
+        match self.text.try_reserve(text.len()) {
+            Ok(()) => self.text.push_str(text),
+            Err(_) => self.is_exhausted = true,
+        }
     }
 
     /// Puts these tasks, in order, before all others.
@@ -150,17 +163,24 @@ impl<'a> Writer<'a> {
 
     fn value(&mut self, value: Value, context: Context) {
         let types = self.types;
-        match library::library_type(types, value.descriptor) {
+        let definition = types.definition(value.descriptor);
+        match definition.library_type {
             Some(LibraryType::Bitmap) => {
                 return self.put(&library::bitmap_text(value.word));
+            }
+            Some(LibraryType::Integer) if self.shows_integers_in_decimal => {
+                return self.put(&value.functor(types));
             }
             Some(LibraryType::Integer) => {
                 return self.put(&library::integer_text(value.word));
             }
             Some(LibraryType::VersionArray) => return self.version_array(value),
-            Some(LibraryType::Univ) | None => {}
+            Some(LibraryType::PseudoDescriptor) => {
+                return self.put(&types.short_name(TypeId::from_word(value.word)));
+            }
+            _ => {}
         }
-        if self.detail == Detail::Canonical && is_noncanonical(types, value.descriptor) {
+        if self.detail == Detail::Canonical && definition.is_noncanonical() {
             self.hides_detail = true;
             let functor = canonical_functor(types, value.descriptor);
             return self.put(&quote_atom_beside_graphic(&functor));
@@ -171,12 +191,7 @@ impl<'a> Writer<'a> {
             return self.annotated(value, &hidden);
         }
         match value.view(types) {
-            View::Constructor { .. } if library::is_pseudo_type(types, value.descriptor) => {
-                self.put(&types.short_name(TypeId::from_word(value.word)));
-            }
-            View::Signed(number, Scalar::Int) => {
-                let _ = write!(self.text, "{number}");
-            }
+            View::Signed(number, IntegerType::Int) => self.put(Digits::signed(number, 10).as_str()),
             View::Constructor {
                 constructor,
                 arguments,

@@ -1,8 +1,8 @@
 //! Clocks and time zones.
 
-use super::{Answer, Primitive, ask};
+use super::{Answer, Numbers, Primitive, ask};
 use crate::outside::Argument::Int;
-use crate::outside::{Action, Failure, Halt, Outcome};
+use crate::outside::{Action, Failure, Outcome};
 use crate::primitives::signature::{Items, List};
 use crate::runtime::Runtime;
 use std::io;
@@ -10,26 +10,19 @@ use std::mem::zeroed;
 use std::time::SystemTime;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("time.now", |runtime: &mut Runtime| ask(
-        runtime,
-        Action::Time,
-        &[],
-        |_| now()
-    )),
+    effect!("time.now", now),
     effect!("time.process_times", process_times),
     effect!("time.to_local", to_local),
     effect!("time.from_local", from_local),
-    pure!("time.to_universal", |seconds: i64| {
-        broken_down(seconds, libc::gmtime_r)
-            .ok()
-            .map(|fields| List(fields.to_vec()))
-    }),
+    pure!("time.to_universal", to_universal),
 ];
 
 /// Microseconds since 1970.
-fn now() -> Outcome<i64> {
-    let elapsed = SystemTime::UNIX_EPOCH.elapsed();
-    Ok(elapsed.map_err(|_| Failure::INVALID)?.as_micros() as i64)
+fn now(runtime: &mut Runtime) -> Answer<i64> {
+    ask(runtime, Action::Time, &[], |_| {
+        let elapsed = SystemTime::UNIX_EPOCH.elapsed();
+        Ok(elapsed.map_err(|_| Failure::INVALID)?.as_micros() as i64)
+    })
 }
 
 /// User and system time, in microseconds.
@@ -47,7 +40,7 @@ fn usage(who: libc::c_int) -> Outcome<[i64; 2]> {
 }
 
 /// After the status: the user and system time of this process, and then of its children.
-fn process_times(runtime: &mut Runtime) -> Result<(i32, i64, i64, i64, i64), Halt> {
+fn process_times(runtime: &mut Runtime) -> Numbers {
     let (status, [user, system, child_user, child_system]) =
         ask(runtime, Action::ProcessTimes, &[], |_| {
             let (own, children) = (usage(libc::RUSAGE_SELF)?, usage(libc::RUSAGE_CHILDREN)?);
@@ -91,11 +84,15 @@ fn broken_down(seconds: i64, convert: Conversion) -> Outcome<[i64; 9]> {
     Ok(fields(&mut time).map(|field| i64::from(*field)))
 }
 
-fn to_local(runtime: &mut Runtime, seconds: i64) -> Answer<List<i64>> {
+fn to_universal(seconds: i64) -> Option<List<[i64; 9]>> {
+    broken_down(seconds, libc::gmtime_r).ok().map(List)
+}
+
+fn to_local(runtime: &mut Runtime, seconds: i64) -> Answer<List<[i64; 9]>> {
     let (status, fields) = ask(runtime, Action::LocalTime, &[Int(seconds)], |_| {
         broken_down(seconds, libc::localtime_r)
     })?;
-    Ok((status, List(fields.to_vec())))
+    Ok((status, List(fields)))
 }
 
 fn from_local(runtime: &mut Runtime, values: Items<i64>) -> Answer<i64> {

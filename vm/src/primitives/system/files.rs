@@ -1,7 +1,7 @@
 //! Files and directories by name.
 
 use super::process::entropy;
-use super::{Answer, Primitive, Status, ask, ask_list, order, path};
+use super::{Answer, Numbers, Primitive, Status, act, ask, ask_list, path};
 use crate::outside::Argument::{Int, Text};
 use crate::outside::{Action, Failure, Outcome};
 use crate::primitives::signature::{List, YesNo};
@@ -13,44 +13,20 @@ use std::{env, fs, io};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     effect!("file.remove", remove),
-    effect!("file.rename", |runtime: &mut Runtime,
-                            old: &[u8],
-                            new: &[u8]| {
-        order(runtime, Action::RenameFile, &[Text(old), Text(new)], |_| {
-            Ok(fs::rename(path(old), path(new))?)
-        })
-    }),
-    effect!(
-        "file.make_symlink",
-        |runtime: &mut Runtime, target: &[u8], link: &[u8]| {
-            order(
-                runtime,
-                Action::MakeSymlink,
-                &[Text(target), Text(link)],
-                |_| Ok(symlink(path(target), path(link))?),
-            )
-        }
-    ),
-    effect!("file.read_symlink", |runtime: &mut Runtime, link: &[u8]| {
-        ask(runtime, Action::ReadSymlink, &[Text(link)], |_| {
-            Ok(fs::read_link(path(link))?.into_os_string().into_vec())
-        })
-    }),
+    effect!("file.rename", rename),
+    effect!("file.make_symlink", make_symlink),
+    effect!("file.read_symlink", read_symlink),
     effect!("file.check_access", check_access),
     effect!("file.status", status),
     effect!("file.make_temporary", make_temporary),
     effect!("file.make_directory", make_directory),
     effect!("file.read_directory", read_directory),
-    effect!("file.current_directory", |runtime: &mut Runtime| {
-        ask(runtime, Action::CurrentDirectory, &[], |_| {
-            Ok(env::current_dir()?.into_os_string().into_vec())
-        })
-    }),
+    effect!("file.current_directory", current_directory),
 ];
 
 /// Removes a symbolic link itself, never what it names.
 fn remove(runtime: &mut Runtime, name: &[u8], YesNo(recursively): YesNo) -> Status {
-    order(runtime, Action::RemoveFile, &[Text(name)], |_| {
+    act(runtime, Action::RemoveFile, &[Text(name)], |_| {
         let remove = match (fs::symlink_metadata(path(name))?.is_dir(), recursively) {
             (false, _) => fs::remove_file,
             (true, false) => fs::remove_dir,
@@ -60,30 +36,41 @@ fn remove(runtime: &mut Runtime, name: &[u8], YesNo(recursively): YesNo) -> Stat
     })
 }
 
+fn rename(runtime: &mut Runtime, old: &[u8], new: &[u8]) -> Status {
+    act(runtime, Action::RenameFile, &[Text(old), Text(new)], |_| {
+        Ok(fs::rename(path(old), path(new))?)
+    })
+}
+
+fn make_symlink(runtime: &mut Runtime, target: &[u8], link: &[u8]) -> Status {
+    let arguments = [Text(target), Text(link)];
+    act(runtime, Action::MakeSymlink, &arguments, |_| {
+        Ok(symlink(path(target), path(link))?)
+    })
+}
+
+fn read_symlink(runtime: &mut Runtime, link: &[u8]) -> Answer<Vec<u8>> {
+    ask(runtime, Action::ReadSymlink, &[Text(link)], |_| {
+        Ok(fs::read_link(path(link))?.into_os_string().into_vec())
+    })
+}
+
 /// `wanted` has the bits 4, 2 and 1 for reading, writing and executing.
 fn check_access(runtime: &mut Runtime, name: &[u8], wanted: i32) -> Status {
-    order(
-        runtime,
-        Action::CheckAccess,
-        &[Text(name), Int(wanted.into())],
-        |_| {
-            let name = CString::new(name).map_err(|_| Failure::INVALID)?;
-            // SAFETY: the name is a null-terminated string that outlives the call.
-            match unsafe { libc::access(name.as_ptr(), wanted) } {
-                0 => Ok(()),
-                _ => Err(io::Error::last_os_error().into()),
-            }
-        },
-    )
+    let arguments = [Text(name), Int(wanted.into())];
+    act(runtime, Action::CheckAccess, &arguments, |_| {
+        let name = CString::new(name).map_err(|_| Failure::INVALID)?;
+        // SAFETY: the name is a null-terminated string that outlives the call.
+        match unsafe { libc::access(name.as_ptr(), wanted) } {
+            0 => Ok(()),
+            _ => Err(io::Error::last_os_error().into()),
+        }
+    })
 }
 
 /// After the status: a constant of `io.file_type`, the time of the last change, and the device and
 /// inode that identify the file.
-fn status(
-    runtime: &mut Runtime,
-    name: &[u8],
-    YesNo(follow_links): YesNo,
-) -> Result<(i32, i64, i64, i64, i64), crate::outside::Halt> {
+fn status(runtime: &mut Runtime, name: &[u8], YesNo(follow_links): YesNo) -> Numbers {
     use libc::{S_IFBLK, S_IFCHR, S_IFDIR, S_IFIFO, S_IFLNK, S_IFREG, S_IFSOCK};
     const KINDS: [libc::mode_t; 7] = [
         S_IFREG, S_IFDIR, S_IFLNK, S_IFIFO, S_IFSOCK, S_IFCHR, S_IFBLK,
@@ -141,22 +128,18 @@ fn make_temporary(
         }
         Ok(name)
     };
-    ask(
-        runtime,
-        Action::MakeTemporary,
-        &[Text(prefix), Text(suffix)],
-        |_| {
-            let taken = Err(Failure(libc::EEXIST));
-            (0..100)
-                .map(|_| attempt())
-                .find(|outcome| *outcome != taken)
-                .unwrap_or(taken)
-        },
-    )
+    let arguments = [Text(prefix), Text(suffix)];
+    ask(runtime, Action::MakeTemporary, &arguments, |_| {
+        let taken = Err(Failure(libc::EEXIST));
+        (0..100)
+            .map(|_| attempt())
+            .find(|outcome| *outcome != taken)
+            .unwrap_or(taken)
+    })
 }
 
 fn make_directory(runtime: &mut Runtime, name: &[u8], YesNo(with_parents): YesNo) -> Status {
-    order(runtime, Action::MakeDirectory, &[Text(name)], |_| {
+    act(runtime, Action::MakeDirectory, &[Text(name)], |_| {
         Ok(fs::DirBuilder::new()
             .recursive(with_parents)
             .create(path(name))?)
@@ -164,11 +147,17 @@ fn make_directory(runtime: &mut Runtime, name: &[u8], YesNo(with_parents): YesNo
 }
 
 /// The names in a directory, sorted, so that the file system's order never shows.
-fn read_directory(runtime: &mut Runtime, name: &[u8]) -> Answer<List<Vec<u8>>> {
+fn read_directory(runtime: &mut Runtime, name: &[u8]) -> Answer<List<Vec<Vec<u8>>>> {
     ask_list(runtime, Action::ReadDirectory, &[Text(name)], |_| {
         let names = fs::read_dir(path(name))?.map(|entry| Ok(entry?.file_name().into_vec()));
         let mut names = names.collect::<Outcome<Vec<_>>>()?;
         names.sort();
         Ok(names)
+    })
+}
+
+fn current_directory(runtime: &mut Runtime) -> Answer<Vec<u8>> {
+    ask(runtime, Action::CurrentDirectory, &[], |_| {
+        Ok(env::current_dir()?.into_os_string().into_vec())
     })
 }

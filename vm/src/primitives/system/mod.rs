@@ -24,6 +24,8 @@ pub(super) const LISTS: &[&[Primitive]] = &[
 ];
 
 type Status = Result<i32, Halt>;
+/// A status and four numbers.
+type Numbers = Result<(i32, i64, i64, i64, i64), Halt>;
 type Answer<T> = Result<(i32, T), Halt>;
 
 /// An action that gives a value.
@@ -46,7 +48,7 @@ fn ask_list<T>(
     action: Action,
     arguments: &[Argument<'_>],
     perform: impl FnOnce(&mut World) -> Outcome<Vec<T>>,
-) -> Answer<List<T>>
+) -> Answer<List<Vec<T>>>
 where
     Vec<T>: Logged,
 {
@@ -56,7 +58,7 @@ where
 
 /// An action that gives only its status.
 #[inline]
-fn order(
+fn act(
     runtime: &mut Runtime,
     action: Action,
     arguments: &[Argument<'_>],

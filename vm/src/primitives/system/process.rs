@@ -1,6 +1,6 @@
 //! The process: its arguments, exit status and environment, and the commands that it runs.
 
-use super::{Answer, Primitive, Status, ask, ask_list, order, path};
+use super::{Answer, Primitive, Status, act, ask, ask_list, path};
 use crate::outside::Argument::{Int, Text};
 use crate::outside::{Action, Failure, Outcome, World};
 use crate::primitives::signature::List;
@@ -9,42 +9,39 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::Command;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("io.program_name", |runtime: &mut Runtime| {
-        ask(runtime, Action::ProgramName, &[], |world| {
-            Ok(world.program_name.clone())
-        })
-    }),
-    effect!("io.arguments", |runtime: &mut Runtime| {
-        ask_list(runtime, Action::Arguments, &[], |world| {
-            Ok(world.arguments.clone())
-        })
-    }),
-    effect!("io.exit_status", |runtime: &mut Runtime| {
-        ask(runtime, Action::ExitStatus, &[], |world| {
-            Ok(world.exit_status)
-        })
-    }),
+    effect!("io.program_name", program_name),
+    effect!("io.arguments", arguments),
+    effect!("io.exit_status", exit_status),
     effect!("io.set_exit_status", set_exit_status),
     effect!("io.variable", variable),
     effect!("io.set_variable", set_variable),
     effect!("io.variables", variables),
-    effect!("io.call_system", |runtime: &mut Runtime, command: &[u8]| {
-        ask(runtime, Action::CallSystem, &[Text(command)], |world| {
-            run_shell(world, command)
-        })
-    }),
-    effect!("io.entropy", |runtime: &mut Runtime| ask(
-        runtime,
-        Action::Entropy,
-        &[],
-        |_| entropy()
-    )),
+    effect!("io.call_system", call_system),
+    effect!("io.entropy", draw_entropy),
     pure!("io.error_message", |code: i32| Failure(code).message()),
     pure!("io.error_name", error_name),
 ];
 
+fn program_name(runtime: &mut Runtime) -> Answer<Vec<u8>> {
+    ask(runtime, Action::ProgramName, &[], |world| {
+        Ok(world.program_name.clone())
+    })
+}
+
+fn arguments(runtime: &mut Runtime) -> Answer<List<Vec<Vec<u8>>>> {
+    ask_list(runtime, Action::Arguments, &[], |world| {
+        Ok(world.arguments.clone())
+    })
+}
+
+fn exit_status(runtime: &mut Runtime) -> Answer<i64> {
+    ask(runtime, Action::ExitStatus, &[], |world| {
+        Ok(world.exit_status)
+    })
+}
+
 fn set_exit_status(runtime: &mut Runtime, status: i64) -> Status {
-    order(runtime, Action::SetExitStatus, &[Int(status)], |world| {
+    act(runtime, Action::SetExitStatus, &[Int(status)], |world| {
         world.exit_status = status;
         Ok(())
     })
@@ -57,27 +54,29 @@ fn variable(runtime: &mut Runtime, name: &[u8]) -> Answer<Vec<u8>> {
 }
 
 fn set_variable(runtime: &mut Runtime, name: &[u8], value: &[u8]) -> Status {
-    order(
-        runtime,
-        Action::SetVariable,
-        &[Text(name), Text(value)],
-        |world| {
-            if name.is_empty() || name.contains(&b'=') {
-                return Err(Failure::INVALID);
-            }
-            world.environment().insert(name.to_vec(), value.to_vec());
-            Ok(())
-        },
-    )
+    let arguments = [Text(name), Text(value)];
+    act(runtime, Action::SetVariable, &arguments, |world| {
+        if name.is_empty() || name.contains(&b'=') {
+            return Err(Failure::INVALID);
+        }
+        world.environment().insert(name.to_vec(), value.to_vec());
+        Ok(())
+    })
 }
 
 /// Names and values in turn.
-fn variables(runtime: &mut Runtime) -> Answer<List<Vec<u8>>> {
+fn variables(runtime: &mut Runtime) -> Answer<List<Vec<Vec<u8>>>> {
     ask_list(runtime, Action::Variables, &[], |world| {
         let pairs = world.environment().iter();
         Ok(pairs
             .flat_map(|(name, value)| [name.clone(), value.clone()])
             .collect())
+    })
+}
+
+fn call_system(runtime: &mut Runtime, script: &[u8]) -> Answer<i64> {
+    ask(runtime, Action::CallSystem, &[Text(script)], |world| {
+        run_shell(world, script)
     })
 }
 
@@ -98,6 +97,10 @@ fn run_shell(world: &mut World, script: &[u8]) -> Outcome<i64> {
         command.status()?
     };
     Ok(status.into_raw().into())
+}
+
+fn draw_entropy(runtime: &mut Runtime) -> Answer<i64> {
+    ask(runtime, Action::Entropy, &[], |_| entropy())
 }
 
 /// 64 bits from the system's source of randomness.

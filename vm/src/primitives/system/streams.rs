@@ -1,9 +1,9 @@
 //! Opening, reading, writing and positioning streams.
 
-use super::{Answer, Primitive, Status, ask, order};
+use super::{Answer, Primitive, Status, act, ask};
 use crate::heap::Word;
 use crate::outside::Argument::{Char, Int, Stream, Text};
-use crate::outside::{Action, Argument, Failure, Handle, OpenMode};
+use crate::outside::{Action, Argument, Failure, Handle, OpenMode, Outcome, Reader};
 use crate::primitives::signature::Input;
 use crate::primitives::text::{Digits, term_length};
 use crate::runtime::Runtime;
@@ -48,7 +48,7 @@ fn write(
     shown: Argument,
     bytes: &[u8],
 ) -> Status {
-    order(runtime, action, &[Stream(stream), shown], |world| {
+    act(runtime, action, &[Stream(stream), shown], |world| {
         world.stream(stream)?.write(bytes)
     })
 }
@@ -81,7 +81,7 @@ fn write_bytes(runtime: &mut Runtime, stream: Handle, bits: u64, count: usize) -
 }
 
 fn flush(runtime: &mut Runtime, stream: Handle) -> Status {
-    order(runtime, Action::Flush, &[Stream(stream)], |world| {
+    act(runtime, Action::Flush, &[Stream(stream)], |world| {
         world.stream(stream)?.flush()
     })
 }
@@ -105,14 +105,13 @@ fn read_line(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
     })
 }
 
-/// Gives fewer than `count` bytes only at the end of the stream.
+/// Gives fewer than `count` bytes only at the end of the stream. The library asks for no more than
+/// it already has room for.
 fn read_bytes(runtime: &mut Runtime, stream: Handle, count: usize) -> Answer<Vec<u8>> {
-    ask(
-        runtime,
-        Action::ReadBytes,
-        &[Stream(stream), Int(count as i64)],
-        |world| world.stream(stream)?.read_text(|reader| reader.take(count)),
-    )
+    let arguments = [Stream(stream), Int(count as i64)];
+    ask(runtime, Action::ReadBytes, &arguments, |world| {
+        world.stream(stream)?.read_text(|reader| reader.take(count))
+    })
 }
 
 fn read_rest(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
@@ -124,40 +123,41 @@ fn read_rest(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
 
 /// The text up to and including the next full stop, or all that is left.
 fn read_term(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
+    let limit = runtime.heap.settings().limit;
     ask(runtime, Action::ReadTerm, &[Stream(stream)], |world| {
-        world.stream(stream)?.read_text(|reader| {
-            let mut failure = None;
-            let length = term_length(|offset| {
-                reader
-                    .peek(offset)
-                    .map_err(|error| failure = Some(error))
-                    .ok()?
-            });
-            failure.map_or_else(|| reader.take(length), |error| Err(error.into()))
-        })
+        world
+            .stream(stream)?
+            .read_text(|reader| take_term(reader, limit))
     })
 }
 
+/// A source may be endless, so a term of more than `limit` bytes is an error.
+fn take_term(reader: &mut Reader, limit: usize) -> Outcome<Vec<u8>> {
+    let mut failure = None;
+    let length = term_length(|offset| {
+        let byte = match offset <= limit {
+            true => reader.peek(offset).map_err(Failure::from),
+            false => Err(Failure::TOO_LARGE),
+        };
+        byte.map_err(|cause| failure = Some(cause)).ok()?
+    });
+    failure.map_or_else(|| reader.take(length), Err)
+}
+
 fn put_back_char(runtime: &mut Runtime, stream: Handle, character: char) -> Status {
-    order(
-        runtime,
-        Action::PutBack,
-        &[Stream(stream), Char(character)],
-        |world| {
-            world
-                .stream(stream)?
-                .put_back(character.encode_utf8(&mut [0; 4]).as_bytes())
-        },
-    )
+    let arguments = [Stream(stream), Char(character)];
+    act(runtime, Action::PutBack, &arguments, |world| {
+        world
+            .stream(stream)?
+            .put_back(character.encode_utf8(&mut [0; 4]).as_bytes())
+    })
 }
 
 fn put_back_byte(runtime: &mut Runtime, stream: Handle, byte: u8) -> Status {
-    order(
-        runtime,
-        Action::PutBack,
-        &[Stream(stream), Int(byte.into())],
-        |world| world.stream(stream)?.put_back(&[byte]),
-    )
+    let arguments = [Stream(stream), Int(byte.into())];
+    act(runtime, Action::PutBack, &arguments, |world| {
+        world.stream(stream)?.put_back(&[byte])
+    })
 }
 
 /// `mode` is a constant of `io.stream_mode`.
@@ -175,26 +175,22 @@ fn open(runtime: &mut Runtime, name: &[u8], mode: i64) -> Answer<i64> {
 }
 
 fn close(runtime: &mut Runtime, stream: Handle) -> Status {
-    order(runtime, Action::Close, &[Stream(stream)], |world| {
+    act(runtime, Action::Close, &[Stream(stream)], |world| {
         world.close(stream)
     })
 }
 
 /// `whence` is a constant of `io.whence`.
 fn seek(runtime: &mut Runtime, stream: Handle, whence: i64, distance: i64) -> Status {
-    order(
-        runtime,
-        Action::Seek,
-        &[Stream(stream), Int(whence), Int(distance)],
-        |world| {
-            let target = match whence {
-                0 => SeekFrom::Start(distance.try_into().map_err(|_| Failure::INVALID)?),
-                1 => SeekFrom::Current(distance),
-                _ => SeekFrom::End(distance),
-            };
-            world.stream(stream)?.seek(target).map(drop)
-        },
-    )
+    let arguments = [Stream(stream), Int(whence), Int(distance)];
+    act(runtime, Action::Seek, &arguments, |world| {
+        let target = match whence {
+            0 => SeekFrom::Start(distance.try_into().map_err(|_| Failure::INVALID)?),
+            1 => SeekFrom::Current(distance),
+            _ => SeekFrom::End(distance),
+        };
+        world.stream(stream)?.seek(target).map(drop)
+    })
 }
 
 fn offset(runtime: &mut Runtime, stream: Handle) -> Answer<i64> {
@@ -211,12 +207,10 @@ fn current_stream(runtime: &mut Runtime, role: Handle) -> Answer<i64> {
 }
 
 fn set_current_stream(runtime: &mut Runtime, role: Handle, stream: Handle) -> Status {
-    order(
-        runtime,
-        Action::SetCurrentStream,
-        &[Stream(stream)],
-        |world| world.set_current(role, stream),
-    )
+    let arguments = [Stream(stream)];
+    act(runtime, Action::SetCurrentStream, &arguments, |world| {
+        world.set_current(role, stream)
+    })
 }
 
 fn stream_name(runtime: &mut Runtime, stream: Handle) -> Answer<Vec<u8>> {
@@ -232,13 +226,9 @@ fn line_number(runtime: &mut Runtime, stream: Handle) -> Answer<i64> {
 }
 
 fn set_line_number(runtime: &mut Runtime, stream: Handle, line: i64) -> Status {
-    order(
-        runtime,
-        Action::SetLineNumber,
-        &[Stream(stream), Int(line)],
-        |world| {
-            world.stream(stream)?.line = line;
-            Ok(())
-        },
-    )
+    let arguments = [Stream(stream), Int(line)];
+    act(runtime, Action::SetLineNumber, &arguments, |world| {
+        world.stream(stream)?.line = line;
+        Ok(())
+    })
 }

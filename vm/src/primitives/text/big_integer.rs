@@ -40,7 +40,7 @@ pub(super) const PRIMITIVES: &[Primitive] = {
         arithmetic!(
             "integer.gcd",
             |a, b| a.unsigned_abs().gcd(&b.unsigned_abs()).try_into().ok(),
-            |a, b| a.gcd(&b)
+            greatest_common_divisor
         ),
         division!("integer.quotient", Div::div),
         division!("integer.remainder", Rem::rem),
@@ -49,20 +49,10 @@ pub(super) const PRIMITIVES: &[Primitive] = {
         pure!("integer.less", less),
         pure!("integer.pow", power),
         pure!("integer.shift_left", shift_left),
-        pure!("integer.to_float", |number: Integer| number
-            .big()
-            .to_f64()
-            .unwrap_or(f64::NAN)),
+        pure!("integer.to_float", to_float),
         pure!("integer.to_uint", |number: Integer| number.big().to_u64()),
-        pure!("integer.from_uint", |number: u64| Integer::Big(
-            number.into()
-        )),
-        pure!("integer.to_string", |number: Integer, base: i64| {
-            number
-                .big()
-                .to_str_radix(valid_base(base).unwrap_or(10))
-                .to_ascii_uppercase()
-        }),
+        pure!("integer.from_uint", from_uint),
+        pure!("integer.to_string", to_string),
         pure!("integer.parse", parse),
     ]
 };
@@ -126,6 +116,14 @@ fn store_big(number: &BigInt, heap: &mut Heap) -> Result<Word, OutOfMemory> {
 }
 
 impl Integer {
+    /// The bytes of an `integer.integer` as they lie. A small one has none.
+    pub(crate) fn magnitude_bytes<'heap>(word: Word) -> &'heap [u8] {
+        match word.tag() {
+            SMALL => &[],
+            _ => word.field(1).bytes(),
+        }
+    }
+
     pub(crate) fn big(self) -> BigInt {
         match self {
             Integer::Small(number) => number.into(),
@@ -152,10 +150,26 @@ impl Integer {
 /// The forms are made to be compared as they lie.
 fn less(left: Word, right: Word) -> bool {
     let key = |word: Word| {
-        let magnitude = (word.tag() != SMALL).then(|| word.field(1).bytes());
-        (word.tag(), word.field(0).int(), magnitude)
+        (
+            word.tag(),
+            word.field(0).int(),
+            Integer::magnitude_bytes(word),
+        )
     };
     key(left) < key(right)
+}
+
+/// The crate's binary method takes a step for each bit of the larger number, so that a large number
+/// and a small one would take quadratic time. Division first makes their sizes alike.
+fn greatest_common_divisor(mut larger: BigInt, mut smaller: BigInt) -> BigInt {
+    while !smaller.is_zero() {
+        let remainder = larger % &smaller;
+        (larger, smaller) = (smaller, remainder);
+        if larger.bits() - smaller.bits() < 64 {
+            break;
+        }
+    }
+    larger.gcd(&smaller)
 }
 
 /// Refuses a result of this size before any work is spent on it. The work needs a few copies.
@@ -166,11 +180,8 @@ fn check_bits(runtime: &Runtime, bits: u64) -> Result<(), OutOfMemory> {
 fn power(runtime: &mut Runtime, base: Integer, exponent: Integer) -> Result<Integer, OutOfMemory> {
     let (base, exponent) = (base.big(), exponent.big());
     if base.bits() > 1 {
-        check_bits(
-            runtime,
-            base.bits()
-                .saturating_mul(exponent.to_u64().ok_or(OutOfMemory)?),
-        )?;
+        let exponent = exponent.to_u64().ok_or(OutOfMemory)?;
+        check_bits(runtime, base.bits().saturating_mul(exponent))?;
     }
     Ok(Integer::Big(Pow::pow(base, exponent.magnitude())))
 }
@@ -187,6 +198,23 @@ fn shift_left(
     }
     check_bits(runtime, places)?;
     Ok(Integer::Big(number << places))
+}
+
+fn to_float(number: Integer) -> f64 {
+    number.big().to_f64().unwrap_or(f64::NAN)
+}
+
+fn from_uint(number: u64) -> Integer {
+    Integer::Big(number.into())
+}
+
+fn to_string(runtime: &mut Runtime, number: Integer, base: i64) -> Result<String, OutOfMemory> {
+    let (number, base) = (number.big(), valid_base(base).unwrap_or(10));
+    let most_digits = number.bits() / u64::from(base.ilog2());
+    runtime.heap.check_room(most_digits as usize)?;
+    let mut text = number.to_str_radix(base);
+    text.make_ascii_uppercase();
+    Ok(text)
 }
 
 fn parse(base: i64, text: &[u8]) -> Option<Integer> {

@@ -1,38 +1,16 @@
 //! Conversions between strings and the built-in numbers.
 
 use super::{Primitive, float_to_string};
-use crate::heap::{OutOfMemory, Word};
-use crate::runtime::Runtime;
+use crate::heap::{Heap, OutOfMemory, Word};
+use crate::primitives::signature::Output;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.parse_int", |base: i64, text: &[u8]| {
-        i64::from_str_radix(str::from_utf8(text).ok()?, valid_base(base)?).ok()
-    }),
-    pure!("string.parse_uint", |base: i64, text: &[u8]| {
-        let text = str::from_utf8(text)
-            .ok()
-            .filter(|text| !text.starts_with('+'))?;
-        u64::from_str_radix(text, valid_base(base)?).ok()
-    }),
-    pure!("string.parse_float", |text: &[u8]| str::from_utf8(text)
-        .ok()?
-        .parse::<f64>()
-        .ok()),
-    pure!("string.from_int", |runtime: &mut Runtime, number: i64| {
-        runtime.heap.string(Digits::signed(number, 10).as_bytes())
-    }),
-    pure!(
-        "string.from_int_in_base",
-        |runtime: &mut Runtime, number: i64, base: i64| {
-            store(runtime, base, |base| Digits::signed(number, base))
-        }
-    ),
-    pure!(
-        "string.from_uint_in_base",
-        |runtime: &mut Runtime, number: u64, base: i64| {
-            store(runtime, base, |base| Digits::unsigned(number, base))
-        }
-    ),
+    pure!("string.parse_int", parse_int),
+    pure!("string.parse_uint", parse_uint),
+    pure!("string.parse_float", parse_float),
+    pure!("string.from_int", |number: i64| Digits::signed(number, 10)),
+    pure!("string.from_int_in_base", from_int_in_base),
+    pure!("string.from_uint_in_base", from_uint_in_base),
     pure!("string.from_float", float_to_string),
 ];
 
@@ -40,13 +18,28 @@ pub(super) fn valid_base(base: i64) -> Option<u32> {
     (2..=36).contains(&base).then_some(base as u32)
 }
 
-fn store(
-    runtime: &mut Runtime,
-    base: i64,
-    digits: impl FnOnce(u32) -> Digits,
-) -> Result<Word, OutOfMemory> {
-    let digits = digits(valid_base(base).unwrap_or(10));
-    runtime.heap.string(digits.as_bytes())
+fn parse_int(base: i64, text: &[u8]) -> Option<i64> {
+    i64::from_str_radix(str::from_utf8(text).ok()?, valid_base(base)?).ok()
+}
+
+fn parse_uint(base: i64, text: &[u8]) -> Option<u64> {
+    let text = str::from_utf8(text)
+        .ok()
+        .filter(|text| !text.starts_with('+'))?;
+    u64::from_str_radix(text, valid_base(base)?).ok()
+}
+
+fn parse_float(text: &[u8]) -> Option<f64> {
+    str::from_utf8(text).ok()?.parse().ok()
+}
+
+/// The library has thrown if the base is not valid, here and below.
+fn from_int_in_base(number: i64, base: i64) -> Digits {
+    Digits::signed(number, valid_base(base).unwrap_or(10))
+}
+
+fn from_uint_in_base(number: u64, base: i64) -> Digits {
+    Digits::unsigned(number, valid_base(base).unwrap_or(10))
 }
 
 /// A number in a base from 2 to 36, with capital letters, written without allocating.
@@ -90,5 +83,16 @@ impl Digits {
 
     pub fn as_bytes(&self) -> &[u8] {
         &self.buffer[self.start..]
+    }
+
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(self.as_bytes()).expect("digits are ASCII")
+    }
+}
+
+impl Output for Digits {
+    #[inline]
+    fn into_word(self, heap: &mut Heap) -> Result<Word, OutOfMemory> {
+        heap.string(self.as_bytes())
     }
 }

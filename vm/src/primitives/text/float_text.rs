@@ -1,33 +1,25 @@
 //! Floats as text, in the three styles of C's `printf`. `alternate` is its `#` flag.
 
-/// No float has a digit but zero this far after the point, in either notation.
-const EXACT_DIGITS: usize = 1100;
+/// No float has a digit but zero this far after the point, in any style. No precision given to the
+/// functions here may be greater.
+pub(super) const EXACT_DIGITS: usize = 1100;
 
 /// The point that the alternate form keeps although no digits follow it.
 fn bare_point(precision: usize, alternate: bool) -> &'static str {
     if alternate && precision == 0 { "." } else { "" }
 }
 
-fn excess_zeros(precision: usize) -> String {
-    "0".repeat(precision.saturating_sub(EXACT_DIGITS))
-}
-
 /// `%f`
 pub(super) fn fixed(number: f64, precision: usize, alternate: bool) -> String {
-    let (zeros, point) = (excess_zeros(precision), bare_point(precision, alternate));
-    format!("{number:.*}{zeros}{point}", precision.min(EXACT_DIGITS))
+    format!("{number:.precision$}{}", bare_point(precision, alternate))
 }
 
 /// The rounded mantissa, and the exponent that goes with it.
 fn split_scientific(number: f64, precision: usize, alternate: bool) -> (String, i64) {
-    let text = format!("{number:.*e}", precision.min(EXACT_DIGITS));
+    let text = format!("{number:.precision$e}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    let mantissa = [
-        mantissa,
-        &excess_zeros(precision),
-        bare_point(precision, alternate),
-    ];
-    (mantissa.concat(), exponent.parse().unwrap_or(0))
+    let mantissa = [mantissa, bare_point(precision, alternate)].concat();
+    (mantissa, exponent.parse().unwrap_or(0))
 }
 
 /// `%e`

@@ -14,7 +14,7 @@ mod utf8;
 
 pub(crate) use big_integer::Integer;
 pub(crate) use bitmap::bitmap_to_string;
-pub(super) use conversion::Digits;
+pub(crate) use conversion::Digits;
 pub(crate) use float_text::float_to_string;
 pub(super) use term_end::term_length;
 

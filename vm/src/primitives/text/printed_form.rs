@@ -4,7 +4,7 @@ use super::Primitive;
 use super::big_integer::integer_to_string;
 use crate::heap::Word;
 use crate::runtime::Runtime;
-use crate::types::{Body, Scalar, TypeId};
+use crate::types::{Body, LibraryType, Scalar, TypeId};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("text.printed_form", printed_form),
@@ -12,27 +12,19 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("calendar.duration_to_string", duration_to_string),
 ];
 
-/// Going by the type's name spares a program that prints from loading these modules.
+/// Knowing these types here spares a program that prints from loading their modules.
 fn printed_form(runtime: &mut Runtime, descriptor: TypeId, value: Word) -> Option<String> {
     let definition = runtime.types.definition(descriptor);
-    if let Body::Scalar(scalar) = definition.body {
-        return without_suffix(scalar, value);
-    }
-    match (definition.module.as_str(), definition.name.as_str()) {
-        ("integer", "integer") => Some(integer_to_string(value)),
-        ("calendar", "date_time") => Some(date_to_string(value)),
-        ("calendar", "duration") => Some(duration_to_string(value)),
-        _ => None,
-    }
-}
-
-fn without_suffix(scalar: Scalar, value: Word) -> Option<String> {
-    use Scalar::*;
-    match scalar {
-        Int | Int8 | Int16 | Int32 | Int64 => Some(value.int().to_string()),
-        Uint | Uint8 | Uint16 | Uint32 | Uint64 => Some(value.0.to_string()),
-        _ => None,
-    }
+    Some(match (&definition.body, definition.library_type) {
+        (Body::Scalar(Scalar::Integer(integer)), _) if integer.is_signed() => {
+            value.int().to_string()
+        }
+        (Body::Scalar(Scalar::Integer(_)), _) => value.0.to_string(),
+        (_, Some(LibraryType::Integer)) => integer_to_string(value),
+        (_, Some(LibraryType::Date)) => date_to_string(value),
+        (_, Some(LibraryType::Duration)) => duration_to_string(value),
+        _ => return None,
+    })
 }
 
 fn fields<const COUNT: usize>(cell: Word) -> [i64; COUNT] {

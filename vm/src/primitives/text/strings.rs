@@ -2,31 +2,24 @@
 
 use super::Primitive;
 use crate::heap::{OutOfMemory, Word};
+use crate::primitives::clamped;
 use crate::primitives::signature::Items;
 use crate::runtime::Runtime;
 use std::cmp::Ordering;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.length", |text: &[u8]| text.len()),
-    pure!("string.byte", |text: &[u8], index: usize| text
-        .get(index)
-        .map_or(0, |&byte| byte)),
-    pure!("string.between", between),
-    pure!("string.append", |runtime: &mut Runtime,
-                            left: &[u8],
-                            right: &[u8]| {
-        concatenate(runtime, [left, right].into_iter())
-    }),
+    pure!("string.length", <[u8]>::len),
+    pure!("string.byte", byte),
+    pure!("string.between", clamped::<u8>),
+    pure!("string.append", append),
     pure!("string.join", join),
     pure!("string.repeat", repeat),
-    pure!("string.has_prefix", |text: &[u8], prefix: &[u8]| text
-        .starts_with(prefix)),
-    pure!("string.has_suffix", |text: &[u8], suffix: &[u8]| text
-        .ends_with(suffix)),
+    pure!("string.has_prefix", <[u8]>::starts_with),
+    pure!("string.has_suffix", <[u8]>::ends_with),
     pure!("string.compare_parts", compare_parts),
     pure!("string.compare_ignoring_case", compare_ignoring_case),
-    pure!("string.to_upper", |text: &[u8]| text.to_ascii_uppercase()),
-    pure!("string.to_lower", |text: &[u8]| text.to_ascii_lowercase()),
+    pure!("string.to_upper", <[u8]>::to_ascii_uppercase),
+    pure!("string.to_lower", <[u8]>::to_ascii_lowercase),
     pure!("string.strip_left", strip_left),
     pure!("string.strip_right", strip_right),
     pure!("string.hash", hash),
@@ -37,10 +30,13 @@ pub(super) fn is_whitespace(byte: &u8) -> bool {
     matches!(byte, b' ' | 9..=13)
 }
 
-/// The part of the range that lies within the string.
-fn between(text: &[u8], start: i64, end: i64) -> &[u8] {
-    let end = end.clamp(0, text.len() as i64);
-    &text[start.clamp(0, end) as usize..end as usize]
+/// Zero outside the string.
+fn byte(text: &[u8], index: usize) -> u8 {
+    text.get(index).copied().unwrap_or(0)
+}
+
+fn append(runtime: &mut Runtime, left: &[u8], right: &[u8]) -> Result<Word, OutOfMemory> {
+    concatenate(runtime, [left, right].into_iter())
 }
 
 /// Builds the string in the heap, so that its limit bounds the size.
@@ -77,7 +73,6 @@ fn join<'a>(
 fn repeat(runtime: &mut Runtime, text: &[u8], count: i64) -> Result<Word, OutOfMemory> {
     let length = text.len().checked_mul(count.max(0) as usize);
     let length = length.ok_or(OutOfMemory)?;
-    runtime.heap.check_room(length)?;
     runtime.heap.blob(length, |target| {
         let copies = target.chunks_mut(text.len().max(1));
         copies.for_each(|copy| copy.copy_from_slice(text));

@@ -5,24 +5,21 @@ use super::Primitive;
 use crate::heap::{OutOfMemory, Word};
 use crate::primitives::signature::{Items, List};
 use crate::runtime::Runtime;
+use std::iter::successors;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.index", |text: &[u8], index: usize| Some(
-        next(text, index)?.1
-    )),
+    pure!("string.index", character_at),
     pure!("string.index_next", next),
     pure!("string.index_previous", previous),
     pure!("string.count_code_points", count),
     pure!("string.code_point_offset", code_point_offset),
-    pure!("string.ill_formed_at", |text: &[u8]| Some(
-        str::from_utf8(text).err()?.valid_up_to()
-    )),
+    pure!("string.ill_formed_at", ill_formed_at),
     pure!("string.to_chars", to_chars),
     pure!("string.to_reversed_chars", to_reversed_chars),
     pure!("string.from_char", from_char),
     pure!("string.from_chars", |codes: Items<u32>| encode(codes)),
     pure!("string.from_reversed_chars", from_reversed_chars),
-    pure!("string.to_bytes", |text: &[u8]| List(text.to_vec())),
+    pure!("string.to_bytes", to_bytes),
     pure!("string.from_bytes", from_bytes),
     pure!("string.to_utf16", to_utf16),
     pure!("string.from_utf16", from_utf16),
@@ -47,6 +44,10 @@ pub(super) fn next(text: &[u8], index: usize) -> Option<(usize, char)> {
     })
 }
 
+fn character_at(text: &[u8], index: usize) -> Option<char> {
+    Some(next(text, index)?.1)
+}
+
 /// The character that ends at `index`, after its offset.
 #[inline]
 fn previous(text: &[u8], index: usize) -> Option<(usize, char)> {
@@ -60,9 +61,8 @@ fn previous(text: &[u8], index: usize) -> Option<(usize, char)> {
     Some(found.unwrap_or((index - 1, char::REPLACEMENT_CHARACTER)))
 }
 
-/// Each character, after the offset of its end.
-pub(super) fn characters(text: &[u8]) -> impl Iterator<Item = (usize, char)> {
-    std::iter::successors(next(text, 0), |&(end, _)| next(text, end))
+fn ill_formed_at(text: &[u8]) -> Option<usize> {
+    Some(str::from_utf8(text).err()?.valid_up_to())
 }
 
 pub(super) fn count(text: &[u8]) -> usize {
@@ -76,19 +76,16 @@ pub(super) fn code_point_offset(text: &[u8], start: usize, steps: usize) -> Opti
     (0..steps).try_fold(start, |offset, _| Some(next(text, offset)?.0))
 }
 
-fn to_chars(runtime: &mut Runtime, text: &[u8]) -> Result<Word, OutOfMemory> {
-    let mut backwards = std::iter::successors(previous(text, text.len()), |&(start, _)| {
-        previous(text, start)
-    });
-    backwards.try_fold(Word::NIL, |tail, (_, character)| {
-        runtime.heap.cons(Word::from_char(character), tail)
-    })
+fn to_chars(text: &[u8]) -> List<impl Iterator<Item = char>> {
+    let steps = successors(next(text, 0), |&(end, _)| next(text, end));
+    List(steps.map(|(_, character)| character))
 }
 
-fn to_reversed_chars(runtime: &mut Runtime, text: &[u8]) -> Result<Word, OutOfMemory> {
-    characters(text).try_fold(Word::NIL, |tail, (_, character)| {
-        runtime.heap.cons(Word::from_char(character), tail)
-    })
+fn to_reversed_chars(text: &[u8]) -> List<impl Iterator<Item = char>> {
+    let steps = successors(previous(text, text.len()), |&(start, _)| {
+        previous(text, start)
+    });
+    List(steps.map(|(_, character)| character))
 }
 
 /// No string may hold a surrogate or the null character.
@@ -113,14 +110,18 @@ fn from_reversed_chars(codes: Items<u32>) -> Option<String> {
     encode(codes.collect::<Vec<_>>().into_iter().rev())
 }
 
+fn to_bytes(text: &[u8]) -> List<impl Iterator<Item = u8>> {
+    List(text.iter().copied())
+}
+
 fn from_bytes(units: Items<i64>) -> Option<Vec<u8>> {
     units
         .map(|unit| u8::try_from(unit).ok().filter(|&byte| byte != 0))
         .collect()
 }
 
-fn to_utf16(text: &[u8]) -> Option<List<u16>> {
-    Some(List(str::from_utf8(text).ok()?.encode_utf16().collect()))
+fn to_utf16(text: &[u8]) -> Option<List<impl Iterator<Item = u16>>> {
+    Some(List(str::from_utf8(text).ok()?.encode_utf16()))
 }
 
 fn from_utf16(units: Items<i64>) -> Option<String> {

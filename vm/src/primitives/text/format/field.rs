@@ -1,6 +1,10 @@
 //! Writes one value as one specifier asks, by the rules of C's `printf`.
 
 use crate::primitives::text::{Digits, float_text, utf8};
+use float_text::EXACT_DIGITS;
+
+/// Room for any number, with its sign, point and exponent, besides what its precision asks for.
+const LONGEST_NUMBER: usize = 320;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Value<'a> {
@@ -42,11 +46,14 @@ fn fill(out: &mut Vec<u8>, byte: u8, count: usize) {
 }
 
 impl Specifier {
-    /// About how many bytes the field may take, so that an absurd size is refused beforehand.
+    /// The most bytes that the field may take, so that an absurd size is refused beforehand.
     pub fn greatest_size(&self, value: Value) -> usize {
-        self.width.max(match value {
+        let precision = self.precision.unwrap_or(0);
+        self.width.saturating_add(match value {
             Value::Text(text) => text.len(),
-            _ => self.precision.unwrap_or(0),
+            Value::Char(character) => character.len_utf8(),
+            Value::Float(_) => LONGEST_NUMBER + precision.min(EXACT_DIGITS) + self.excess_zeros(),
+            Value::Signed(..) | Value::Unsigned(_) => LONGEST_NUMBER + precision,
         })
     }
 
@@ -67,10 +74,10 @@ impl Specifier {
                 let end = self
                     .precision
                     .and_then(|count| utf8::code_point_offset(text, 0, count));
-                self.write_field("", 0, &text[..end.unwrap_or(text.len())], out);
+                self.write_text(&text[..end.unwrap_or(text.len())], out);
             }
             ('c', Value::Char(character)) => {
-                self.write_field("", 0, character.encode_utf8(&mut [0; 4]).as_bytes(), out);
+                self.write_text(character.encode_utf8(&mut [0; 4]).as_bytes(), out);
             }
             _ => return None,
         }
@@ -119,7 +126,12 @@ impl Specifier {
         };
         let zeros = zeros.max(usize::from(base == 8 && self.alternate));
         let start = out.len();
-        self.write_field(prefix, zeros, digits, out);
+        let length = prefix.len() + zeros + digits.len();
+        self.write_field(length, out, |out| {
+            out.extend_from_slice(prefix.as_bytes());
+            fill(out, b'0', zeros);
+            out.extend_from_slice(digits);
+        });
         if self.conversion != 'X' {
             out[start..].make_ascii_lowercase();
         }
@@ -127,35 +139,60 @@ impl Specifier {
 
     fn write_float(&self, number: f64, out: &mut Vec<u8>) {
         let start = out.len();
-        if let Some(name) = float_text::special_name(number) {
-            self.write_field("", 0, name.as_bytes(), out);
-        } else {
-            let style = match self.conversion {
-                'e' | 'E' => float_text::scientific,
-                'f' | 'F' => float_text::fixed,
-                _ => float_text::general,
-            };
-            let digits = style(number.abs(), self.precision.unwrap_or(6), self.alternate);
-            let sign = self.sign(number.is_sign_negative());
-            let zeros = self.padding_zeros(sign.len() + digits.len());
-            self.write_field(sign, zeros, digits.as_bytes(), out);
+        match float_text::special_name(number) {
+            Some(name) => self.write_text(name.as_bytes(), out),
+            None => self.write_finite(number, out),
         }
         if self.conversion.is_ascii_uppercase() {
             out[start..].make_ascii_uppercase();
         }
     }
 
-    /// Writes the three parts, with spaces on one side to make up the width.
-    fn write_field(&self, prefix: &str, zeros: usize, body: &[u8], out: &mut Vec<u8>) {
-        let spaces = match self.width {
-            0 => 0,
-            width => width.saturating_sub(prefix.len() + zeros + utf8::count(body)),
+    /// The zeros that the precision asks for beyond the digits that a float can have.
+    fn excess_zeros(&self) -> usize {
+        match (self.conversion, self.alternate) {
+            ('g' | 'G', false) => 0,
+            _ => self.precision.unwrap_or(0).saturating_sub(EXACT_DIGITS),
+        }
+    }
+
+    fn write_finite(&self, number: f64, out: &mut Vec<u8>) {
+        let style = match self.conversion {
+            'e' | 'E' => float_text::scientific,
+            'f' | 'F' => float_text::fixed,
+            _ => float_text::general,
         };
+        let precision = self.precision.unwrap_or(6).min(EXACT_DIGITS);
+        let text = style(number.abs(), precision, self.alternate);
+        let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+        let sign = self.sign(number.is_sign_negative());
+        let length = sign.len() + text.len() + self.excess_zeros();
+        let zeros = self.padding_zeros(length);
+        self.write_field(length + zeros, out, |out| {
+            out.extend_from_slice(sign.as_bytes());
+            fill(out, b'0', zeros);
+            out.extend_from_slice(mantissa.as_bytes());
+            fill(out, b'0', self.excess_zeros());
+            out.extend_from_slice(exponent.as_bytes());
+        });
+    }
+
+    fn write_text(&self, text: &[u8], out: &mut Vec<u8>) {
+        // Without a width, nothing depends on the count.
+        let length = if self.width == 0 {
+            0
+        } else {
+            utf8::count(text)
+        };
+        self.write_field(length, out, |out| out.extend_from_slice(text));
+    }
+
+    /// Writes a body of `length` characters, with spaces on one side to make up the width.
+    fn write_field(&self, length: usize, out: &mut Vec<u8>, body: impl FnOnce(&mut Vec<u8>)) {
+        let spaces = self.width.saturating_sub(length);
         let before = if self.left_aligned { 0 } else { spaces };
         fill(out, b' ', before);
-        out.extend_from_slice(prefix.as_bytes());
-        fill(out, b'0', zeros);
-        out.extend_from_slice(body);
+        body(out);
         fill(out, b' ', spaces - before);
     }
 }

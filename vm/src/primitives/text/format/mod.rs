@@ -71,7 +71,7 @@ fn format<'a>(
     mut values: impl Iterator<Item = Value<'a>>,
     has_room: impl Fn(usize) -> bool,
 ) -> Result<Vec<u8>, Problem> {
-    let mut out = Vec::with_capacity(template.len() + 32);
+    let mut out = Vec::with_capacity(template.len() + 400);
     let mut number = 1;
     while let Some(percent) = memchr::memchr(b'%', template) {
         out.extend_from_slice(&template[..percent]);
@@ -90,7 +90,8 @@ fn format<'a>(
         let value = values
             .next()
             .ok_or_else(|| complain("is missing its input".into()))?;
-        if !has_room(specifier.greatest_size(value).saturating_add(out.len())) {
+        let size = specifier.greatest_size(value);
+        if !has_room(size.saturating_add(out.len())) || out.try_reserve(size).is_err() {
             return Err(Problem::OutOfMemory);
         }
         specifier.write(value, &mut out).ok_or_else(|| {
@@ -200,7 +201,7 @@ mod tests {
     /// What the C library prints for one integer or one float.
     fn printf(template: &str, value: Value) -> Vec<u8> {
         let template = CString::new(template).unwrap();
-        let mut buffer = vec![0u8; 1024];
+        let mut buffer = vec![0u8; 2048];
         let (target, size) = (buffer.as_mut_ptr().cast(), buffer.len());
         // SAFETY: the size is the buffer's, and the template's one specifier suits the value.
         let length = unsafe {
@@ -220,8 +221,8 @@ mod tests {
         for _ in 0..20_000 {
             let mut prefix = String::from("%");
             prefix.extend("-+ #0".chars().filter(|_| random.u8(..3) == 0));
-            prefix += ["", "1", "7", "25"][random.usize(..4)];
-            prefix += ["", ".", ".0", ".1", ".5", ".20"][random.usize(..6)];
+            prefix += ["", "1", "7", "25", "1300"][random.usize(..5)];
+            prefix += ["", ".", ".0", ".1", ".5", ".20", ".1200"][random.usize(..7)];
             let conversion = char::from(b"diouxXfeEgG"[random.usize(..11)]);
             let number = random.i64(..) >> random.u8(..64);
             let (value, size) = match conversion.to_ascii_lowercase() {

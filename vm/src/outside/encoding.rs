@@ -1,63 +1,14 @@
 //! The arguments and results of actions, and their self-describing bytes in the log.
 
-use super::Handle;
-use std::{fmt, io};
+use super::{Failure, Handle, Outcome};
 
-/// Why an action gave no value: an `errno`, or one of the negative constants.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Failure(pub i32);
-
-impl Failure {
-    /// The end of a stream, or the absence of what was asked for.
-    pub const END: Self = Self(-1);
-    /// Standard output or error has no reader.
-    pub const CLOSED_PIPE: Self = Self(-2);
-    /// The stream is closed, or does not work in this direction.
-    pub const BAD_STREAM: Self = Self(libc::EBADF);
-    pub const INVALID: Self = Self(libc::EINVAL);
-
-    /// The system's text for the error.
-    pub fn message(self) -> String {
-        let text = io::Error::from_raw_os_error(self.0).to_string();
-        text.split(" (os error").next().unwrap_or("").to_owned()
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self(error.raw_os_error().unwrap_or(match error.kind() {
-            io::ErrorKind::InvalidInput => libc::EINVAL,
-            io::ErrorKind::BrokenPipe => libc::EPIPE,
-            io::ErrorKind::OutOfMemory => libc::ENOMEM,
-            _ => libc::EIO,
-        }))
-    }
-}
-
-pub(crate) type Outcome<T> = Result<T, Failure>;
-
-/// An input of an action. It is logged only to describe the action.
+/// An input of an action. It is logged to describe the action, and to check a replay.
 #[derive(Clone, Copy)]
 pub(crate) enum Argument<'a> {
     Int(i64),
     Char(char),
     Text(&'a [u8]),
     Stream(Handle),
-}
-
-/// An argument or a result of a logged action. It displays as a Mercury term.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Datum {
-    Int(i64),
-    Char(char),
-    Text(Vec<u8>),
-    /// 0, 1 and 2 are the standard streams; files follow in the order of their opening.
-    Stream(i64),
-    List(Vec<Datum>),
-    /// The end of a stream, or nothing found.
-    End,
-    /// The system's message.
-    Error(String),
 }
 
 /// The first byte of each encoded value.
@@ -101,7 +52,7 @@ fn put_tagged(out: &mut Vec<u8>, tag: u8, number: i64) {
     put_number(out, ((number << 1) ^ (number >> 63)) as u64);
 }
 
-fn take_tagged(input: &mut &[u8], tag: u8) -> Option<i64> {
+pub(super) fn take_tagged(input: &mut &[u8], tag: u8) -> Option<i64> {
     if *input.split_off_first()? != tag {
         return None;
     }
@@ -243,70 +194,5 @@ impl<T: Logged> Logged for Outcome<T> {
         }
         let code = take_tagged(input, tag::FAILURE)?.try_into().ok()?;
         Some(Err(Failure(code)))
-    }
-}
-
-impl Datum {
-    /// Decodes a value, or a list of values. No action has lists within lists.
-    pub(super) fn decode(input: &mut &[u8]) -> Option<Self> {
-        if *input.first()? != tag::LIST {
-            return Self::decode_element(input);
-        }
-        let length = take_tagged(input, tag::LIST)?;
-        let elements = (0..length).map(|_| Self::decode_element(input));
-        elements.collect::<Option<_>>().map(Datum::List)
-    }
-
-    fn decode_element(input: &mut &[u8]) -> Option<Self> {
-        Some(match *input.first()? {
-            tag::INT => Datum::Int(Logged::decode(input)?),
-            tag::CHAR => Datum::Char(Logged::decode(input)?),
-            tag::TEXT => Datum::Text(Logged::decode(input)?),
-            tag::STREAM => Datum::Stream(Handle::decode(input)?.0),
-            _ => match Outcome::<()>::decode(input)?.err()? {
-                Failure::END => Datum::End,
-                Failure::CLOSED_PIPE => Datum::Error(Failure(libc::EPIPE).message()),
-                failure => Datum::Error(failure.message()),
-            },
-        })
-    }
-}
-
-fn write_quoted(out: &mut fmt::Formatter<'_>, text: &[u8], quote: char) -> fmt::Result {
-    write!(out, "{quote}")?;
-    for chunk in text.utf8_chunks() {
-        for character in chunk.valid().chars() {
-            match character {
-                '\n' => out.write_str("\\n")?,
-                '\t' => out.write_str("\\t")?,
-                _ if character == quote || character == '\\' => write!(out, "\\{character}")?,
-                _ if character.is_control() => write!(out, "\\{:03o}\\", u32::from(character))?,
-                _ => write!(out, "{character}")?,
-            }
-        }
-        for byte in chunk.invalid() {
-            write!(out, "\\{byte:03o}\\")?;
-        }
-    }
-    write!(out, "{quote}")
-}
-
-impl fmt::Display for Datum {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Datum::Int(number) => write!(out, "{number}"),
-            Datum::Char(character) => write_quoted(out, character.to_string().as_bytes(), '\''),
-            Datum::Text(text) => write_quoted(out, text, '"'),
-            Datum::Stream(0) => out.write_str("stdin"),
-            Datum::Stream(1) => out.write_str("stdout"),
-            Datum::Stream(2) => out.write_str("stderr"),
-            Datum::Stream(handle) => write!(out, "stream({})", handle.wrapping_sub(3)),
-            Datum::List(elements) => {
-                let elements: Vec<String> = elements.iter().map(Datum::to_string).collect();
-                write!(out, "[{}]", elements.join(", "))
-            }
-            Datum::End => out.write_str("eof"),
-            Datum::Error(message) => write!(out, "error({})", Datum::Text(message.clone().into())),
-        }
     }
 }

@@ -1,7 +1,9 @@
 //! The recording file: a log of actions that outlives its run. `docs/recording.md` gives the format.
 
-use super::datum::{put_number, take_number};
+use super::action;
+use super::encoding::{put_number, take_number};
 use super::log::Log;
+use super::replay::Replay;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -20,6 +22,8 @@ pub enum RecordingError {
     Unreadable(io::Error),
     NotARecording,
     UnknownVersion(u32),
+    /// An intact record has an action of this kind, which a later release must have added.
+    UnknownAction(u8),
     OtherProgram,
     /// The record that starts at this offset of the file is not as it was written.
     Damaged {
@@ -36,6 +40,11 @@ impl fmt::Display for RecordingError {
                 out,
                 "it has format version {version}, and this vm reads version {VERSION}: \
                  it is from a later release, or damaged"
+            ),
+            Self::UnknownAction(kind) => write!(
+                out,
+                "it has an I/O action of kind {kind}, which this vm does not know: \
+                 it is from a later release"
             ),
             Self::OtherProgram => write!(
                 out,
@@ -189,7 +198,7 @@ impl<Source: Read> Records<Source> {
 }
 
 /// Checks the whole file, and gives its whole actions.
-pub(super) fn load(source: impl Read, fingerprint: &[u8]) -> Result<Log, RecordingError> {
+pub(super) fn load(source: impl Read, fingerprint: &[u8]) -> Result<(Log, Replay), RecordingError> {
     let mut records = Records {
         source,
         checksum: 0,
@@ -207,113 +216,25 @@ pub(super) fn load(source: impl Read, fingerprint: &[u8]) -> Result<Log, Recordi
     if records.next()?.ok_or_else(|| records.damaged())? != fingerprint {
         return Err(RecordingError::OtherProgram);
     }
-    let mut log = Log::default();
+    let (mut log, mut replay) = (Log::default(), Replay::default());
     while let Some(contents) = records.next()? {
         let intact = match &contents[..] {
             LAST_RECORD => records.take(1)?.is_none(),
-            action => log.append(action).is_some(),
+            &[kind, ..] if action::name_of(kind).is_none() => {
+                return Err(RecordingError::UnknownAction(kind));
+            }
+            action => log
+                .append(action)
+                .map(|request| replay.expect(request))
+                .is_some(),
         };
         if !intact {
             return Err(records.damaged());
         }
     }
     log.seek(0);
-    Ok(log)
+    Ok((log, replay))
 }
 
 #[cfg(test)]
-mod tests {
-    use super::super::tests::{read, with_input, write};
-    use super::*;
-    use crate::outside::{Halt, Outside};
-    use std::fs;
-    use tempfile::NamedTempFile;
-
-    /// A run of three actions.
-    fn recorded() -> NamedTempFile {
-        let file = NamedTempFile::new().unwrap();
-        let (mut outside, _) = with_input("xy");
-        outside.record_to(file.path(), b"program").unwrap();
-        assert_eq!(read(&mut outside), Ok(Ok('x')));
-        assert_eq!(write(&mut outside, 1, &"long\n".repeat(40)), Ok(Ok(())));
-        assert_eq!(read(&mut outside), Ok(Ok('y')));
-        file
-    }
-
-    fn actions_in(bytes: &[u8]) -> Result<u64, RecordingError> {
-        load(bytes, b"program").map(|log| log.length())
-    }
-
-    #[test]
-    fn a_replay_needs_no_input_and_shows_output_once() {
-        let (mut outside, screen) = with_input("other");
-        outside.replay_from(recorded().path(), b"program").unwrap();
-        for _ in 0..2 {
-            outside.seek(0);
-            outside.cut();
-            assert_eq!(read(&mut outside), Ok(Ok('x')));
-            assert_eq!(write(&mut outside, 1, "shown\n"), Ok(Ok(())));
-            assert_eq!(read(&mut outside), Ok(Ok('y')));
-            assert_eq!(read(&mut outside), Err(Halt::RecordingEnded));
-        }
-        assert_eq!(screen.text(), "shown\n");
-        assert_eq!(outside.console().read_line().as_deref(), Some("other"));
-    }
-
-    #[test]
-    fn a_file_cut_anywhere_keeps_its_whole_actions() {
-        let bytes = fs::read(recorded()).unwrap();
-        let mut counts: Vec<_> = (0..=bytes.len())
-            .map(|end| actions_in(&bytes[..end]).ok())
-            .collect();
-        counts.dedup();
-        assert_eq!(counts, [None, Some(0), Some(1), Some(2), Some(3)]);
-    }
-
-    #[test]
-    fn every_flipped_bit_and_every_lost_byte_is_noticed() {
-        let bytes = fs::read(recorded()).unwrap();
-        for index in 0..bytes.len() {
-            for bit in 0..8 {
-                let mut damaged = bytes.clone();
-                damaged[index] ^= 1 << bit;
-                assert!(actions_in(&damaged).is_err(), "bit {bit} of byte {index}");
-            }
-        }
-        // A loss within the last record is a cut.
-        for index in 0..bytes.len() - 7 {
-            let damaged = [&bytes[..index], &bytes[index + 1..]].concat();
-            assert!(actions_in(&damaged).is_err(), "byte {index}");
-        }
-    }
-
-    #[test]
-    fn other_programs_and_other_files_are_refused() {
-        let file = recorded();
-        let replayed = Outside::default().replay_from(file.path(), b"another");
-        assert!(matches!(replayed, Err(RecordingError::OtherProgram)));
-        Outside::default()
-            .record_to(file.path(), b"another")
-            .unwrap();
-        fs::write(&file, "main(!IO).").unwrap();
-        assert!(
-            Outside::default()
-                .record_to(file.path(), b"program")
-                .is_err()
-        );
-        assert_eq!(fs::read(&file).unwrap(), b"main(!IO).");
-    }
-
-    /// These bytes must replay in every release.
-    #[test]
-    fn version_one_still_opens() {
-        let stored = b"mercury-vm recording\n\
-            \x01\x00\x00\x00\x01\xfe\x70\xb1\x9e\x07\x82\x08\xf7\x05\x05\x02\
-            \x04\x00\x02\xf0\x01\x36\xf4\x05\xd4\x01\xfe\xff\x6d\x90\x6e\x30";
-        let log = load(&stored[..], b"p").unwrap();
-        assert_eq!(
-            log.describe(0).unwrap().to_string(),
-            "read_char(stdin, 'x')"
-        );
-    }
-}
+mod tests;

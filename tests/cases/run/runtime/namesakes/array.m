@@ -1,0 +1,3 @@
+:- module array.
+:- interface.
+:- type array(T) ---> row(T, T).

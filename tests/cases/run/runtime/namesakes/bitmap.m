@@ -1,0 +1,3 @@
+:- module bitmap.
+:- interface.
+:- type bitmap ---> bitmap(int, int, int).

@@ -1,0 +1,3 @@
+:- module calendar.
+:- interface.
+:- type duration ---> short ; long.
