@@ -3,9 +3,8 @@
 mod support;
 
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
 
-use support::Scratch;
+use support::{Scratch, first_line, interrupt, wait_for};
 
 const SHAPES: &str = "% Shapes in the plane.
 :- module shapes.
@@ -27,29 +26,27 @@ const SHAPES: &str = "% Shapes in the plane.
 fn a_pipe_gets_only_answers() {
     let outcome = Scratch::empty().vm(&["repl"], "X = 6 * 7.\nmember(Y, [X, 1]).\n");
     assert_eq!(outcome.output, "X = 42\nY = 42\nY = 1\n");
-    assert_eq!(outcome.status, Some(0));
+    outcome.assert_status(0);
 }
 
 #[test]
 fn endless_solutions_end_with_their_reader() {
-    let line = format!(
-        "echo 'nondet_int_in_range(1, max_int, N).' | '{}' repl | head -n 1",
-        env!("CARGO_BIN_EXE_vm")
-    );
-    let output = Command::new("sh").args(["-c", &line]).output().unwrap();
-    assert_eq!(output.stdout, b"N = 1\n");
+    let scratch = Scratch::empty();
+    let mut repl = scratch.spawn(&["repl"]);
+    writeln!(
+        repl.stdin.take().unwrap(),
+        "nondet_int_in_range(1, max_int, N)."
+    )
+    .unwrap();
+    assert_eq!(first_line(&mut repl), "N = 1\n");
+    assert!(wait_for(repl).is_some());
 }
 
 /// The goals loop by jumping, by calling, by backtracking, and inside the library.
 #[test]
 fn an_interrupt_stops_a_goal_and_keeps_the_bindings() {
-    let mut repl = Command::new(env!("CARGO_BIN_EXE_vm"))
-        .arg("repl")
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
+    let scratch = Scratch::empty();
+    let mut repl = scratch.spawn(&["repl"]);
     let mut input = repl.stdin.take().unwrap();
     let mut errors = BufReader::new(repl.stderr.take().unwrap()).lines();
     let definitions = "Kept = [1].\n\
@@ -65,8 +62,7 @@ fn an_interrupt_stops_a_goal_and_keeps_the_bindings() {
         let announce = "io.print_line(stderr_stream, \"started\", !IO)";
         writeln!(input, "{announce}, print_line({runaway}, !IO).").unwrap();
         assert_eq!(errors.next().unwrap().unwrap(), "started");
-        let signal = format!("kill -INT {}", repl.id());
-        Command::new("sh").args(["-c", &signal]).status().unwrap();
+        interrupt(&repl);
         assert_eq!(errors.next().unwrap().unwrap(), "Interrupted.");
     }
     writeln!(input, "Kept.").unwrap();

@@ -14,10 +14,10 @@
 mod support;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Mutex;
 
-use support::{Outcome, Scratch, difference, is_updating, repository};
+use support::{Outcome, Scratch, difference, is_updating, repository, repository_files};
 
 /// Optimised code, the debugger's code and a restless collector must all agree.
 const WAYS_TO_RUN: &[&[&str]] = &[&["run"], &["run", "--traced"], &["run", "--collect-often"]];
@@ -42,31 +42,37 @@ fn repl() {
     run_group("repl", &[&["repl", "--echo"]]);
 }
 
-fn find_cases(folder: &Path, cases: &mut Vec<PathBuf>) {
-    for entry in fs::read_dir(folder).unwrap() {
-        let path = entry.unwrap().path();
-        if path.is_dir() {
-            find_cases(&path, cases);
-        } else if path.extension().is_some_and(|extension| extension == "exp") {
-            cases.push(path);
-        }
+/// Without this, a slip in `VM_CASES` or a case in a wrong folder would pass by running nothing.
+#[test]
+fn the_filter_finds_cases_and_every_case_has_a_group() {
+    let names = Vec::from_iter(
+        repository_files("tests/cases", "exp")
+            .iter()
+            .map(|case| name(case)),
+    );
+    assert!(
+        names.iter().any(|name| name.contains(&filter())),
+        "VM_CASES matches no case"
+    );
+    for name in &names {
+        let group = name.split('/').next().unwrap();
+        assert!(["run", "check", "mdb", "repl"].contains(&group), "{name}");
     }
 }
 
+fn filter() -> String {
+    std::env::var("VM_CASES").unwrap_or_default()
+}
+
+fn name(case: &Path) -> String {
+    let path = case.strip_prefix(repository().join("tests/cases")).unwrap();
+    path.with_extension("").display().to_string()
+}
+
 fn run_group(group: &str, ways: &[&[&str]]) {
-    let root = repository().join("tests/cases");
-    let name = |case: &Path| {
-        case.strip_prefix(&root)
-            .unwrap()
-            .with_extension("")
-            .display()
-            .to_string()
-    };
-    let mut cases = Vec::new();
-    find_cases(&root.join(group), &mut cases);
+    let mut cases = repository_files(&format!("tests/cases/{group}"), "exp");
     assert!(!cases.is_empty(), "no cases in {group}");
-    let filter = std::env::var("VM_CASES").unwrap_or_default();
-    cases.retain(|case| name(case).contains(&filter));
+    cases.retain(|case| name(case).contains(&filter()));
 
     let (count, waiting, failures) = (cases.len(), Mutex::new(cases), Mutex::new(Vec::new()));
     let next = || waiting.lock().unwrap().pop();

@@ -2,7 +2,7 @@
 
 mod support;
 
-use support::{Scratch, repository};
+use support::Scratch;
 
 /// `tides.m` has more events than this, and checkpoints come about 260,000 apart.
 const LAST_EVENT: u64 = 3_000_000;
@@ -10,7 +10,7 @@ const LOOK: &str = "print *\nstack -d 3\nlevel 2\nprint *\nlevel 900\nprint *\n"
 
 /// What the debugger shows at each of these events, and then all that the rest of the run prints.
 fn visit(options: &[&str], events: &[u64]) -> Vec<String> {
-    let scratch = Scratch::copy_of(&repository().join("tests/cases/run/machine"));
+    let scratch = Scratch::copy_from_repository("tests/cases/run/machine");
     let moves = events.iter().map(|event| format!("goto {event}\n{LOOK}"));
     let input = format!("{}continue\n", moves.collect::<String>());
     let output = scratch

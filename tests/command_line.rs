@@ -40,7 +40,7 @@ fn project() -> Scratch {
 fn everything_after_the_program_is_its_own() {
     let outcome = project().vm(&["run", "-I", "lib", "echo", "--help", "-I", "--", "x"], "");
     assert_eq!(outcome.output, "[\"--help\", \"-I\", \"--\", \"x\"]\n");
-    assert_eq!(outcome.status, Some(7));
+    outcome.assert_status(7);
 }
 
 #[test]

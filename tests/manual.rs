@@ -28,5 +28,5 @@ fn the_command_reference_is_the_table_of_commands() {
 #[test]
 fn the_browser_reference_is_its_help() {
     let help = fs::read_to_string(repository().join("debugger/src/browser/help.txt")).unwrap();
-    assert!(page().contains(&help));
+    assert!(!help.is_empty() && page().contains(&help));
 }

@@ -2,7 +2,7 @@
 
 mod support;
 
-use support::{Scratch, repository};
+use support::Scratch;
 
 /// These end the session, read further lines, or hand their words to another program.
 const LEFT_OUT: &str = "quit continue shell open grep list_cmd web_browser_cmd alias unalias dd track \
@@ -40,10 +40,11 @@ fn random_commands_leave_it_running() {
             operands.join(" ")
         );
     }
-    input += "shell echo still here\nquit -y\n";
-    let scratch = Scratch::copy_of(&repository().join("tests/cases/mdb/session"));
+    // The text that is looked for is not in the command, which may be echoed.
+    input += "shell echo still $((6 * 7))\nquit -y\n";
+    let scratch = Scratch::copy_from_repository("tests/cases/mdb/session");
     let outcome = scratch.vm(&["mdb", "effects.m"], input);
     let last_lines: Vec<&str> = outcome.output.lines().rev().take(10).collect();
-    assert!(outcome.output.contains("still here"), "{last_lines:#?}");
-    assert_eq!(outcome.status, Some(0));
+    assert!(outcome.output.contains("still 42"), "{last_lines:#?}");
+    outcome.assert_status(0);
 }

@@ -7,7 +7,7 @@ mod support;
 use std::fs;
 use std::ops::Range;
 use std::panic::catch_unwind;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use fastrand::Rng;
 use vm_compiler::link::{LinkOptions, Linker, TraceLevel};
@@ -17,26 +17,13 @@ use vm_machine::interpreter::Machine;
 use vm_machine::outside::Outside;
 use vm_machine::runtime::Runtime;
 
-use support::{Scratch, repository};
+use support::{Scratch, repository_files};
 
 const USUAL_COUNT: u64 = 300;
 
 const WORDS: &str = "( ) [ ] { } , ; . | _ X !S !.S ! :: = == ---> =< <= => ^ := @ ` \" ' /* 0 1.5 -1u8 é $pred \
                      in out di uo free ground unique det semidet multi nondet cc_multi erroneous failure \
                      pred func is some not if then else impure true fail call coerce int string";
-
-fn find_sources(folder: &Path, found: &mut Vec<PathBuf>) {
-    for path in fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-    {
-        if path.is_dir() {
-            find_sources(&path, found);
-        } else if path.extension().is_some_and(|extension| extension == "m") {
-            found.push(path);
-        }
-    }
-}
 
 /// The ranges of the words, and of each other visible character.
 fn tokens(text: &str) -> Vec<Range<usize>> {
@@ -123,9 +110,7 @@ fn compile(path: &Path, options: Options) -> bool {
 }
 
 fn try_mutants(count: u64) {
-    let mut sources = Vec::new();
-    find_sources(&repository().join("tests/cases"), &mut sources);
-    sources.sort();
+    let sources = repository_files("tests/cases", "m");
     let scratch = Scratch::empty();
     let (mut accepted, mut failures) = (0, Vec::new());
     for seed in 0..count {

@@ -2,15 +2,10 @@
 
 mod support;
 
-use support::{Scratch, repository};
+use support::Scratch;
 use vm_compiler::optimise::PASSES;
 
 const PROGRAM: &str = "
-:- module p.
-:- interface.
-:- import_module io.
-:- pred main(io::di, io::uo) is det.
-:- implementation.
 :- import_module int, list, maybe.
 
 :- func half(int) = maybe(int).
@@ -41,8 +36,7 @@ main(!IO) :-
 
 /// The code of every version of the procedures whose headings contain `name`.
 fn code_of(name: &str, disabled: Option<&str>) -> String {
-    let scratch = Scratch::empty();
-    scratch.write("p.m", PROGRAM);
+    let scratch = Scratch::with_program("p", PROGRAM);
     let mut arguments = vec!["disasm"];
     arguments.extend(
         disabled
@@ -87,7 +81,7 @@ fn recursion_under_a_constructor_fills_holes() {
 }
 
 fn cases() -> Scratch {
-    Scratch::copy_of(&repository().join("tests/cases/run/lower"))
+    Scratch::copy_from_repository("tests/cases/run/lower")
 }
 
 #[test]

@@ -1,38 +1,14 @@
-//! Runs whose outside goes wrong: a kill while recording, a damaged recording, a closed pipe.
+//! Runs whose outside goes wrong: a kill while recording, a damaged recording, a closed pipe,
+//! an endless input.
 
 mod support;
 
-use std::fs;
-use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, Command, Stdio};
+use std::io::{Read, Write};
 
-use support::Scratch;
+use support::{Scratch, first_line, wait_for};
 
-fn program(body: &str) -> Scratch {
-    let scratch = Scratch::empty();
-    let header = ":- module prog.\n:- interface.\n:- import_module io.\n\
-        :- pred main(io::di, io::uo) is det.\n:- implementation.\n:- import_module list, string.\n";
-    scratch.write("prog.m", format!("{header}{body}\n"));
-    scratch
-}
-
-fn spawn(scratch: &Scratch, arguments: &[&str]) -> Child {
-    Command::new(env!("CARGO_BIN_EXE_vm"))
-        .args(arguments)
-        .current_dir(scratch.path())
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-fn first_line(child: &mut Child) -> String {
-    let mut line = String::new();
-    BufReader::new(child.stdout.take().unwrap())
-        .read_line(&mut line)
-        .unwrap();
-    line
+fn program(items: &str) -> Scratch {
+    Scratch::with_program("prog", &format!(":- import_module list, string.\n{items}"))
 }
 
 /// Its answers appear only because output is flushed before each wait for input.
@@ -45,13 +21,8 @@ const REPLAY: &[&str] = &["mdb", "--replay", "run.rec", "prog.m"];
 #[test]
 fn a_killed_run_replays_up_to_its_last_action() {
     let scratch = program(SHOUT);
-    let mut child = spawn(&scratch, &["run", "--record", "run.rec", "prog.m"]);
-    child
-        .stdin
-        .as_mut()
-        .unwrap()
-        .write_all(b"last words\n")
-        .unwrap();
+    let mut child = scratch.spawn(&["run", "--record", "run.rec", "prog.m"]);
+    writeln!(child.stdin.as_mut().unwrap(), "last words").unwrap();
     assert_eq!(first_line(&mut child), "LAST WORDS\n");
     child.kill().unwrap();
     child.wait().unwrap();
@@ -64,14 +35,14 @@ fn a_killed_run_replays_up_to_its_last_action() {
 fn a_damaged_recording_is_refused_before_anything_runs() {
     let scratch = program(SHOUT);
     scratch.vm(&["run", "--record", "run.rec", "prog.m"], "one\ntwo\n");
-    let mut bytes = fs::read(scratch.path().join("run.rec")).unwrap();
+    let mut bytes = scratch.read_bytes("run.rec");
     let place = bytes.windows(3).position(|word| word == b"two").unwrap();
     bytes[place] = b'T';
     scratch.write("run.rec", bytes);
     let outcome = scratch.vm(REPLAY, "continue\n");
-    assert!(outcome.output.contains("damaged"), "{}", outcome.output);
+    outcome.assert_has("damaged");
     assert!(!outcome.output.contains("ONE"));
-    assert_eq!(outcome.status, Some(1));
+    outcome.assert_status(1);
 }
 
 #[test]
@@ -85,7 +56,7 @@ fn a_replay_has_the_recorded_arguments() {
 #[test]
 fn a_closed_pipe_ends_an_endless_run_quietly() {
     let scratch = program("main(!IO) :- write_string(\"yes\\n\", !IO), main(!IO).");
-    let mut child = spawn(&scratch, &["run", "prog.m"]);
+    let mut child = scratch.spawn(&["run", "prog.m"]);
     assert_eq!(first_line(&mut child), "yes\n");
     let mut errors = String::new();
     child
@@ -95,5 +66,20 @@ fn a_closed_pipe_ends_an_endless_run_quietly() {
         .read_to_string(&mut errors)
         .unwrap();
     assert_eq!(errors, "");
-    assert!(child.wait().unwrap().code().is_some());
+    assert!(wait_for(child).is_some());
+}
+
+#[test]
+fn reading_from_an_endless_file_ends_with_an_error() {
+    for read in [
+        "read_line_as_string(In, Read, !IO)",
+        "read(In, Read : read_result(int), !IO)",
+    ] {
+        let scratch = program(&format!(
+            "main(!IO) :- open_input(\"/dev/zero\", Opened, !IO),
+                ( if Opened = ok(In) then {read}, write_line(Read, !IO) else true )."
+        ));
+        let output = scratch.succeed("run --max-heap 1M prog.m");
+        assert!(output.starts_with("error("), "{read}: {output}");
+    }
 }

@@ -6,18 +6,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use support::repository;
+use support::{files_under, repository};
 
 const CRATES: [&str; 6] = [".", "compiler", "debugger", "grammar", "stdlib", "vm"];
-
-fn files_under(path: PathBuf) -> Vec<PathBuf> {
-    match fs::read_dir(&path) {
-        Ok(entries) => entries
-            .flat_map(|entry| files_under(entry.unwrap().path()))
-            .collect(),
-        Err(_) => Vec::from_iter(path.exists().then_some(path)),
-    }
-}
 
 fn packaged(folder: &Path) -> Vec<PathBuf> {
     let output = Command::new(env!("CARGO"))
@@ -66,9 +57,9 @@ fn packages_hold_what_their_builds_read_and_no_tests() {
     for name in CRATES {
         let folder = repository().join(name).canonicalize().unwrap();
         let inputs = ["src", "build.rs", "library", "templates"].map(|part| folder.join(part));
-        let mut needed: Vec<_> = inputs.into_iter().flat_map(files_under).collect();
+        let mut needed: Vec<_> = inputs.iter().flat_map(|path| files_under(path)).collect();
         needed.extend(
-            files_under(folder.join("src"))
+            files_under(&folder.join("src"))
                 .iter()
                 .flat_map(|source| embedded(source)),
         );

@@ -4,13 +4,15 @@ mod support;
 
 use support::{Outcome, Scratch};
 
-const HEADER: &str = ":- module big. :- interface. :- import_module io. \
-    :- pred main(io::di, io::uo) is det. :- implementation. :- import_module float, int, list.\n";
+fn program(items: &str) -> Scratch {
+    Scratch::with_program(
+        "big",
+        &format!(":- import_module float, int, list.\n{items}"),
+    )
+}
 
 fn run(items: &str) -> Outcome {
-    let scratch = Scratch::empty();
-    scratch.write("big.m", format!("{HEADER}{items}\n"));
-    scratch.vm(&["run", "big.m"], "")
+    program(items).vm(&["run", "big.m"], "")
 }
 
 fn repeated(count: usize, text: impl Fn(usize) -> String) -> String {
@@ -19,8 +21,8 @@ fn repeated(count: usize, text: impl Fn(usize) -> String) -> String {
 
 #[track_caller]
 fn assert_refused(outcome: Outcome, message: &str) {
-    assert!(outcome.output.contains(message), "{}", outcome.output);
-    assert_eq!(outcome.status, Some(1));
+    outcome.assert_has(message);
+    outcome.assert_status(1);
 }
 
 #[test]
@@ -48,11 +50,7 @@ fn a_type_that_keeps_doubling_is_refused() {
 
 #[test]
 fn a_module_that_cannot_be_read_is_named() {
-    let scratch = Scratch::empty();
-    scratch.write(
-        "big.m",
-        format!("{HEADER}:- import_module huge.\nmain(!IO).\n"),
-    );
+    let scratch = program(":- import_module huge.\nmain(!IO).");
     let file = std::fs::File::create(scratch.path().join("huge.m")).unwrap();
     file.set_len(300 << 20).unwrap();
     assert_refused(scratch.vm(&["run", "big.m"], ""), "huge.m");

@@ -3,10 +3,10 @@
 
 mod support;
 
-use support::{Scratch, repository};
+use support::Scratch;
 
 fn stored() -> Scratch {
-    Scratch::copy_of(&repository().join("tests/stored/1"))
+    Scratch::copy_from_repository("tests/stored/1")
 }
 
 #[test]
@@ -17,16 +17,29 @@ fn a_recording_replays() {
         "continue\n",
     );
     let result = r#"{["ab", "cde"], yes("hello"), ok("typed\n"), ok('x'), ok("5 letters\n")}"#;
-    assert!(outcome.output.contains(result), "{}", outcome.output);
-    assert_eq!(outcome.status, Some(0));
+    outcome.assert_has(result);
+    outcome.assert_status(0);
     assert!(!scratch.path().join("words.txt").exists());
+}
+
+/// Which actions a library predicate performs is part of the format. If this fails after a change
+/// to the library, that change would break users' recordings.
+#[test]
+fn a_recording_of_every_kind_of_action_replays() {
+    let scratch = stored();
+    let outcome = scratch.vm(
+        &["mdb", "--replay", "actions.recording", "actions.m"],
+        "continue\n",
+    );
+    outcome.assert_has(&scratch.read("actions.output"));
+    outcome.assert_status(3);
 }
 
 #[test]
 fn counts_are_read_whole() {
     let scratch = stored();
     let outcome = scratch.vm(&["mtc_union", "-o", "union", "run.counts"], "");
-    assert_eq!(outcome.status, Some(0), "{}", outcome.output);
+    outcome.assert_status(0);
     let union = scratch.read("union");
     for line in scratch.read("run.counts").lines().skip(2) {
         assert!(

@@ -2,7 +2,7 @@
 
 mod support;
 
-use support::{Scratch, repository};
+use support::Scratch;
 
 const SETTINGS: &str = "echo on\nformat_param size 100\nformat_param depth 100\n";
 const LOOK: &str = "print *\nstack -d\n";
@@ -10,7 +10,7 @@ const WALKS: u64 = 4;
 const MOVES: usize = 120;
 
 fn scratch() -> Scratch {
-    Scratch::copy_of(&repository().join("tests/cases/mdb/session"))
+    Scratch::copy_from_repository("tests/cases/mdb/session")
 }
 
 /// What the debugger showed after each move, without the program's own output.
@@ -119,12 +119,7 @@ fn random_walks_see_the_same_past_and_act_once() {
 
 fn recorded() -> Scratch {
     let scratch = scratch();
-    assert_eq!(
-        scratch
-            .vm(&["run", "--record", "run.rec", "effects.m"], "")
-            .status,
-        Some(0)
-    );
+    scratch.succeed("run --record run.rec effects.m");
     for name in ["effects.txt", "effects.log"] {
         std::fs::remove_file(scratch.path().join(name)).unwrap();
     }
@@ -146,7 +141,7 @@ fn a_replay_needs_no_files_and_makes_none() {
 #[test]
 fn a_recording_that_was_cut_short_replays_as_far_as_it_goes() {
     let scratch = recorded();
-    let bytes = std::fs::read(scratch.path().join("run.rec")).unwrap();
+    let bytes = scratch.read_bytes("run.rec");
     scratch.write("run.rec", &bytes[..bytes.len() - 20]);
     let output = scratch.vm(REPLAY, "continue\nback\nquit -y\n").output;
     assert!(output.contains("the recording ends here"), "{output}");
@@ -168,5 +163,5 @@ fn a_recording_of_another_program_is_refused() {
         "{}",
         outcome.output
     );
-    assert_eq!(outcome.status, Some(1));
+    outcome.assert_status(1);
 }

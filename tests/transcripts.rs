@@ -9,7 +9,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use support::{Scratch, difference, is_updating, repository, without_library_lines};
+use support::{
+    Scratch, difference, is_updating, repository, repository_files, without_library_lines,
+};
 
 const OPENING: &str = "```console\n";
 const CLOSING: &str = "```";
@@ -73,7 +75,7 @@ fn replay_block(folder: &Path, block: &str) -> String {
 }
 
 fn replay_page(page: &str) -> String {
-    let examples = Scratch::copy_of(&repository().join("examples"));
+    let examples = Scratch::copy_from_repository("examples");
     let scratch = Scratch::empty();
     std::os::unix::fs::symlink(examples.path(), scratch.path().join("examples")).unwrap();
     fs::create_dir(scratch.path().join(".home")).unwrap();
@@ -91,12 +93,11 @@ fn replay_page(page: &str) -> String {
 }
 
 fn pages() -> Vec<PathBuf> {
-    let docs = fs::read_dir(repository().join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"))
-        .chain([repository().join("README.md")])
-        .collect()
+    [
+        repository_files("docs", "md"),
+        vec![repository().join("README.md")],
+    ]
+    .concat()
 }
 
 #[test]

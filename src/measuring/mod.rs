@@ -2,7 +2,6 @@
 
 pub mod arguments;
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use vm_compiler::link::{LinkOptions, TraceLevel};
@@ -15,7 +14,7 @@ use vm_machine::probes::Purpose;
 use vm_machine::runtime::Runtime;
 
 use crate::arguments::{Launch, Sources};
-use crate::commands::{Failure, load, print_error, start_with};
+use crate::commands::{Failure, load, print, print_error, start_with};
 use arguments::{Count, Coverage, Inputs, Profile, Rows, Tool};
 
 /// Gives the exit status.
@@ -29,7 +28,13 @@ pub fn execute(tool: Tool) -> Result<i32, Failure> {
         Tool::Mdice(arguments) => dice(&arguments),
         Tool::Mcov(arguments) => coverage(&arguments),
     };
-    done.map(|()| 0).map_err(Failure::error)
+    done.map(|()| 0)
+}
+
+impl From<String> for Failure {
+    fn from(message: String) -> Failure {
+        Failure::error(message)
+    }
 }
 
 fn start(launch: &Launch, purpose: Purpose) -> Result<Process<'static>, Failure> {
@@ -59,10 +64,14 @@ fn output(path: &Path) -> Result<OutputFile, String> {
     OutputFile::new(path)
 }
 
+fn save(path: &Path, text: &str) -> Result<(), Failure> {
+    Ok(output(path)?.write(text)?)
+}
+
 fn profile(arguments: &Profile) -> Result<i32, Failure> {
     let open = |path: &Option<PathBuf>| path.as_deref().map(output).transpose();
-    let html = open(&arguments.html).map_err(Failure::error)?;
-    let folded = open(&arguments.folded).map_err(Failure::error)?;
+    let html = open(&arguments.html)?;
+    let folded = open(&arguments.folded)?;
     let process = start(&arguments.launch, Purpose::Profile)?;
     let (status, profile) = process.profile().map_err(Failure::error)?;
     let measure = match arguments.measure {
@@ -82,7 +91,7 @@ fn count(arguments: &Count) -> Result<i32, Failure> {
         (None, Some(path)) => output(path).map(Destination::File),
         (None, None) => output(&unused_name(arguments.launch.program())).map(Destination::File),
     };
-    let destination = destination.map_err(Failure::error)?;
+    let destination = destination?;
     let process = start(&arguments.launch, Purpose::Counts)?;
     let counted = process.count(&destination, arguments.coverage_test);
     counted.map_err(Failure::error)
@@ -102,20 +111,23 @@ fn unused_name(program: &Path) -> PathBuf {
     name.into()
 }
 
-fn union(arguments: &arguments::Union) -> Result<(), String> {
-    output(&arguments.output_file)?.write(&arguments.inputs.union()?.to_string())
+fn union(arguments: &arguments::Union) -> Result<(), Failure> {
+    save(
+        &arguments.output_file,
+        &arguments.inputs.union()?.to_string(),
+    )
 }
 
-fn difference(arguments: &arguments::Difference) -> Result<(), String> {
+fn difference(arguments: &arguments::Difference) -> Result<(), Failure> {
     let difference = Counts::read(&arguments.first)?.minus(&Counts::read(&arguments.second)?)?;
-    output(&arguments.output_file)?.write(&difference.to_string())
+    save(&arguments.output_file, &difference.to_string())
 }
 
-fn slice(arguments: &arguments::Slice) -> Result<(), String> {
+fn slice(arguments: &arguments::Slice) -> Result<(), Failure> {
     print(&Counts::read(&arguments.file)?.slice(&arguments.rows.view(&arguments.sort))?)
 }
 
-fn dice(arguments: &arguments::Dice) -> Result<(), String> {
+fn dice(arguments: &arguments::Dice) -> Result<(), Failure> {
     let (passing, failing) = (
         Counts::read(&arguments.pass)?,
         Counts::read(&arguments.fail)?,
@@ -128,7 +140,7 @@ fn dice(arguments: &arguments::Dice) -> Result<(), String> {
     print(&Counts::dice(&passing, &failing, formula, &view)?)
 }
 
-fn coverage(arguments: &Coverage) -> Result<(), String> {
+fn coverage(arguments: &Coverage) -> Result<(), Failure> {
     let (mut counts, sources) = (arguments.inputs.union()?, &arguments.sources);
     for (program, file) in counts.incomplete_programs() {
         match file.and_then(|file| link_again(&file, &counts, sources)) {
@@ -142,11 +154,11 @@ fn coverage(arguments: &Coverage) -> Result<(), String> {
     counts.keep_modules(&arguments.modules)?;
     if let Some(path) = &arguments.lcov {
         let whole_path = |file: &Path| locate(file, sources).canonicalize().unwrap_or(file.into());
-        output(path)?.write(&counts.lcov(&whole_path))?;
+        save(path, &counts.lcov(&whole_path))?;
     }
     let list = counts.unexecuted(arguments.detailed);
     match &arguments.output_file {
-        Some(path) => output(path)?.write(&list),
+        Some(path) => save(path, &list),
         None => print(&list),
     }
 }
@@ -179,13 +191,6 @@ fn locate(file: &Path, sources: &Sources) -> PathBuf {
     let mut candidates = [file.to_owned()].into_iter().chain(elsewhere);
     let found = candidates.find(|path| path.exists());
     found.unwrap_or_else(|| file.to_owned())
-}
-
-fn print(text: &str) -> Result<(), String> {
-    match io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.to_string()),
-        _ => Ok(()),
-    }
 }
 
 impl Inputs {

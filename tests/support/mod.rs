@@ -1,12 +1,13 @@
-//! Runs the built `vm` in a scratch folder.
+//! What the tests share: running the built `vm` in a scratch folder, and comparing its output.
 
 // Each test crate uses its own part of this module.
 #![allow(dead_code)]
 
+use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{Read, Seek, Write};
+use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
@@ -21,8 +22,48 @@ pub struct Outcome {
     pub status: Option<i32>,
 }
 
+impl Outcome {
+    #[track_caller]
+    pub fn assert_has(&self, text: &str) {
+        assert!(
+            self.output.contains(text),
+            "no {text:?} in:\n{}",
+            self.output
+        );
+    }
+
+    #[track_caller]
+    pub fn assert_status(&self, status: i32) {
+        assert_eq!(self.status, Some(status), "{}", self.output);
+    }
+}
+
 pub fn repository() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Every file at or under `path`, in order.
+pub fn files_under(path: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = fs::read_dir(path) else {
+        return Vec::from_iter(path.exists().then(|| path.to_owned()));
+    };
+    let mut files = Vec::from_iter(entries.flat_map(|entry| files_under(&entry.unwrap().path())));
+    files.sort();
+    files
+}
+
+/// The files with this extension under a folder of the repository.
+pub fn repository_files(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let mut files = files_under(&repository().join(folder));
+    files.retain(|file| file.extension().is_some_and(|own| own == extension));
+    files
+}
+
+/// Does to the process what Ctrl-C would.
+pub fn interrupt(child: &Child) {
+    let line = format!("kill -INT {}", child.id());
+    let status = Command::new("sh").args(["-c", &line]).status().unwrap();
+    assert!(status.success());
 }
 
 pub struct Scratch(TempDir);
@@ -38,6 +79,20 @@ impl Scratch {
         scratch
     }
 
+    pub fn copy_from_repository(folder: &str) -> Scratch {
+        Scratch::copy_of(&repository().join(folder))
+    }
+
+    /// Has `NAME.m`: a module that exports `main`, with these items as its implementation.
+    pub fn with_program(name: &str, items: &str) -> Scratch {
+        let scratch = Scratch::empty();
+        let interface = ":- import_module io. :- pred main(io::di, io::uo) is det.";
+        let text =
+            format!(":- module {name}. :- interface. {interface} :- implementation.\n{items}\n");
+        scratch.write(&format!("{name}.m"), text);
+        scratch
+    }
+
     pub fn path(&self) -> &Path {
         self.0.path()
     }
@@ -50,41 +105,82 @@ impl Scratch {
         fs::read_to_string(self.path().join(name)).unwrap()
     }
 
-    pub fn vm(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-        let (mut commands, mut output) =
-            (tempfile::tempfile().unwrap(), tempfile::tempfile().unwrap());
-        commands.write_all(input.as_ref()).unwrap();
-        commands.rewind().unwrap();
+    pub fn read_bytes(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path().join(name)).unwrap()
+    }
+
+    /// A run of `vm` in this folder, which sees nothing of the tester's own settings.
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let is_passed_on = |name: &OsString| name == "PATH" || name == "VM_LIBRARY";
         let mut command = Command::new(env!("CARGO_BIN_EXE_vm"));
         command.args(arguments).current_dir(self.path()).env_clear();
+        command.envs(std::env::vars_os().filter(|(name, _)| is_passed_on(name)));
+        command.env("HOME", self.path()).env("TMPDIR", self.path());
+        command.env("NO_COLOR", "1");
         command
-            .envs(std::env::vars_os().filter(|(name, _)| name == "PATH" || name == "VM_LIBRARY"));
-        command
-            .env("HOME", self.path())
-            .env("TMPDIR", self.path())
-            .env("NO_COLOR", "1");
+    }
+
+    /// Starts `vm` with a pipe for each standard stream.
+    pub fn spawn(&self, arguments: &[&str]) -> Child {
+        let mut command = self.command(arguments);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped());
+        command.stderr(Stdio::piped()).spawn().unwrap()
+    }
+
+    /// The output of a command line that must exit with 0. Its words have single spaces between.
+    #[track_caller]
+    pub fn succeed(&self, line: &str) -> String {
+        self.output_with_status(line, 0)
+    }
+
+    /// The same for one that must exit with 1.
+    #[track_caller]
+    pub fn refuse(&self, line: &str) -> String {
+        self.output_with_status(line, 1)
+    }
+
+    #[track_caller]
+    fn output_with_status(&self, line: &str, status: i32) -> String {
+        let outcome = self.vm(&Vec::from_iter(line.split(' ')), "");
+        assert_eq!(outcome.status, Some(status), "{line}: {}", outcome.output);
+        outcome.output
+    }
+
+    pub fn vm(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+        let [mut typed, mut output] = [(); 2].map(|()| tempfile::tempfile().unwrap());
+        typed.write_all(input.as_ref()).unwrap();
+        typed.rewind().unwrap();
         let share = |file: &File| file.try_clone().unwrap();
-        let mut child = command
-            .stdin(commands)
-            .stdout(share(&output))
-            .stderr(share(&output))
-            .spawn()
-            .unwrap();
-        let start = Instant::now();
-        while child.try_wait().unwrap().is_none() {
-            if start.elapsed() > PATIENCE {
-                child.kill().unwrap();
-            }
-            std::thread::sleep(Duration::from_millis(5));
-        }
+        let mut command = self.command(arguments);
+        command.stdin(typed).stdout(share(&output));
+        let status = wait_for(command.stderr(share(&output)).spawn().unwrap());
         let mut bytes = Vec::new();
         output.rewind().unwrap();
         output.read_to_end(&mut bytes).unwrap();
         Outcome {
             output: String::from_utf8_lossy(&bytes).into_owned(),
-            status: child.wait().unwrap().code(),
+            status,
         }
     }
+}
+
+/// Reads one line of standard output, and then closes that pipe.
+pub fn first_line(child: &mut Child) -> String {
+    let (mut output, mut line) = (BufReader::new(child.stdout.take().unwrap()), String::new());
+    output.read_line(&mut line).unwrap();
+    line
+}
+
+/// The exit status. A process that hangs is killed, and has none.
+pub fn wait_for(mut child: Child) -> Option<i32> {
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() {
+        if start.elapsed() > PATIENCE {
+            child.kill().unwrap();
+        }
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    child.wait().unwrap().code()
 }
 
 fn copy(from: &Path, to: &Path) {
