@@ -21,7 +21,7 @@ impl QualifiedName {
     }
 
     /// Splits a name at each `__` that has something on both sides.
-    pub fn from_symbol(symbol: Symbol) -> QualifiedName {
+    pub(crate) fn from_symbol(symbol: Symbol) -> QualifiedName {
         let mut qualifier = Vec::new();
         let mut rest = symbol.as_str();
         while let Some(at) = rest.as_bytes().windows(2).position(|pair| pair == b"__") {

@@ -43,7 +43,7 @@ pub struct OperatorUses {
 pub struct OperatorTable {
     names: FxHashMap<Symbol, OperatorUses>,
     /// How a name between backquotes binds, if it may stand there.
-    pub backquoted: Option<Operator>,
+    pub(crate) backquoted: Option<Operator>,
 }
 
 impl OperatorTable {

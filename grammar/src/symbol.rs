@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -89,3 +89,21 @@ impl fmt::Display for Symbol {
         formatter.pad(self.as_str())
     }
 }
+
+/// The names that the reader writes for brackets and commas, which are interned once.
+pub(crate) struct Punctuation {
+    pub comma: Symbol,
+    pub cons: Symbol,
+    pub nil: Symbol,
+    pub tuple: Symbol,
+    /// The functor of `F(X)`, whose name is empty.
+    pub application: Symbol,
+}
+
+pub(crate) static PUNCTUATION: LazyLock<Punctuation> = LazyLock::new(|| Punctuation {
+    comma: Symbol::new(","),
+    cons: Symbol::new("[|]"),
+    nil: Symbol::new("[]"),
+    tuple: Symbol::new("{}"),
+    application: Symbol::new(""),
+});

@@ -35,9 +35,9 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub(crate) fn named_at(terms: impl Into<Rc<[Term]>>, name: Span) -> Arguments {
+    pub(crate) fn named_at(terms: Rc<[Term]>, name: Span) -> Arguments {
         Arguments {
-            terms: Some(terms.into()),
+            terms: Some(terms),
             name_range: (name.start, name.end),
         }
     }
@@ -92,7 +92,8 @@ impl Term {
     }
 
     pub fn atom(name: impl Into<Symbol>, span: Span) -> Term {
-        Term::compound(name, Vec::new(), span)
+        let kind = TermKind::Functor(name.into(), Arguments::default());
+        Term { kind, span }
     }
 
     pub fn compound(name: impl Into<Symbol>, arguments: Vec<Term>, span: Span) -> Term {
@@ -160,6 +161,14 @@ impl Term {
                 end,
                 ..self.span
             },
+        }
+    }
+
+    /// The operands if the term is `left operator right`, and otherwise the term alone.
+    pub fn split(&self, operator: &str) -> (&Term, Option<&Term>) {
+        match self.functor() {
+            Some((name, [left, right])) if name == operator => (left, Some(right)),
+            _ => (self, None),
         }
     }
 

@@ -88,7 +88,7 @@ fn is_arity(term: &Term) -> bool {
     matches!(term.kind, TermKind::Integer(literal) if !literal.negative)
 }
 
-fn operator_atom(term: &Term) -> bool {
+fn is_operator_atom(term: &Term) -> bool {
     matches!(&term.kind, TermKind::Functor(name, arguments)
         if arguments.is_empty() && OperatorTable::mercury().lookup(*name).is_some())
 }
@@ -100,7 +100,7 @@ fn write_operand(out: &mut Formatter<'_>, term: &Term, beside_operator: bool) ->
         TermKind::Float(value) => write!(out, "{value:?}"),
         TermKind::String(text) => out.write_str(&quote_string(text)),
         TermKind::Implementation(name) => write!(out, "${name}"),
-        TermKind::Functor(name, _) if beside_operator && operator_atom(term) => {
+        TermKind::Functor(name, _) if beside_operator && is_operator_atom(term) => {
             write!(out, "({})", quote_atom(name.as_str()))
         }
         TermKind::Functor(name, arguments) => match (name.as_str(), &**arguments) {

@@ -128,6 +128,13 @@ fn spines_may_be_of_any_length() {
 }
 
 #[test]
+fn a_chain_of_conditions_is_nested_but_a_disjunction_is_not() {
+    let chain = |link: &str| link.repeat(NESTING_LIMIT as usize + 1) + "c";
+    read(&chain("a, b ; "));
+    assert!(fault(&chain("a -> b ; ")).contains("nested more than"));
+}
+
+#[test]
 fn nesting_is_limited() {
     let limit = NESTING_LIMIT as usize;
     let on_large_stack = std::thread::Builder::new().stack_size(256 << 20);

@@ -1,7 +1,6 @@
 //! The arguments of the pragmas that only advise a compiler.
 
-use super::pragmas::one_of;
-use super::shapes::{Parsed, count, distinct_variables, expected, list};
+use super::shapes::{Parsed, count, distinct_variables, expected, list, one_of};
 use crate::{SyntaxError, Term};
 
 /// Of each group, at most one may be given.

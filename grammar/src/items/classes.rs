@@ -1,12 +1,12 @@
 //! Type class and instance declarations.
 
-use super::pragmas::{Target, target_by_arity};
 use super::predicates::{self, ClauseItem};
 use super::shapes::{
     Name, Parsed, conjuncts, distinct_variables, expected, list, name_with_parameters, named,
-    plain_name, split,
+    plain_name,
 };
-use super::{Item, ItemKind};
+use super::target::{Target, target_by_arity};
+use super::{Item, signatures};
 use crate::{Symbol, SyntaxError, Term};
 
 #[derive(Clone, Debug)]
@@ -47,8 +47,8 @@ struct Parts<'term> {
 }
 
 fn parts(term: &Term) -> Parsed<Parts<'_>> {
-    let (term, methods) = split(term, "where");
-    let (head, constraints) = split(term, "<=");
+    let (term, methods) = term.split("where");
+    let (head, constraints) = term.split("<=");
     Ok(Parts {
         head,
         constraints: constraints.map(conjuncts).unwrap_or_default(),
@@ -73,7 +73,7 @@ pub(super) fn class(term: &Term) -> Parsed<ClassItem> {
     }
     let (mut superclasses, mut dependencies) = (Vec::new(), Vec::new());
     for constraint in &constraints {
-        match split(constraint, "->") {
+        match constraint.split("->") {
             (domain, Some(range)) => dependencies.push((
                 positions(domain, &parameters)?,
                 positions(range, &parameters)?,
@@ -108,11 +108,10 @@ fn positions(term: &Term, parameters: &[Symbol]) -> Parsed<Vec<usize>> {
 }
 
 fn method_declaration(term: &Term) -> Parsed<Item> {
-    let kind: ItemKind =
-        predicates::declaration(term).map_err(|error| match error.span == term.span {
-            true => expected("a `pred`, `func` or `mode` declaration", term),
-            false => error,
-        })?;
+    let kind = signatures::declaration(term).map_err(|error| match error.span == term.span {
+        true => expected("a `pred`, `func` or `mode` declaration", term),
+        false => error,
+    })?;
     Ok(Item {
         span: term.span,
         kind,
@@ -136,7 +135,7 @@ pub(super) fn instance(term: &Term) -> Parsed<InstanceItem> {
 }
 
 fn method_definition(term: &Term) -> Parsed<MethodDefinition> {
-    let (method, Some(implementation)) = split(term, "is") else {
+    let (method, Some(implementation)) = term.split("is") else {
         return predicates::clause(term).map(MethodDefinition::Clause);
     };
     if !matches!(method.functor(), Some(("pred" | "func", [_]))) {

@@ -6,22 +6,31 @@
 mod advice;
 mod classes;
 mod index;
+mod mutables;
 mod names;
 mod pragmas;
 mod predicates;
 mod shapes;
+mod signatures;
+mod tabling;
+mod target;
 mod types;
 
 pub use classes::{ClassItem, InstanceItem, MethodDefinition};
 pub use index::{Index, IndexedItem, write_index};
+pub use mutables::MutableItem;
 pub use names::{Namespace, declared_names};
-pub use pragmas::{Effect, Pragma, Selector, TableKey, TableKeys, TablingMethod, Target};
-pub use predicates::{ClauseItem, Head, ModeItem, PredicateKind, Purity, SignatureItem};
+pub use pragmas::{Effect, Pragma};
+pub use predicates::{ClauseItem, Head, PredicateKind, Purity};
 pub use shapes::Name;
+pub use signatures::{ModeItem, SignatureItem};
+pub use tabling::{TableKey, TableKeys, TablingMethod};
+pub use target::{Selector, Target};
 pub use types::{AliasItem, ConstructorItem, TypeItem, TypeItemBody, UserComparison};
 
 use crate::{Span, SyntaxError, Term};
-use shapes::{Parsed, expected, list, plain_name};
+use shapes::{Parsed, expected, plain_name};
+use target::target_by_arity;
 
 #[derive(Clone, Debug)]
 pub struct Item {
@@ -60,18 +69,6 @@ pub enum ItemKind {
     Promise(Term),
 }
 
-#[derive(Clone, Debug)]
-pub struct MutableItem {
-    pub name: Name,
-    pub value_type: Term,
-    pub initial_value: Term,
-    pub inst: Term,
-    pub is_trailed: bool,
-    pub is_constant: bool,
-    pub is_attached_to_io: bool,
-    pub is_thread_local: bool,
-}
-
 impl Item {
     pub fn from_term(term: &Term) -> Result<Item, SyntaxError> {
         let kind = match term.functor() {
@@ -90,57 +87,51 @@ impl Item {
 }
 
 fn declaration_kind(term: &Term) -> Parsed<ItemKind> {
-    let module_names = |names: &Term| -> Parsed<Vec<Name>> {
-        names
-            .operands(",")
-            .into_iter()
-            .map(|name| plain_name(name, "a module name"))
-            .collect()
-    };
-    Ok(
-        match term
-            .functor()
-            .ok_or_else(|| expected("a declaration", term))?
-        {
-            ("module", [name]) => ItemKind::Module(plain_name(name, "a module name")?),
-            ("end_module", [name]) => ItemKind::EndModule(plain_name(name, "a module name")?),
-            ("interface", []) => ItemKind::Section(Section::Interface),
-            ("implementation", []) => ItemKind::Section(Section::Implementation),
-            ("import_module", [names]) => ItemKind::Import(module_names(names)?),
-            ("use_module", [names]) => ItemKind::Use(module_names(names)?),
-            ("include_module", [names]) => ItemKind::Include(module_names(names)?),
-            ("type", [definition]) => ItemKind::Type(types::type_item(definition)?),
-            ("solver", [_]) => {
-                return Err(SyntaxError::new(
-                    term.name_span(),
-                    "solver types are not supported",
-                ));
-            }
-            ("inst", [definition]) => ItemKind::InstDefinition(types::inst_definition(definition)?),
-            ("mode", [definition]) if matches!(definition.functor(), Some(("==", [_, _]))) => {
-                ItemKind::ModeDefinition(types::mode_definition(definition)?)
-            }
-            ("typeclass", [class]) => ItemKind::Class(classes::class(class)?),
-            ("instance", [instance]) => ItemKind::Instance(classes::instance(instance)?),
-            ("pragma", [pragma]) => pragmas::pragma(pragma)?,
-            ("external", [target]) => ItemKind::Pragma(Pragma::Predicate {
-                name: "external_pred",
-                target: pragmas::target_by_arity(target)?,
-                effect: Effect::Foreign,
-            }),
-            ("mutable", arguments) => ItemKind::Mutable(mutable(term, arguments)?),
-            ("initialise" | "initialize", [target]) => {
-                ItemKind::Initialise(pragmas::target_by_arity(target)?)
-            }
-            ("finalise" | "finalize", [target]) => {
-                ItemKind::Finalise(pragmas::target_by_arity(target)?)
-            }
-            _ => match promise(term) {
-                Some(goal) => ItemKind::Promise(goal),
-                None => predicates::declaration(term)?,
-            },
+    let functor = term
+        .functor()
+        .ok_or_else(|| expected("a declaration", term))?;
+    Ok(match functor {
+        ("module", [name]) => ItemKind::Module(plain_name(name, "a module name")?),
+        ("end_module", [name]) => ItemKind::EndModule(plain_name(name, "a module name")?),
+        ("interface", []) => ItemKind::Section(Section::Interface),
+        ("implementation", []) => ItemKind::Section(Section::Implementation),
+        ("import_module", [names]) => ItemKind::Import(module_names(names)?),
+        ("use_module", [names]) => ItemKind::Use(module_names(names)?),
+        ("include_module", [names]) => ItemKind::Include(module_names(names)?),
+        ("type", [definition]) => ItemKind::Type(types::type_item(definition)?),
+        ("solver", [_]) => {
+            return Err(SyntaxError::new(
+                term.name_span(),
+                "solver types are not supported",
+            ));
+        }
+        ("inst", [definition]) => ItemKind::InstDefinition(types::inst_definition(definition)?),
+        ("mode", [definition]) if matches!(definition.functor(), Some(("==", [_, _]))) => {
+            ItemKind::ModeDefinition(types::mode_definition(definition)?)
+        }
+        ("typeclass", [class]) => ItemKind::Class(classes::class(class)?),
+        ("instance", [instance]) => ItemKind::Instance(classes::instance(instance)?),
+        ("pragma", [pragma]) => pragmas::pragma(pragma)?,
+        ("external", [target]) => ItemKind::Pragma(Pragma::Predicate {
+            name: "external_pred",
+            target: target_by_arity(target)?,
+            effect: Effect::Foreign,
+        }),
+        ("mutable", arguments) => ItemKind::Mutable(mutables::mutable(term, arguments)?),
+        ("initialise" | "initialize", [target]) => ItemKind::Initialise(target_by_arity(target)?),
+        ("finalise" | "finalize", [target]) => ItemKind::Finalise(target_by_arity(target)?),
+        _ => match promise(term) {
+            Some(goal) => ItemKind::Promise(goal),
+            None => signatures::declaration(term)?,
         },
-    )
+    })
+}
+
+fn module_names(names: &Term) -> Parsed<Vec<Name>> {
+    let names = names.operands(",").into_iter();
+    names
+        .map(|name| plain_name(name, "a module name"))
+        .collect()
 }
 
 fn promise(term: &Term) -> Option<Term> {
@@ -152,62 +143,4 @@ fn promise(term: &Term) -> Option<Term> {
         ("all", [_, inner]) => promise(inner),
         _ => None,
     }
-}
-
-fn mutable(term: &Term, arguments: &[Term]) -> Parsed<MutableItem> {
-    let [name, value_type, initial_value, inst, attributes] = arguments else {
-        return Err(SyntaxError::new(
-            term.name_span(),
-            "a `mutable` declaration takes five arguments",
-        )
-        .with_help("write `:- mutable(name, type, initial_value, inst, [attribute, ...]).`"));
-    };
-    let (mut words, mut languages) = (Vec::new(), Vec::new());
-    for attribute in list(attributes, "a list of attributes")? {
-        match attribute.functor() {
-            Some(("foreign_name", [language, _])) if languages.contains(&language) => {
-                return Err(SyntaxError::new(
-                    attribute.span,
-                    "the mutable already has a name in this language",
-                ));
-            }
-            Some(("foreign_name", [language, _])) => languages.push(language),
-            Some((
-                word @ ("trailed" | "untrailed" | "constant" | "attach_to_io_state"
-                | "thread_local"),
-                [],
-            )) => {
-                words.push(word);
-            }
-            _ => {
-                let known = "`trailed`, `untrailed`, `constant`, `attach_to_io_state`, `thread_local` or `foreign_name(...)`";
-                return Err(expected(known, attribute));
-            }
-        }
-    }
-    let has = |word| words.contains(&word);
-    let conflicts = [
-        ("trailed", "untrailed"),
-        ("trailed", "constant"),
-        ("trailed", "thread_local"),
-        ("constant", "attach_to_io_state"),
-        ("constant", "thread_local"),
-    ];
-    if let Some((one, other)) = conflicts
-        .into_iter()
-        .find(|(one, other)| has(one) && has(other))
-    {
-        let message = format!("a mutable cannot be both `{one}` and `{other}`");
-        return Err(SyntaxError::new(attributes.span, message));
-    }
-    Ok(MutableItem {
-        name: plain_name(name, "the name of a mutable")?,
-        value_type: value_type.clone(),
-        initial_value: initial_value.clone(),
-        inst: inst.clone(),
-        is_trailed: !(has("untrailed") || has("constant") || has("thread_local")),
-        is_constant: has("constant"),
-        is_thread_local: has("thread_local"),
-        is_attached_to_io: has("attach_to_io_state"),
-    })
 }

@@ -2,10 +2,12 @@
 
 use super::ItemKind;
 use super::advice;
-use super::predicates::{self, PredicateKind, Purity};
+use super::predicates::Purity;
 use super::shapes::{
-    Name, Parsed, count, expected, list, name_and_arity, name_with_parameters, split, string,
+    Name, Parsed, expected, list, name_and_arity, name_with_parameters, one_of, string,
 };
+use super::tabling::{TableKeys, TablingMethod, tabling};
+use super::target::{Target, pragma_target};
 use super::types::{TypeItem, TypeItemBody, user_comparison};
 use crate::{Symbol, SyntaxError, Term};
 
@@ -25,31 +27,6 @@ pub enum Pragma {
     RequiredFeatures(Vec<Term>),
     /// Foreign code, or advice that names nothing.
     Ignored,
-}
-
-/// The predicate, function or mode that a pragma is about.
-#[derive(Clone, Debug)]
-pub struct Target {
-    pub name: Name,
-    /// `None` for the old `name/arity` form.
-    pub kind: Option<PredicateKind>,
-    pub selector: Selector,
-}
-
-#[derive(Clone, Debug)]
-pub enum Selector {
-    Arity(usize),
-    /// A function's result comes last.
-    Modes(Vec<Term>),
-}
-
-impl Target {
-    pub fn arity(&self) -> usize {
-        match &self.selector {
-            Selector::Arity(arity) => *arity,
-            Selector::Modes(modes) => modes.len() - self.kind.map_or(0, PredicateKind::results),
-        }
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -79,65 +56,38 @@ pub enum Effect {
     Advice,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TablingMethod {
-    Memo,
-    LoopCheck,
-    MinimalModel,
+/// The least and the most arguments that the pragma takes, if there is one of that name.
+fn arities(name: &str) -> Option<(usize, usize)> {
+    Some(match name {
+        "inline" | "no_inline" | "consider_used" | "mode_check_clauses" => (1, 1),
+        "promise_pure" | "promise_semipure" | "promise_equivalent_clauses" => (1, 1),
+        "terminates" | "does_not_terminate" | "check_termination" => (1, 1),
+        "no_determinism_warning" | "disable_non_tail_recursion_reports" => (1, 1),
+        "require_switch_arms_in_type_order" | "require_feature_set" => (1, 1),
+        "source_file" | "reserve_tag" => (1, 1),
+        "obsolete" | "obsolete_proc" | "external_pred" | "external_func" => (1, 2),
+        "memo" | "loop_check" | "minimal_model" | "require_tail_recursion" => (1, 2),
+        "primitive" | "fact_table" | "format_call" | "type_spec" => (2, 2),
+        "foreign_code" | "foreign_import_module" => (2, 2),
+        "foreign_decl" => (2, 3),
+        "foreign_export_enum" => (2, 4),
+        "foreign_export" | "foreign_enum" | "termination_info" => (3, 3),
+        "input_spec" | "type_spec_constrained_preds" => (3, 3),
+        "foreign_type" | "oisu" => (3, 4),
+        "foreign_proc" | "termination2_info" => (4, 4),
+        _ => return None,
+    })
 }
-
-/// How a table looks up one argument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableKey {
-    /// By its value. An output counts as this too.
-    Value,
-    Address,
-    /// Not at all: the other arguments are promised to imply it.
-    Implied,
-}
-
-#[derive(Clone, Debug)]
-pub enum TableKeys {
-    All(TableKey),
-    /// One for each argument.
-    Specified(Vec<TableKey>),
-}
-
-/// The names of pragmas, with the least and the most arguments that they take.
-const ARITIES: &[(&str, usize, usize)] = &[
-    (
-        "inline no_inline promise_pure promise_semipure promise_equivalent_clauses no_determinism_warning
-         consider_used terminates does_not_terminate check_termination mode_check_clauses
-         disable_non_tail_recursion_reports source_file require_feature_set reserve_tag",
-        1,
-        1,
-    ),
-    (
-        "obsolete obsolete_proc memo loop_check minimal_model require_tail_recursion external_pred external_func",
-        1,
-        2,
-    ),
-    ("primitive fact_table format_call type_spec foreign_code foreign_import_module", 2, 2),
-    ("foreign_decl", 2, 3),
-    ("foreign_export_enum", 2, 4),
-    ("foreign_export foreign_enum termination_info input_spec type_spec_constrained_preds", 3, 3),
-    ("foreign_type", 3, 4),
-    ("foreign_proc termination2_info", 4, 4),
-    ("oisu", 3, 4),
-];
 
 fn check_arity(term: &Term, name: &str, found: usize) -> Parsed<()> {
-    let known = ARITIES
-        .iter()
-        .find(|(names, ..)| names.split_whitespace().any(|known| known == name));
-    let message = match known {
+    let message = match arities(name) {
         None => format!("there is no pragma called `{name}`"),
-        Some((_, least, most)) if (*least..=*most).contains(&found) => return Ok(()),
-        Some((_, 1, 1)) => format!("`pragma {name}` takes 1 argument, not {found}"),
-        Some((_, least, most)) if least == most => {
+        Some((least, most)) if (least..=most).contains(&found) => return Ok(()),
+        Some((1, 1)) => format!("`pragma {name}` takes 1 argument, not {found}"),
+        Some((least, most)) if least == most => {
             format!("`pragma {name}` takes {least} arguments, not {found}")
         }
-        Some((_, least, most)) => {
+        Some((least, most)) => {
             format!("`pragma {name}` takes from {least} to {most} arguments, not {found}")
         }
     };
@@ -145,7 +95,7 @@ fn check_arity(term: &Term, name: &str, found: usize) -> Parsed<()> {
 }
 
 pub(super) fn pragma(term: &Term) -> Parsed<ItemKind> {
-    let (term, attributes) = split(term, "where");
+    let (term, attributes) = term.split("where");
     let (name, arguments) = term
         .functor()
         .ok_or_else(|| expected("the name of a pragma", term))?;
@@ -198,11 +148,6 @@ fn one_of_languages(term: &Term) -> Parsed<()> {
     }
 }
 
-pub(super) fn one_of(term: &Term, words: &[&str]) -> Parsed<&'static str> {
-    let word = term.as_atom().filter(|word| words.contains(word));
-    word.ok_or_else(|| expected(&format!("one of `{}`", words.join("`, `")), term))
-}
-
 fn foreign_type(arguments: &[Term], attributes: Option<&Term>) -> Parsed<TypeItem> {
     let (name, parameters) = name_with_parameters(&arguments[1], "the name of a type")?;
     string(&arguments[2], "the foreign type in double quotes")?;
@@ -219,65 +164,6 @@ fn input_spec(arguments: &[Term]) -> Parsed<Pragma> {
     match list(&arguments[2], "a list of insts")?.as_slice() {
         [] => Err(expected("at least one inst", &arguments[2])),
         _ => Ok(Pragma::Ignored),
-    }
-}
-
-/// `pred(name/2)`, `func(name/1)` or `name/2`.
-pub(super) fn target_by_arity(term: &Term) -> Parsed<Target> {
-    let (kind, term) = match term.functor() {
-        Some(("pred", [inner])) => (Some(PredicateKind::Predicate), inner),
-        Some(("func", [inner])) => (Some(PredicateKind::Function), inner),
-        _ => (None, term),
-    };
-    let (name, arity) = name_and_arity(term)?;
-    let selector = Selector::Arity(arity);
-    Ok(Target {
-        name,
-        kind,
-        selector,
-    })
-}
-
-/// `name(in, out)` or `name(in) = out`; or, if `has_variables`, with `X::` before each mode.
-fn target_by_modes(term: &Term, has_variables: bool) -> Parsed<Target> {
-    let mut head = predicates::head(term)?;
-    let modes = match predicates::take_modes(&mut head)? {
-        Some(modes) if has_variables => modes,
-        None if !has_variables || head.arguments.is_empty() => head.arguments,
-        _ if has_variables => return Err(expected("arguments of the form `Variable::mode`", term)),
-        _ => return Err(expected("a mode for each argument", term)),
-    };
-    Ok(Target {
-        name: head.name,
-        kind: Some(head.kind),
-        selector: Selector::Modes(modes),
-    })
-}
-
-fn pragma_target(name: &str, arguments: &[Term]) -> Parsed<Target> {
-    let first = &arguments[0];
-    let has_arity = matches!(
-        first.functor(),
-        Some(("/", [_, _]) | ("pred" | "func", [_]))
-    );
-    let of_kind = |kind| {
-        target_by_arity(first).map(|target| Target {
-            kind: Some(kind),
-            ..target
-        })
-    };
-    match name {
-        "foreign_proc" => target_by_modes(&arguments[1], true),
-        "foreign_export" => target_by_modes(&arguments[1], false),
-        "external_pred" => of_kind(PredicateKind::Predicate),
-        "external_func" => of_kind(PredicateKind::Function),
-        "obsolete_proc" | "termination_info" | "termination2_info" => target_by_modes(first, false),
-        "memo" | "loop_check" | "minimal_model" | "type_spec" | "require_tail_recursion"
-            if !has_arity =>
-        {
-            target_by_modes(first, false)
-        }
-        _ => target_by_arity(first),
     }
 }
 
@@ -314,62 +200,4 @@ fn effect(name: &str, arguments: &[Term]) -> Parsed<Effect> {
         "format_call" => Effect::FormatCall(advice::format_positions(&arguments[1])?),
         _ => Effect::Advice,
     })
-}
-
-fn tabling(method: TablingMethod, attributes: &[&Term]) -> Parsed<Effect> {
-    let mut keys = TableKeys::All(TableKey::Value);
-    for attribute in attributes {
-        let is_allowed = match attribute.functor() {
-            Some(("allow_reset" | "statistics", [])) => true,
-            Some(("size_limit", [limit])) => {
-                count(limit, "a size").map(|_| method == TablingMethod::Memo)?
-            }
-            Some(("disable_warning_if_ignored", [])) => method == TablingMethod::Memo,
-            Some(("fast_loose", [])) => {
-                keys = TableKeys::All(TableKey::Address);
-                method != TablingMethod::MinimalModel
-            }
-            Some(("specified", [ways] | [ways, _])) => {
-                keys = TableKeys::Specified(
-                    list(ways, "a list")?
-                        .into_iter()
-                        .map(table_key)
-                        .collect::<Parsed<_>>()?,
-                );
-                method != TablingMethod::MinimalModel
-            }
-            _ => {
-                let known = "`allow_reset`, `statistics`, `fast_loose`, `specified(...)`, `size_limit(...)` \
-                             or `disable_warning_if_ignored`";
-                return Err(expected(known, attribute));
-            }
-        };
-        if !is_allowed {
-            return Err(SyntaxError::new(
-                attribute.span,
-                "this kind of tabling does not allow this attribute",
-            ));
-        }
-    }
-    let has = |word| {
-        attributes
-            .iter()
-            .any(|attribute| attribute.as_atom() == Some(word))
-    };
-    Ok(Effect::Tabled {
-        method,
-        allows_reset: has("allow_reset"),
-        has_statistics: has("statistics"),
-        keys,
-    })
-}
-
-fn table_key(term: &Term) -> Parsed<TableKey> {
-    Ok(
-        match one_of(term, &["value", "addr", "promise_implied", "output"])? {
-            "addr" => TableKey::Address,
-            "promise_implied" => TableKey::Implied,
-            _ => TableKey::Value,
-        },
-    )
 }

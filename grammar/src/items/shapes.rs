@@ -1,6 +1,6 @@
 //! The small shapes of term from which items are made.
 
-use crate::{QualifiedName, Span, Symbol, SyntaxError, Term};
+use crate::{QualifiedName, Span, Symbol, SyntaxError, Term, TermKind};
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
 
@@ -63,9 +63,7 @@ pub(super) fn name_and_arity(term: &Term) -> Parsed<(Name, usize)> {
 
 pub(super) fn count(term: &Term, what: &str) -> Parsed<usize> {
     let value = match &term.kind {
-        crate::TermKind::Integer(literal) => {
-            literal.value().and_then(|value| u32::try_from(value).ok())
-        }
+        TermKind::Integer(literal) => literal.value().and_then(|value| u32::try_from(value).ok()),
         _ => None,
     };
     value
@@ -81,19 +79,13 @@ pub(super) fn string<'term>(term: &'term Term, what: &str) -> Parsed<&'term str>
     term.as_string().ok_or_else(|| expected(what, term))
 }
 
-pub(super) fn conjuncts(term: &Term) -> Vec<Term> {
-    term.operands(",").into_iter().cloned().collect()
+pub(super) fn one_of(term: &Term, words: &[&str]) -> Parsed<&'static str> {
+    let word = term.as_atom().filter(|word| words.contains(word));
+    word.ok_or_else(|| expected(&format!("one of `{}`", words.join("`, `")), term))
 }
 
-/// The operands if the term is `left operator right`, and otherwise the term alone.
-pub(super) fn split<'term>(
-    term: &'term Term,
-    operator: &str,
-) -> (&'term Term, Option<&'term Term>) {
-    match term.functor() {
-        Some((name, [left, right])) if name == operator => (left, Some(right)),
-        _ => (term, None),
-    }
+pub(super) fn conjuncts(term: &Term) -> Vec<Term> {
+    term.operands(",").into_iter().cloned().collect()
 }
 
 pub(super) fn distinct_variables<'term>(

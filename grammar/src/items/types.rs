@@ -2,7 +2,7 @@
 
 use super::shapes::{
     Name, Parsed, conjuncts, expected, name_and_arity, name_with_parameters, named, plain_name,
-    split, variable_list,
+    variable_list,
 };
 use crate::{Symbol, SyntaxError, Term};
 
@@ -55,8 +55,8 @@ pub struct AliasItem {
 pub(super) fn type_item(term: &Term) -> Parsed<TypeItem> {
     let (head, body, attributes) = match term.functor() {
         Some(("--->", [head, body])) => {
-            let (head, supertype) = split(head, "=<");
-            let (body, attributes) = split(body, "where");
+            let (head, supertype) = head.split("=<");
+            let (body, attributes) = body.split("where");
             let constructors = body.operands(";").into_iter().map(constructor);
             let body = TypeItemBody::Union {
                 constructors: constructors.collect::<Parsed<_>>()?,
@@ -90,7 +90,7 @@ pub(super) fn type_item(term: &Term) -> Parsed<TypeItem> {
 pub(super) fn user_comparison(attributes: Option<&Term>) -> Parsed<UserComparison> {
     let mut comparison = UserComparison::default();
     for attribute in attributes.iter().flat_map(|term| term.operands(",")) {
-        let (word, value) = split(attribute, "is");
+        let (word, value) = attribute.split("is");
         let (slot, predicate) = match (word.as_atom(), value) {
             (Some("equality"), Some(predicate)) => (&mut comparison.equality, predicate),
             (Some("comparison"), Some(predicate)) => (&mut comparison.ordering, predicate),
@@ -118,21 +118,19 @@ fn constructor(term: &Term) -> Parsed<ConstructorItem> {
         Some(("some", [variables, inner])) => (variable_list(variables)?, inner),
         _ => (Vec::new(), term),
     };
-    let (term, constraints) = split(term, "=>");
+    let (term, constraints) = term.split("=>");
     let term = match term.functor() {
         Some(("{}", [quoted])) => quoted,
         _ => term,
     };
     let (name, arguments) = named(term, "the name of a constructor")?;
-    let fields = arguments
-        .iter()
-        .map(|argument| match split(argument, "::") {
-            (name, Some(field_type)) => Ok((
-                Some(plain_name(name, "the name of a field")?),
-                field_type.clone(),
-            )),
-            (field_type, None) => Ok((None, field_type.clone())),
-        });
+    let fields = arguments.iter().map(|argument| match argument.split("::") {
+        (name, Some(field_type)) => Ok((
+            Some(plain_name(name, "the name of a field")?),
+            field_type.clone(),
+        )),
+        (field_type, None) => Ok((None, field_type.clone())),
+    });
     Ok(ConstructorItem {
         name,
         existentials,
@@ -156,7 +154,7 @@ pub(super) fn inst_definition(term: &Term) -> Parsed<AliasItem> {
         }
         _ => return Err(expected("an inst definition, with `==` or `--->`", term)),
     };
-    let (head, for_type) = split(head, "for");
+    let (head, for_type) = head.split("for");
     let (name, parameters) = name_with_parameters(head, "the name of an inst")?;
     Ok(AliasItem {
         name,
@@ -167,7 +165,7 @@ pub(super) fn inst_definition(term: &Term) -> Parsed<AliasItem> {
 }
 
 pub(super) fn mode_definition(term: &Term) -> Parsed<AliasItem> {
-    let (head, body) = split(term, "==");
+    let (head, body) = term.split("==");
     let (name, parameters) = name_with_parameters(head, "the name of a mode")?;
     Ok(AliasItem {
         name,

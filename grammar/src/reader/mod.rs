@@ -1,7 +1,8 @@
 //! Tokens to terms: the one reader of source files, `io.read` and the debugger.
 
+mod faults;
 mod operand;
-pub(crate) mod piece;
+mod piece;
 mod precedence;
 
 lalrpop_util::lalrpop_mod!(
@@ -13,17 +14,16 @@ lalrpop_util::lalrpop_mod!(
 use lalrpop_util::ParseError;
 use logos::{Lexer, Logos};
 
-use crate::lexer::{LexicalError, Token, is_full_stop};
+use crate::lexer::{Token, is_full_stop};
 use crate::{FileId, OperatorTable, Span, SyntaxError, Term};
+use faults::{NO_CUT, lexical_error, too_deep, unbalanced};
 use precedence::Parser;
 
-/// How deep a term may be. The right spines of lists, `,` and `;` do not count.
+/// How deep a term may be. The right spines of lists, conjunctions and disjunctions do not count.
 pub const NESTING_LIMIT: u32 = 10_000;
 
 /// Enough for most terms, so that their tokens are seldom moved.
 const USUAL_TOKENS: usize = 64;
-
-const NO_CUT: &str = "Mercury has no cut; use an if-then-else";
 
 /// A `#123` line: the line after the one at `offset` is numbered `line`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,7 +117,7 @@ impl<'text> Reader<'text> {
                     line,
                 }),
                 _ if sentence.fault.is_some() => {}
-                Err(error) => sentence.fault = Some(self.lexical_error(error)),
+                Err(error) => sentence.fault = Some(lexical_error(error, self.lexer.slice(), span)),
                 Ok(token) => {
                     depth = depth.saturating_add_signed(nesting_change(&token));
                     sentence.fault = (depth > NESTING_LIMIT).then(|| too_deep(span));
@@ -126,40 +126,6 @@ impl<'text> Reader<'text> {
             }
         }
         sentence
-    }
-
-    fn lexical_error(&self, error: LexicalError) -> SyntaxError {
-        let span = self.span();
-        match error {
-            LexicalError::Malformed(message) => SyntaxError::new(span, message),
-            LexicalError::Unterminated(what) => {
-                let opening = Span {
-                    end: span.start + 1,
-                    ..span
-                };
-                SyntaxError {
-                    at_end_of_input: true,
-                    ..SyntaxError::new(opening, format!("unterminated {what}"))
-                }
-            }
-            LexicalError::IllegalCharacter => {
-                let character = self.lexer.slice().chars().next().unwrap_or_default();
-                let (shown, code) = (character.escape_debug(), u32::from(character));
-                let help = match character {
-                    _ if character.is_whitespace() => {
-                        "this only looks like a space; replace it with an ordinary one"
-                    }
-                    _ => {
-                        "outside strings, quoted names and comments, Mercury is written in printable ASCII"
-                    }
-                };
-                SyntaxError::new(
-                    span,
-                    format!("unexpected character `{shown}` (U+{code:04X})"),
-                )
-                .with_help(help)
-            }
-        }
     }
 
     fn term(&self, sentence: Sentence) -> Result<Term, SyntaxError> {
@@ -242,53 +208,4 @@ fn nesting_change(token: &Token) -> i32 {
         Token::Close | Token::CloseList | Token::CloseCurly => -1,
         _ => 0,
     }
-}
-
-fn too_deep(span: Span) -> SyntaxError {
-    SyntaxError::new(
-        span,
-        format!("this term is nested more than {NESTING_LIMIT} deep"),
-    )
-    .with_help("build it in several steps")
-}
-
-fn source_of(text: &str, span: Span) -> &str {
-    &text[span.start as usize..span.end as usize]
-}
-
-/// Explains why the brackets stop making sense at `stop`.
-fn unbalanced(text: &str, tokens: &[(Span, Token, Span)], stop: Span) -> SyntaxError {
-    let mut open = Vec::new();
-    for (span, token, _) in tokens
-        .iter()
-        .take_while(|(span, ..)| span.start < stop.start)
-    {
-        match nesting_change(token) {
-            1 => open.push(*span),
-            -1 => drop(open.pop()),
-            _ => {}
-        }
-    }
-    let found = source_of(text, stop);
-    let Some(opening) = open.pop() else {
-        return SyntaxError::new(stop, format!("this `{found}` closes nothing"));
-    };
-    let bracket = source_of(text, opening);
-    let wanted = match bracket {
-        "(" => ')',
-        "[" => ']',
-        _ => '}',
-    };
-    let found = if found.is_empty() {
-        "the end of the text".to_owned()
-    } else {
-        format!("`{found}`")
-    };
-    let place = match source_of(text, opening.to(stop)).matches('\n').count() {
-        0 => "on this line".to_owned(),
-        1 => "on the line above".to_owned(),
-        lines => format!("{lines} lines above"),
-    };
-    SyntaxError::new(stop, format!("expected `{wanted}`, found {found}"))
-        .with_help(format!("the `{bracket}` {place} is still open"))
 }

@@ -1,19 +1,23 @@
 //! The terms that need no operator: literals, functors, lists, tuples and applications.
 
-use super::NO_CUT;
+use super::faults::NO_CUT;
 use super::piece::{Bracket, Piece, PieceKind};
 use super::precedence::{Commas, Node, Parsed, Parser};
 use crate::lexer::{Number, Token};
-use crate::{IntegerLiteral, Magnitude, Span, Symbol, SyntaxError, TermKind};
+use crate::symbol::PUNCTUATION;
+use crate::{Arguments, IntegerLiteral, Magnitude, Span, Symbol, SyntaxError, TermKind};
 
-impl<'a> Parser<'a> {
+/// Enough for most argument lists, so that they are seldom moved.
+const USUAL_ELEMENTS: usize = 4;
+
+impl Parser<'_> {
     /// Reads one operand. An operator may be one only if no other operator awaits it (`stands_alone`).
     pub(super) fn operand(&mut self, stands_alone: bool) -> Parsed<Node> {
         let mut node = self.simple_operand(stands_alone)?;
         while let Some((mut arguments, group)) = self.arguments_after(node.extent)? {
             let at = node.extent;
             arguments.insert(0, node);
-            node = Node::functor(Symbol::new(""), at, group, arguments)?;
+            node = Node::functor(PUNCTUATION.application, at, group, arguments)?;
         }
         Ok(node)
     }
@@ -52,11 +56,11 @@ impl<'a> Parser<'a> {
                 if inside.is_empty() =>
             {
                 let name = if *bracket == Bracket::Square {
-                    "[]"
+                    PUNCTUATION.nil
                 } else {
-                    "{}"
+                    PUNCTUATION.tuple
                 };
-                return self.named(Symbol::new(name), piece.span, stands_alone);
+                return self.named(name, piece.span, stands_alone);
             }
             PieceKind::Group(bracket, inside) => {
                 return self.inside(piece, inside).group(*bracket, piece.span);
@@ -81,7 +85,10 @@ impl<'a> Parser<'a> {
         if !stands_alone && self.operators.lookup(name).is_some() {
             return Err(self.misplaced_operator(name, at));
         }
-        Ok(Node::leaf(TermKind::Functor(name, Vec::new().into()), at))
+        Ok(Node::leaf(
+            TermKind::Functor(name, Arguments::default()),
+            at,
+        ))
     }
 
     fn misplaced_operator(&self, name: Symbol, at: Span) -> SyntaxError {
@@ -93,6 +100,10 @@ impl<'a> Parser<'a> {
             }
             ":-" if has_operand => {
                 "does the item before this one end with a comma instead of a full stop?".to_owned()
+            }
+            "if" if has_operand => {
+                "write `( if ... then ... else ... )`, with the parentheses and the `else`"
+                    .to_owned()
             }
             "!" if !has_operand => NO_CUT.to_owned(),
             _ if has_operand && uses.infix.is_none() => {
@@ -127,7 +138,8 @@ impl<'a> Parser<'a> {
     }
 
     fn separated(&mut self) -> Parsed<Vec<Node>> {
-        let mut nodes = vec![self.term(Commas::Separate)?];
+        let mut nodes = Vec::with_capacity(USUAL_ELEMENTS);
+        nodes.push(self.term(Commas::Separate)?);
         while self.take(&Token::Comma) {
             nodes.push(self.term(Commas::Separate)?);
         }
@@ -143,7 +155,7 @@ impl<'a> Parser<'a> {
         };
         let comma = self
             .operators
-            .lookup(Symbol::new(","))
+            .lookup(PUNCTUATION.comma)
             .and_then(|uses| uses.infix)
             .map_or(0, |comma| comma.priority);
         self.rest.windows(2).any(|pair| {
@@ -172,7 +184,7 @@ impl<'a> Parser<'a> {
                     self.separated()?
                 };
                 self.finish("an operator, `,` or `}`")?;
-                Node::functor(Symbol::new("{}"), extent, extent, elements)
+                Node::functor(PUNCTUATION.tuple, extent, extent, elements)
             }
             Bracket::Square => self.list(extent),
         }
@@ -189,21 +201,21 @@ impl<'a> Parser<'a> {
         } else {
             (
                 Node::leaf(
-                    TermKind::Functor(Symbol::new("[]"), Vec::new().into()),
+                    TermKind::Functor(PUNCTUATION.nil, Arguments::default()),
                     closing,
                 ),
                 "an operator, `,`, `|` or `]`",
             )
         };
         self.finish(expected)?;
-        let cons = Symbol::new("[|]");
+        let cons = PUNCTUATION.cons;
         for (index, element) in elements.into_iter().enumerate().rev() {
             let span = if index == 0 {
                 extent
             } else {
                 element.extent.to(closing)
             };
-            list = Node::functor(cons, span, span, vec![element, list])?;
+            list = Node::functor(cons, span, span, [element, list])?;
         }
         Ok(list)
     }

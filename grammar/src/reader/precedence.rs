@@ -1,9 +1,13 @@
 //! Resolves the operators in a run of pieces. A stack takes the place of
 //! recursion, so a conjunction may be of any length.
 
+use std::rc::Rc;
+
+use super::NESTING_LIMIT;
+use super::faults::{source_of, too_deep};
 use super::piece::Piece;
-use super::{NESTING_LIMIT, source_of, too_deep};
 use crate::lexer::Token;
+use crate::symbol::PUNCTUATION;
 use crate::{Arguments, Operator, OperatorTable, Span, Symbol, SyntaxError, Term, TermKind};
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
@@ -27,23 +31,44 @@ impl Node {
     }
 
     /// The functor `name`, written at `at`, over `operands`.
-    pub fn functor(name: Symbol, at: Span, extent: Span, operands: Vec<Node>) -> Parsed<Node> {
-        let is_spine = operands.len() == 2 && matches!(name.as_str(), "," | ";" | "[|]");
-        let depths = operands.iter().enumerate();
-        let depths = depths.map(|(index, node)| node.depth + u32::from(!(is_spine && index == 1)));
-        let depth = depths.max().unwrap_or(0);
+    pub fn functor(
+        name: Symbol,
+        at: Span,
+        extent: Span,
+        operands: impl AsRef<[Node]> + IntoIterator<Item = Node>,
+    ) -> Parsed<Node> {
+        let depth = depth_of(name, operands.as_ref());
         if depth > NESTING_LIMIT {
             return Err(too_deep(at));
         }
         let span = operands
+            .as_ref()
             .iter()
             .fold(extent, |span, node| span.to(node.extent));
-        let terms: std::rc::Rc<[Term]> = operands.into_iter().map(|node| node.term).collect();
+        let terms: Rc<[Term]> = operands.into_iter().map(|node| node.term).collect();
         let kind = TermKind::Functor(name, Arguments::named_at(terms, at));
         Ok(Node {
             depth,
             ..Node::leaf(kind, span)
         })
+    }
+}
+
+/// The right side of a spine adds nothing, since every pass loops over it.
+fn depth_of(name: Symbol, operands: &[Node]) -> u32 {
+    let is_spine = |left: &Node| match name.as_str() {
+        "," | "[|]" => true,
+        // The else part of `Condition -> Then ; Else` is nested, as it is after `else`.
+        ";" => !matches!(left.term.functor(), Some(("->", [_, _]))),
+        _ => false,
+    };
+    match operands {
+        [left, right] if is_spine(left) => right.depth.max(left.depth + 1),
+        _ => operands
+            .iter()
+            .map(|node| node.depth + 1)
+            .max()
+            .unwrap_or(0),
     }
 }
 
@@ -68,8 +93,13 @@ impl Pending {
     }
 
     fn apply(self, last: Node) -> Parsed<Node> {
-        let operands = self.first.into_iter().chain([last]).collect();
-        apply_operator(&self.operator, operands)
+        let at = self.operator.span;
+        match (&self.operator.kind, self.first) {
+            (TermKind::Functor(name, parts), Some(first)) if parts.is_empty() => {
+                Node::functor(*name, at, at, [first, last])
+            }
+            (_, first) => apply_operator(&self.operator, first.into_iter().chain([last]).collect()),
+        }
     }
 }
 
@@ -77,7 +107,7 @@ fn apply_operator(operator: &Term, mut operands: Vec<Node>) -> Parsed<Node> {
     let at = operator.span;
     let TermKind::Functor(name, parts) = &operator.kind else {
         operands.insert(0, Node::leaf(operator.kind.clone(), at));
-        return Node::functor(Symbol::new(""), at, at, operands);
+        return Node::functor(PUNCTUATION.application, at, at, operands);
     };
     if let [module, inner] = &**parts {
         let module = Node::leaf(module.kind.clone(), module.span);
@@ -275,7 +305,6 @@ impl<'a> Parser<'a> {
 
     /// Reads an infix or postfix operator, if one comes next.
     fn operator_after_operand(&mut self, commas: Commas) -> Parsed<Option<Pending>> {
-        static COMMA: std::sync::LazyLock<Symbol> = std::sync::LazyLock::new(|| Symbol::new(","));
         let Some(piece) = self.advance() else {
             return Ok(None);
         };
@@ -284,7 +313,7 @@ impl<'a> Parser<'a> {
             token => {
                 let name = match token {
                     Some(Token::Name(name)) => *name,
-                    Some(Token::Comma) if commas == Commas::Join => *COMMA,
+                    Some(Token::Comma) if commas == Commas::Join => PUNCTUATION.comma,
                     _ => return Ok(None),
                 };
                 let uses = self.operators.lookup(name).copied().unwrap_or_default();
