@@ -4,10 +4,10 @@ use vm_grammar::items::Section;
 use vm_grammar::{QualifiedName, Symbol};
 
 use super::modules::{Contents, contents, index_for_advice};
-use super::scope::omitted_prefix;
+use super::scope::{View, omitted_prefix};
 use super::{Namespace, Scope};
 use crate::diagnostics::{MOST_SHOWN, join_with};
-use crate::program::{ModuleId, Program};
+use crate::program::Program;
 
 /// The modules that are named first when several would do.
 const COMMON_MODULES: [&str; 14] = [
@@ -84,6 +84,12 @@ pub(crate) fn nearest<'a>(
     ))
 }
 
+/// The module's place among the common ones, or `usize::MAX` if it is none of them.
+fn commonness(module: &Symbol) -> usize {
+    let position = COMMON_MODULES.iter().position(|common| module == common);
+    position.unwrap_or(usize::MAX)
+}
+
 struct Search<'a> {
     scope: Scope<'a>,
     namespaces: &'a [Namespace],
@@ -109,33 +115,41 @@ impl Search<'_> {
 
     /// The name is in a module that is imported, but cannot be reached like this.
     fn hidden(&self) -> Option<String> {
-        let (program, name) = (self.scope.program, self.name.name);
-        let is_reached = |module: ModuleId| {
-            self.scope
-                .views_for(self.name)
-                .any(|view| view.module == module)
-        };
-        let is_seen =
-            |module: ModuleId| self.scope.views().iter().any(|view| view.module == module);
-        Scope::body(program, self.scope.module).views().iter().find_map(|view| {
-            let (module, contents) = (program.module(view.module), contents(program, view.module));
-            let home = module.name;
-            if !self.fits(home) || (home == "private_builtin" && module.is_library) {
-                return None;
-            }
-            match (self.is_exported_by(contents), self.is_in(contents)) {
-                (true, _) if !is_seen(view.module) => Some(format!("`{home}` is imported only in the implementation; import it in the interface")),
-                (true, _) if !is_reached(view.module) => Some(format!("`{home}` comes from `use_module`, so write `{home}.{name}`")),
-                (false, true) if view.module == self.scope.module && self.scope.section == Section::Interface => {
-                    Some(format!("`{name}` is in the implementation section; declare it in the interface too"))
-                }
-                (false, true) if !view.is_whole && !module.is_library => Some(format!("`{home}` has `{name}`, but does not export it")),
-                _ => None,
-            }
-        })
+        let views = Scope::body(self.scope.program, self.scope.module).views();
+        views.iter().find_map(|view| self.hidden_in(view))
     }
 
-    fn unimported(&self) -> Option<String> {
+    fn hidden_in(&self, view: &View) -> Option<String> {
+        let (scope, name) = (self.scope, self.name.name);
+        let module = scope.program.module(view.module);
+        let home = module.name;
+        if !self.fits(home) || (home == "private_builtin" && module.is_library) {
+            return None;
+        }
+        let is_it = |other: &View| other.module == view.module;
+        let is_own_interface = view.module == scope.module && scope.section == Section::Interface;
+        let contents = contents(scope.program, view.module);
+        Some(
+            match (self.is_exported_by(contents), self.is_in(contents)) {
+                (true, _) if !scope.views().iter().any(is_it) => format!(
+                    "`{home}` is imported only in the implementation; import it in the interface"
+                ),
+                (true, _) if !scope.views_for(self.name).any(is_it) => {
+                    format!("`{home}` comes from `use_module`, so write `{home}.{name}`")
+                }
+                (false, true) if is_own_interface => format!(
+                    "`{name}` is in the implementation section; declare it in the interface too"
+                ),
+                (false, true) if !view.is_whole && !module.is_library => {
+                    format!("`{home}` has `{name}`, but does not export it")
+                }
+                _ => return None,
+            },
+        )
+    }
+
+    /// The modules out of sight that export the name, the likeliest first.
+    fn exporters(&self) -> Vec<Symbol> {
         let program = self.scope.program;
         let is_seen = |module: Symbol| {
             self.scope
@@ -160,14 +174,13 @@ impl Search<'_> {
             !module.as_str().ends_with("_builtin")
                 && self.is_exported_by(index_for_advice(program, *module))
         });
-        let commonness = |module: &Symbol| {
-            COMMON_MODULES
-                .iter()
-                .position(|common| module == common)
-                .unwrap_or(usize::MAX)
-        };
         library.sort_by_key(|module| (*module != self.name.name, commonness(module)));
         modules.extend(library);
+        modules
+    }
+
+    fn unimported(&self) -> Option<String> {
+        let modules = self.exporters();
         let (first, others) = modules.split_first()?;
         let others = others.iter().filter(|module| {
             *first != self.name.name

@@ -6,6 +6,7 @@
 
 mod advice;
 mod define;
+mod made_clauses;
 mod modules;
 mod predicates;
 mod resolve;
@@ -35,7 +36,7 @@ use modules::ModuleRecord;
 pub use modules::{LoadError, Roster};
 pub(crate) use modules::{
     Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
-    may_export_predicate,
+    may_export_predicate, source_text,
 };
 use predicates::Clauses;
 pub(crate) use predicates::{finalisers, initialisers, predicates_named};
@@ -70,6 +71,8 @@ pub(crate) struct Tables {
     constructors: RefCell<FxHashMap<(TypeId, Symbol), Positions>>,
     /// How many definitions are being made, each for the sake of the one before.
     open_definitions: Cell<usize>,
+    /// How deep the type or inst that is being read is nested.
+    nesting: Cell<u32>,
     mutable_count: Cell<u32>,
     retired: RefCell<FxHashSet<ModuleId>>,
     /// Those of the files that a prompt has loaded.
@@ -103,11 +106,12 @@ fn cached<Id>(
 
 /// Collects results that are `None` after an error, without stopping at the first, so that all are reported.
 fn all<T>(results: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
-    results
+    let mut has_fault = false;
+    let noted = results
         .into_iter()
-        .collect::<Vec<_>>()
-        .into_iter()
-        .collect()
+        .inspect(|result| has_fault |= result.is_none());
+    let values = noted.flatten().collect();
+    (!has_fault).then_some(values)
 }
 
 /// Resolves every item of the module.

@@ -1,9 +1,10 @@
 //! Which modules a section sees, how much of each, and under which qualifiers.
 
+use rustc_hash::FxHashSet;
 use vm_grammar::items::{Item, Name, Section};
 use vm_grammar::{QualifiedName, Span, Symbol};
 
-use super::modules::{ModuleRecord, Namespace, contents, library_module};
+use super::modules::{ModuleRecord, Namespace, contents, has, library_module};
 use super::table::Slot;
 use crate::diagnostics::Diagnostic;
 use crate::program::{ModuleId, Program};
@@ -43,8 +44,13 @@ impl<'p> Scope<'p> {
         namespace: Namespace,
         name: Symbol,
     ) -> impl Iterator<Item = (Scope<'p>, &'p Item)> {
-        let entries = contents(program, module).entries(namespace, name);
-        entries.filter_map(move |entry| Some((entry.scope(program, module), entry.item(program)?)))
+        // Asking first leaves a library module unopened if it has nothing under the name.
+        let entries = has(program, module, namespace, name)
+            .then(|| contents(program, module).entries(namespace, name));
+        entries
+            .into_iter()
+            .flatten()
+            .filter_map(move |entry| Some((entry.scope(program, module), entry.item(program)?)))
     }
 
     pub fn record(self) -> &'p ModuleRecord {
@@ -107,6 +113,7 @@ impl<'p> Scope<'p> {
     pub fn indirect_views(self) -> &'p [View] {
         self.record().indirect_views.get_or_init(|| {
             let mut views = Scope::body(self.program, self.module).views().to_vec();
+            let mut known: FxHashSet<ModuleId> = views.iter().map(|view| view.module).collect();
             let mut next = 0;
             while let Some(view) = views.get(next) {
                 let interface = Scope {
@@ -115,7 +122,7 @@ impl<'p> Scope<'p> {
                     ..self
                 };
                 for further in interface.views() {
-                    if views.iter().all(|known| known.module != further.module) {
+                    if known.insert(further.module) {
                         views.push(View {
                             is_whole: false,
                             ..*further
@@ -195,11 +202,16 @@ impl<'p> Scope<'p> {
         }
     }
 
+    pub fn error(self, span: Span, message: impl Into<String>) {
+        self.program.report(Diagnostic::error(span, message));
+    }
+
     /// Reports an error, and gives `None` for the caller to return.
     pub fn fail<T>(self, span: Span, message: impl Into<String>) -> Option<T> {
         self.refuse(Diagnostic::error(span, message))
     }
 
+    /// The same for an error that has more to it than a message.
     pub fn refuse<T>(self, error: Diagnostic) -> Option<T> {
         self.program.report(error);
         None

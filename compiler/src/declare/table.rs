@@ -107,6 +107,14 @@ impl<T: Defined> Slot<T> {
         Some((scope, first))
     }
 
+    pub fn definition_or_declaration<'p>(
+        &self,
+        program: &'p Program,
+    ) -> Option<(Scope<'p>, &'p Item)> {
+        self.definition(program)
+            .or_else(|| self.items(program).first().copied())
+    }
+
     pub fn describe(&self) -> String {
         format!("the {} `{}/{}`", T::NAMESPACE.noun(), self.name, self.arity)
     }

@@ -3,11 +3,11 @@
 use vm_grammar::{Symbol, Term};
 
 use super::context::Desugarer;
+use super::fields::updated_state;
 use super::goals::conjoin;
 use super::scopes::purity_named;
-use super::state::state_pair;
 use crate::diagnostics::Diagnostic;
-use crate::goal::{ClosureCall, Goal, GoalKind, Value};
+use crate::goal::{ClosureCall, Goal, GoalKind, Value, Variable};
 use crate::program::{PredicateKind, Purity};
 
 /// The goal without its `impure` or `semipure`, and that purity.
@@ -18,6 +18,16 @@ pub(super) fn strip_purity(term: &Term) -> (&Term, Purity) {
         }
         _ => (term, Purity::Pure),
     }
+}
+
+/// A call of the first argument with the others.
+pub(super) fn closure_call(kind: PredicateKind, mut arguments: Vec<Variable>) -> GoalKind {
+    GoalKind::ClosureCall(ClosureCall {
+        kind,
+        closure: arguments.remove(0),
+        arguments,
+        is_output: Vec::new(),
+    })
 }
 
 impl Desugarer<'_> {
@@ -79,16 +89,6 @@ impl Desugarer<'_> {
         }
     }
 
-    /// `!X ^ field := Value`.
-    fn state_field_update(&mut self, target: &Term, value: &Term, goals: &mut Vec<Goal>) {
-        let Some((name, fields)) = updated_state(target) else {
-            return;
-        };
-        let record = self.current_state(name, target.span);
-        let result = self.next_state(name, target.span);
-        self.update_fields(result, record, &fields, value, goals);
-    }
-
     /// A call, to whose arguments a grammar rule adds its `hidden` state.
     pub fn call(
         &mut self,
@@ -127,16 +127,7 @@ impl Desugarer<'_> {
         }
         let kind = match name {
             Some(name) => GoalKind::NamedCall { name, arguments },
-            None => {
-                let closure = arguments.remove(0);
-                let kind = PredicateKind::Predicate;
-                GoalKind::ClosureCall(ClosureCall {
-                    kind,
-                    closure,
-                    arguments,
-                    is_output: Vec::new(),
-                })
-            }
+            None => closure_call(PredicateKind::Predicate, arguments),
         };
         goals.push(Goal {
             purity,
@@ -146,29 +137,30 @@ impl Desugarer<'_> {
 
     /// Whether the program itself defines this name, to which Mercury has not always given a meaning.
     pub fn is_users_own(&self, term: &Term, kind: PredicateKind) -> bool {
-        term.qualified().is_some_and(|(name, arguments)| {
-            let found = self.program.find_predicates(self.module, &name);
-            found
-                .into_iter()
-                .map(|id| self.program.predicate(id))
-                .any(|predicate| {
-                    let results = usize::from(kind == PredicateKind::Function);
-                    predicate.kind == kind
-                        && predicate.argument_count == arguments.len() + results
-                        && !self.program.module(predicate.module).is_library
-                })
+        let Some((name, arguments)) = term.qualified() else {
+            return false;
+        };
+        let named = self.program.find_predicates(self.module, &name).into_iter();
+        named.map(|id| self.program.predicate(id)).any(|predicate| {
+            predicate.kind == kind
+                && predicate.argument_count == arguments.len() + kind.results()
+                && !self.program.module(predicate.module).is_library
         })
+    }
+
+    /// Whether the term is a literal or a sum, difference, product or quotient, and so no goal.
+    pub fn is_value(&self, term: &Term) -> bool {
+        match term.functor() {
+            Some(("+" | "-" | "*" | "/" | "//", [_, _])) => {
+                !self.is_users_own(term, PredicateKind::Predicate)
+            }
+            Some(_) => false,
+            None => term.as_variable().is_none(),
+        }
     }
 
     fn is_unknown(&self, term: &Term) -> bool {
         term.qualified()
             .is_none_or(|(name, _)| self.program.find_predicates(self.module, &name).is_empty())
     }
-}
-
-/// The `X` and the fields of `!X ^ field ^ field`.
-fn updated_state(target: &Term) -> Option<(Symbol, Vec<&Term>)> {
-    let mut parts = target.operands("^");
-    let name = state_pair(parts.remove(0))?;
-    (!parts.is_empty()).then_some((name, parts))
 }

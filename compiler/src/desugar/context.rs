@@ -51,6 +51,17 @@ impl<'a> Desugarer<'a> {
         self.report(Diagnostic::error(span, message).help(help));
     }
 
+    pub fn list_of<'t>(&mut self, list: &'t Term, what: &str) -> Vec<&'t Term> {
+        list.list_elements().unwrap_or_else(|| {
+            self.error(
+                list.span,
+                format!("expected a list of {what} here"),
+                "put them in square brackets",
+            );
+            Vec::new()
+        })
+    }
+
     pub fn temporary(&mut self, span: Span) -> Variable {
         self.variables.add(VariableName::Temporary, span)
     }

@@ -1,15 +1,26 @@
 //! Expressions become flat unifications, the outermost first.
 
-use vm_grammar::{QualifiedName, Span, Symbol, Term};
+use vm_grammar::{Span, Symbol, Term};
 
+use super::calls::closure_call;
 use super::context::Desugarer;
 use super::goals::{Syntax, if_then_else_parts};
 use super::state::state_pair;
-use crate::goal::{ClosureCall, Goal, GoalKind, Value, Variable, VariableName};
+use crate::goal::{Goal, GoalKind, Value, Variable};
 use crate::program::{PredicateKind, Purity};
 
 /// Variables that still have to be unified with terms.
 type Pending<'t> = Vec<(Variable, &'t Term)>;
+
+/// The purity of the function that a term with this name applies, if it applies one.
+fn purity_of_application(name: &str) -> Option<Purity> {
+    match name {
+        "" | "apply" => Some(Purity::Pure),
+        "semipure_apply" => Some(Purity::Semipure),
+        "impure_apply" => Some(Purity::Impure),
+        _ => None,
+    }
+}
 
 impl Desugarer<'_> {
     /// A variable with the term's value.
@@ -70,7 +81,8 @@ impl Desugarer<'_> {
         arguments
     }
 
-    fn push_distinct(
+    /// Appends the variable, or a copy of it if it is there already.
+    pub fn push_distinct(
         &mut self,
         variable: Variable,
         span: Span,
@@ -126,44 +138,21 @@ impl Desugarer<'_> {
     ) -> bool {
         let span = term.name_span();
         if let Some(parts) = if_then_else_parts(term) {
-            let outside = self.clause.states.suspend();
-            goals.push(
-                self.conditional(parts, Syntax::Plain, span, &|this, term, goals| {
-                    this.unify(variable, term, goals);
-                    this.clause.states.advance();
-                }),
-            );
-            self.resume_states(&outside);
+            goals.push(self.conditional_expression(variable, parts, span));
             return true;
         }
         match term.functor() {
             Some(("@", [left, right])) => pending.extend([(variable, right), (variable, left)]),
             Some((":" | "with_type", [value, annotation])) => {
-                match self.program.resolve_type(
-                    self.module,
-                    annotation,
-                    &mut self.clause.type_variables,
-                ) {
-                    Some(annotated) => goals.push(Goal::new(
-                        GoalKind::HasType(variable, annotated),
-                        annotation.span,
-                    )),
-                    None => self.clause.is_faulty = true,
-                }
+                goals.extend(self.annotation(variable, annotation));
                 pending.push((variable, value));
             }
             Some(("coerce", [value])) if !self.is_users_own(term, PredicateKind::Function) => {
                 let value = self.expression(value, goals);
                 goals.push(Goal::unify(variable, Value::Coerce(value), span));
             }
-            Some(("" | "apply", terms @ [_, ..])) => {
-                self.apply(variable, terms, Purity::Pure, span, goals)
-            }
-            Some(("semipure_apply", terms @ [_, ..])) => {
-                self.apply(variable, terms, Purity::Semipure, span, goals)
-            }
-            Some(("impure_apply", terms @ [_, ..])) => {
-                self.apply(variable, terms, Purity::Impure, span, goals)
+            Some((name, terms @ [_, ..])) if let Some(purity) = purity_of_application(name) => {
+                self.apply(variable, terms, purity, span, goals)
             }
             Some(("^", [_, _])) => {
                 let parts = term.operands("^");
@@ -175,16 +164,7 @@ impl Desugarer<'_> {
                 let record = self.expression(parts[0], goals);
                 self.update_fields(variable, record, &parts[1..], value, goals);
             }
-            Some(("!", [name])) if name.as_variable().is_some() => {
-                let name = self.program.source_text(name.span);
-                let help =
-                    format!("use `!.{name}` for its current value, or `!:{name}` for the next");
-                self.error(
-                    term.span,
-                    format!("`!{name}` stands for two arguments, but one value is needed here"),
-                    help,
-                );
-            }
+            _ if let Some(name) = state_pair(term) => self.report_pair(name, term.span),
             Some(("if", [inner])) if matches!(inner.functor(), Some(("then", [_, _]))) => {
                 self.report_incomplete_conditional(term);
             }
@@ -192,6 +172,41 @@ impl Desugarer<'_> {
             _ => return false,
         }
         true
+    }
+
+    fn conditional_expression(
+        &mut self,
+        variable: Variable,
+        parts: [&Term; 3],
+        span: Span,
+    ) -> Goal {
+        let outside = self.clause.states.suspend();
+        let goal = self.conditional(parts, Syntax::Plain, span, &|this, term, goals| {
+            this.unify(variable, term, goals);
+            this.clause.states.advance();
+        });
+        self.resume_states(&outside);
+        goal
+    }
+
+    fn annotation(&mut self, variable: Variable, written: &Term) -> Option<Goal> {
+        let type_variables = &mut self.clause.type_variables;
+        let resolved = self
+            .program
+            .resolve_type(self.module, written, type_variables);
+        self.clause.is_faulty |= resolved.is_none();
+        Some(Goal::new(
+            GoalKind::HasType(variable, resolved?),
+            written.span,
+        ))
+    }
+
+    fn report_pair(&mut self, name: Symbol, span: Span) {
+        self.error(
+            span,
+            format!("`!{name}` stands for two arguments, but one value is needed here"),
+            format!("use `!.{name}` for its current value, or `!:{name}` for the next"),
+        );
     }
 
     fn apply(
@@ -204,123 +219,9 @@ impl Desugarer<'_> {
     ) {
         let mut arguments = self.arguments(terms, goals);
         self.push_distinct(result, span, &mut arguments, goals);
-        let closure = arguments.remove(0);
-        let call = ClosureCall {
-            kind: PredicateKind::Function,
-            closure,
-            arguments,
-            is_output: Vec::new(),
-        };
         goals.push(Goal {
             purity,
-            ..Goal::new(GoalKind::ClosureCall(call), span)
+            ..Goal::new(closure_call(PredicateKind::Function, arguments), span)
         });
-    }
-
-    /// `Result = Record ^ field ^ field`.
-    pub fn select_fields(
-        &mut self,
-        result: Variable,
-        mut record: Variable,
-        fields: &[&Term],
-        goals: &mut Vec<Goal>,
-    ) {
-        for (position, field) in fields.iter().enumerate() {
-            let Some((name, arguments)) = self.field(field, goals) else {
-                return;
-            };
-            let selected = if position + 1 == fields.len() {
-                result
-            } else {
-                self.field_value(record, field)
-            };
-            self.access(
-                selected,
-                name,
-                arguments,
-                &[record],
-                field.name_span(),
-                goals,
-            );
-            record = selected;
-        }
-    }
-
-    /// `Result = Record ^ field ^ field := Value`.
-    pub fn update_fields(
-        &mut self,
-        result: Variable,
-        record: Variable,
-        fields: &[&Term],
-        value: &Term,
-        goals: &mut Vec<Goal>,
-    ) {
-        let [field, inner_fields @ ..] = fields else {
-            return;
-        };
-        let Some((name, arguments)) = self.field(field, goals) else {
-            return;
-        };
-        let span = field.name_span();
-        let new = if inner_fields.is_empty() {
-            self.expression(value, goals)
-        } else {
-            let (old, new) = (
-                self.field_value(record, field),
-                self.field_value(record, field),
-            );
-            self.access(old, name.clone(), arguments.clone(), &[record], span, goals);
-            self.update_fields(new, old, inner_fields, value, goals);
-            new
-        };
-        let setter = QualifiedName {
-            name: Symbol::new(&format!("{} :=", name.name)),
-            ..name
-        };
-        self.access(result, setter, arguments, &[record, new], span, goals);
-    }
-
-    fn field_value(&mut self, record: Variable, field: &Term) -> Variable {
-        let start = self.variables[record].span;
-        let is_adjacent = self.variables[record].name == VariableName::Temporary
-            && start.start < field.span.start;
-        self.temporary(if is_adjacent {
-            start.to(field.span)
-        } else {
-            field.span
-        })
-    }
-
-    fn field(
-        &mut self,
-        field: &Term,
-        goals: &mut Vec<Goal>,
-    ) -> Option<(QualifiedName, Vec<Variable>)> {
-        let Some((name, terms)) = field
-            .qualified()
-            .filter(|(name, _)| !name.name.as_str().is_empty())
-        else {
-            self.error(
-                field.span,
-                "expected the name of a field here",
-                "what follows `^` starts with a small letter",
-            );
-            return None;
-        };
-        Some((name, self.arguments(terms, goals)))
-    }
-
-    fn access(
-        &mut self,
-        result: Variable,
-        name: QualifiedName,
-        mut arguments: Vec<Variable>,
-        last: &[Variable],
-        span: Span,
-        goals: &mut Vec<Goal>,
-    ) {
-        last.iter()
-            .for_each(|&variable| self.push_distinct(variable, span, &mut arguments, goals));
-        goals.push(Goal::unify(result, Value::Named { name, arguments }, span));
     }
 }

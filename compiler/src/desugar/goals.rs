@@ -1,9 +1,9 @@
-//! Connectives: conjunction, disjunction, if-then-else, negation and the quantifiers.
+//! Connectives: conjunction, disjunction, if-then-else, negation and implication.
 
 use vm_grammar::{Span, Term};
 
-use super::context::{Desugarer, Shadowed};
-use super::state::state_pair;
+use super::context::Desugarer;
+use super::state::{Branch, Snapshot};
 use crate::goal::{Goal, GoalKind, IfThenElse, Scope};
 
 /// Grammar rules share the connectives with plain goals, and differ in their leaves.
@@ -52,12 +52,6 @@ fn push(goal: Goal, goals: &mut Vec<Goal>) {
     }
 }
 
-/// What to undo at the end of a quantifier's reach.
-pub(super) struct Quantified {
-    shadowed: Shadowed,
-    state_depth: usize,
-}
-
 impl Desugarer<'_> {
     /// Appends the conjuncts that the term stands for.
     pub fn goal(&mut self, term: &Term, syntax: Syntax, goals: &mut Vec<Goal>) {
@@ -85,26 +79,14 @@ impl Desugarer<'_> {
 
     fn connective(&mut self, term: &Term, syntax: Syntax) -> Option<Goal> {
         let span = term.name_span();
-        if let Some([condition, then, otherwise]) = if_then_else_parts(term) {
-            let branch = |this: &mut Self, term: &Term, goals: &mut Vec<Goal>| {
+        if let Some(parts) = if_then_else_parts(term) {
+            return Some(self.conditional(parts, syntax, span, &|this, term, goals| {
                 this.goal(term, syntax, goals)
-            };
-            return Some(self.conditional([condition, then, otherwise], syntax, span, &branch));
+            }));
         }
         Some(match term.functor()? {
             (";", [_, _]) => self.disjunction(term, syntax),
-            ("&", [_, _]) => {
-                let parts = term
-                    .operands("&")
-                    .into_iter()
-                    .map(|part| self.single_goal(part, syntax))
-                    .collect();
-                let conjunction = Goal::new(GoalKind::Conjunction(parts), span);
-                Goal::new(
-                    GoalKind::Scope(Scope::Parallel, Box::new(conjunction)),
-                    span,
-                )
-            }
+            ("&", [_, _]) => self.parallel_conjunction(term, syntax),
             ("not" | "\\+", [inner]) => self.negation(span, |this| this.single_goal(inner, syntax)),
             ("some", [variables, inner]) => {
                 self.exists(variables, span, |this| this.single_goal(inner, syntax))
@@ -114,6 +96,12 @@ impl Desugarer<'_> {
                     this.negation(span, |this| this.single_goal(inner, syntax))
                 })
             }),
+            (arrow @ ("=>" | "<="), sides @ [_, _])
+                if syntax == Syntax::Plain && sides.iter().any(|side| self.is_value(side)) =>
+            {
+                self.report_comparison(arrow, span);
+                Goal::conjunction(Vec::new(), span)
+            }
             ("=>", [premise, conclusion]) | ("<=", [conclusion, premise]) => {
                 self.implication(premise, conclusion, syntax, span)
             }
@@ -123,12 +111,38 @@ impl Desugarer<'_> {
             {
                 self.try_goal(term, syntax)
             }
+            ("if", [inner]) if syntax == Syntax::Grammar && inner.split("then").1.is_some() => {
+                // In a grammar rule, a missing else part consumes nothing.
+                let parts = vec![term.clone(), Term::atom("[]", span)];
+                self.single_goal(&Term::compound("else", parts, span), syntax)
+            }
             ("->" | "then" | "else", [_, _]) | ("if", [_]) => {
                 self.report_incomplete_conditional(term);
                 Goal::conjunction(Vec::new(), span)
             }
             _ => return None,
         })
+    }
+
+    fn parallel_conjunction(&mut self, term: &Term, syntax: Syntax) -> Goal {
+        let span = term.name_span();
+        let parts = term.operands("&").into_iter();
+        let parts = parts.map(|part| self.single_goal(part, syntax)).collect();
+        let conjunction = Goal::new(GoalKind::Conjunction(parts), span);
+        Goal::new(
+            GoalKind::Scope(Scope::Parallel, Box::new(conjunction)),
+            span,
+        )
+    }
+
+    /// Reports an implication between values, as other languages write a comparison.
+    fn report_comparison(&mut self, arrow: &str, span: Span) {
+        let help = match arrow {
+            "<=" => "for less than or equal, write `=<`",
+            _ => "for greater than or equal, write `>=`",
+        };
+        let message = format!("`{arrow}` is an implication between goals, not a comparison");
+        self.error(span, message, help);
     }
 
     pub fn report_incomplete_conditional(&mut self, term: &Term) {
@@ -189,18 +203,26 @@ impl Desugarer<'_> {
         }
         let condition = self.single_goal(condition, syntax);
         let then = self.branch(then.name_span(), |this, goals| fill(this, then, goals));
-        quantifiers
-            .into_iter()
-            .rev()
-            .for_each(|quantified| self.unquantify(quantified));
+        for quantified in quantifiers.into_iter().rev() {
+            self.unquantify(quantified);
+        }
         self.clause.states.restore(&start);
         let otherwise = self.branch(otherwise.name_span(), |this, goals| {
             fill(this, otherwise, goals)
         });
-        let [then, otherwise] = self
-            .join(&start, vec![then, otherwise])
-            .try_into()
-            .expect("two branches were joined");
+        self.join_conditional(&start, condition, [then, otherwise], span)
+    }
+
+    /// The if-then-else of two branches that began at `start`.
+    pub fn join_conditional(
+        &mut self,
+        start: &Snapshot,
+        condition: Goal,
+        branches: [Branch; 2],
+        span: Span,
+    ) -> Goal {
+        let joined = self.join(start, branches.into()).try_into();
+        let [then, otherwise] = joined.expect("two branches were joined");
         if_then_else(condition, then, otherwise, span)
     }
 
@@ -245,63 +267,5 @@ impl Desugarer<'_> {
             GoalKind::Conjunction(directions.into_iter().map(enclose).collect()),
             span,
         )
-    }
-
-    fn exists(
-        &mut self,
-        variables: &Term,
-        span: Span,
-        inner: impl FnOnce(&mut Self) -> Goal,
-    ) -> Goal {
-        let quantified = self.quantify(variables);
-        let scope = Scope::Quantified(self.shadowing(&quantified.shadowed));
-        let goal = inner(self);
-        self.unquantify(quantified);
-        Goal::new(GoalKind::Scope(scope, Box::new(goal)), span)
-    }
-
-    fn quantify(&mut self, list: &Term) -> Quantified {
-        let state_depth = self.clause.states.depth();
-        let mut names = Vec::new();
-        for element in self.list_of(list, "variables") {
-            match (element.as_variable(), state_pair(element)) {
-                (Some(name), _)
-                    if name.as_str() != "_" && names.iter().any(|(other, _)| *other == name) =>
-                {
-                    self.error(
-                        element.span,
-                        format!("`{name}` is listed twice"),
-                        "remove one of them",
-                    )
-                }
-                (Some(name), _) => names.push((name, element.span)),
-                (_, Some(name)) => self.clause.states.introduce(name),
-                _ => self.error(
-                    element.span,
-                    "only variables can be quantified",
-                    "write `X`, or `!X` for a state variable",
-                ),
-            }
-        }
-        Quantified {
-            shadowed: self.shadow(names),
-            state_depth,
-        }
-    }
-
-    fn unquantify(&mut self, quantified: Quantified) {
-        self.unshadow(quantified.shadowed);
-        self.clause.states.leave(quantified.state_depth);
-    }
-
-    pub fn list_of<'t>(&mut self, list: &'t Term, what: &str) -> Vec<&'t Term> {
-        list.list_elements().unwrap_or_else(|| {
-            self.error(
-                list.span,
-                format!("expected a list of {what} here"),
-                "put them in square brackets",
-            );
-            Vec::new()
-        })
     }
 }

@@ -54,21 +54,7 @@ impl Desugarer<'_> {
         );
 
         let arguments = self.head_arguments(clause, predicate.kind);
-        let (mut goals, mut result) = (Vec::new(), Vec::new());
-        for (position, (&variable, &argument)) in head.iter().zip(&arguments).enumerate() {
-            let is_last = position + 1 == head.len();
-            let goals = if is_last && computes_result_last(predicate) {
-                &mut result
-            } else {
-                &mut goals
-            };
-            match argument {
-                HeadArgument::Variable(other, span) => {
-                    goals.push(Goal::unify(variable, Value::Variable(other), span))
-                }
-                HeadArgument::Term(term) => self.unify(variable, term, goals),
-            }
-        }
+        let (mut goals, mut result) = self.unify_head(head, &arguments);
         let syntax = if clause.is_grammar_rule {
             Syntax::Grammar
         } else {
@@ -92,6 +78,29 @@ impl Desugarer<'_> {
             },
             plain_arguments: arguments.iter().map(plain).collect(),
         })
+    }
+
+    /// The unifications that come before the body, and those that come after it.
+    fn unify_head(
+        &mut self,
+        head: &[Variable],
+        arguments: &[HeadArgument],
+    ) -> (Vec<Goal>, Vec<Goal>) {
+        let is_result_last = computes_result_last(self.program.predicate(self.predicate));
+        let (mut before, mut after) = (Vec::new(), Vec::new());
+        for (position, (&variable, &argument)) in head.iter().zip(arguments).enumerate() {
+            let goals = match is_result_last && position + 1 == head.len() {
+                true => &mut after,
+                false => &mut before,
+            };
+            match argument {
+                HeadArgument::Variable(other, span) => {
+                    goals.push(Goal::unify(variable, Value::Variable(other), span))
+                }
+                HeadArgument::Term(term) => self.unify(variable, term, goals),
+            }
+        }
+        (before, after)
     }
 
     /// The body of a clause or lambda whose head introduced the states above `depth`.

@@ -29,14 +29,8 @@ fn parts(term: &Term) -> Option<Parts<'_>> {
         _ => (term, None, Syntax::Plain),
     };
     let (head, purity) = strip_purity(head);
-    let (head, determinism) = match head.functor()? {
-        ("is", [head, determinism]) => (head, Some(determinism)),
-        _ => (head, None),
-    };
-    let (head, result) = match head.functor()? {
-        ("=", [head, result]) => (head, Some(result)),
-        _ => (head, None),
-    };
+    let (head, determinism) = head.split("is");
+    let (head, result) = head.split("=");
     let (kind, arguments) = match (head.functor()?, result) {
         (("pred" | "any_pred", arguments), None) if determinism.is_some() || body.is_some() => {
             (PredicateKind::Predicate, arguments)
@@ -60,13 +54,6 @@ pub(super) fn is_lambda(term: &Term) -> bool {
     parts(term).is_some()
 }
 
-fn split_mode(term: &Term) -> (&Term, Option<&Term>) {
-    match term.functor() {
-        Some(("::", [value, mode])) => (value, Some(mode)),
-        _ => (term, None),
-    }
-}
-
 /// The ordinary variables in a parameter. Those in a type annotation are types.
 fn parameter_names(parameter: &Term) -> Vec<(Symbol, Span)> {
     let mut names = Vec::new();
@@ -85,24 +72,13 @@ fn parameter_names(parameter: &Term) -> Vec<(Symbol, Span)> {
 impl Desugarer<'_> {
     pub fn lambda(&mut self, variable: Variable, term: &Term) -> Option<Goal> {
         let parts = parts(term)?;
-        let hidden_count = if parts.syntax == Syntax::Grammar {
-            2
-        } else {
-            0
-        };
-        let Some(written_count) = parts.arguments.len().checked_sub(hidden_count) else {
-            let help =
-                "end its arguments with the two modes, as in `pred(X::in, di, uo) is det -->`";
-            self.error(
-                parts.span,
-                "this lambda lacks the modes of its two hidden arguments",
-                help,
-            );
-            return None;
-        };
+        let written_count = self.count_written_arguments(&parts)?;
         let (written, hidden) = parts.arguments.split_at(written_count);
-        let (values, mut modes): (Vec<_>, Vec<_>) =
-            written.iter().chain(parts.result).map(split_mode).unzip();
+        let (values, mut modes): (Vec<_>, Vec<_>) = written
+            .iter()
+            .chain(parts.result)
+            .map(|term| term.split("::"))
+            .unzip();
         modes.extend(hidden.iter().map(Some));
         let (modes, determinism) = (
             self.lambda_modes(&parts, &modes),
@@ -135,6 +111,25 @@ impl Desugarer<'_> {
         Some(Goal::unify(variable, Value::Lambda(Box::new(lambda)), span))
     }
 
+    /// How many of the arguments are not just the modes of a grammar rule's hidden ones.
+    fn count_written_arguments(&mut self, parts: &Parts) -> Option<usize> {
+        let (message, help) = match (parts.syntax, parts.kind, parts.arguments) {
+            (Syntax::Plain, _, written) | (_, PredicateKind::Predicate, [written @ .., _, _]) => {
+                return Some(written.len());
+            }
+            (_, PredicateKind::Predicate, _) => (
+                "this lambda lacks the modes of its two hidden arguments",
+                "end its arguments with the two modes, as in `pred(X::in, di, uo) is det -->`",
+            ),
+            (_, PredicateKind::Function, _) => (
+                "a function cannot be a grammar rule",
+                "write `:-` before its body, or make it a `pred`",
+            ),
+        };
+        self.error(parts.span, message, help);
+        None
+    }
+
     fn lambda_body(
         &mut self,
         parts: &Parts,
@@ -160,22 +155,15 @@ impl Desugarer<'_> {
             let own = (position < arguments.len())
                 .then(|| self.as_variable(value))
                 .flatten();
-            parameters.push(
-                own.filter(|variable| !parameters.contains(variable))
-                    .unwrap_or_else(|| {
-                        let parameter = self.temporary(value.span);
-                        self.unify(
-                            parameter,
-                            value,
-                            if mode.initial == Inst::Free {
-                                &mut outputs
-                            } else {
-                                &mut goals
-                            },
-                        );
-                        parameter
-                    }),
-            );
+            if let Some(own) = own.filter(|variable| !parameters.contains(variable)) {
+                parameters.push(own);
+                continue;
+            }
+            let parameter = self.temporary(value.span);
+            let is_output = mode.initial == Inst::Free;
+            let place = if is_output { &mut outputs } else { &mut goals };
+            self.unify(parameter, value, place);
+            parameters.push(parameter);
         }
         if is_grammar {
             parameters.extend([
@@ -228,7 +216,8 @@ impl Desugarer<'_> {
         };
         if determinism.is_none() {
             let span = parts.determinism.map_or(parts.span, |term| term.span);
-            let help = "write `is` and one of det, semidet, multi, nondet, cc_multi, cc_nondet, erroneous or failure";
+            let help = "write `is` and one of det, semidet, multi, nondet, cc_multi, \
+                        cc_nondet, erroneous or failure";
             self.error(span, "this lambda needs a determinism", help);
         }
         determinism

@@ -4,9 +4,9 @@ use vm_grammar::{IntegerLiteral, IntegerType, Span, Symbol, Term, TermKind};
 
 use super::context::Desugarer;
 use crate::goal::Functor;
-use crate::program::{Origin, PredicateId, PredicateKind, Program, Type, TypeHead};
+use crate::program::{Origin, PredicateId, Program, Type, TypeHead};
 
-/// What `$grade` gives.
+/// What `$grade` gives, in plain code and in traced code.
 const GRADES: [&str; 2] = ["vm.gc", "vm.gc.debug"];
 
 impl Desugarer<'_> {
@@ -56,10 +56,8 @@ impl Desugarer<'_> {
 fn description(program: &Program, id: PredicateId) -> String {
     let predicate = program.predicate(id);
     let module = program.module(predicate.module).name;
-    let (kind, arity) = match predicate.kind {
-        PredicateKind::Predicate => ("predicate", predicate.argument_count),
-        PredicateKind::Function => ("function", predicate.argument_count - 1),
-    };
+    let kind = predicate.kind.name();
+    let arity = predicate.argument_count - predicate.kind.results();
     let Origin::InstanceMethod { instance, method } = predicate.origin else {
         return format!("{kind} `{module}.{}'/{arity}", predicate.name);
     };

@@ -4,12 +4,14 @@
 mod calls;
 mod context;
 mod expressions;
+mod fields;
 mod goals;
 mod grammar_rules;
 mod heads;
 mod lambdas;
 mod literals;
 mod locals;
+mod quantifiers;
 mod scopes;
 mod singletons;
 mod state;

@@ -8,10 +8,11 @@ use crate::diagnostics::Diagnostic;
 use crate::goal::{Goal, GoalKind, Scope, Variable};
 use crate::program::{Determinism, Purity};
 
-const WARNING_NAMES: [&str; 6] = [
+const WARNING_NAMES: [&str; 7] = [
     "singleton_vars",
     "repeated_singleton_vars",
     "suspected_occurs_check_failure",
+    "non_tail_recursive_calls",
     "suspicious_recursion",
     "no_solution_disjunct",
     "unknown_format_calls",
@@ -36,10 +37,14 @@ impl Desugarer<'_> {
                 self.promise(Scope::PromiseEquivalentSolutionSets, list, inner, syntax)
             }
             ("arbitrary", [list, inner]) => self.promise(Scope::Arbitrary, list, inner, syntax),
-            ("disable_warning" | "disable_warnings", [list, inner]) => (
-                Scope::DisableWarnings(self.warning_names(list)),
-                self.single_goal(inner, syntax),
-            ),
+            ("disable_warning" | "disable_warnings", [list, inner]) => {
+                let (names, goal) = (self.warning_names(list), self.single_goal(inner, syntax));
+                // With no names, the scope would be taken for an enclosure.
+                if names.is_empty() {
+                    return Some(goal);
+                }
+                (Scope::DisableWarnings(names), goal)
+            }
             ("require_complete_switch", [list, inner]) => (
                 Scope::RequireCompleteSwitch(self.switch_variable(list)),
                 self.single_goal(inner, syntax),

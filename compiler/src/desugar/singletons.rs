@@ -29,10 +29,20 @@ fn visit(
     is_lonely: &mut BTreeMap<Variable, bool>,
 ) {
     goal.for_each_own_variable(&mut |&variable| {
-        if matches!(variables[variable].name, VariableName::Written(name) if !name.as_str().starts_with('_')) {
-            is_lonely.entry(variable).and_modify(|is_lonely| *is_lonely = false).or_insert(!is_excused);
+        if let VariableName::Written(name) = variables[variable].name
+            && !name.as_str().starts_with('_')
+        {
+            is_lonely
+                .entry(variable)
+                .and_modify(|is_lonely| *is_lonely = false)
+                .or_insert(!is_excused);
         }
     });
-    let excuses = matches!(&goal.kind, GoalKind::Scope(Scope::DisableWarnings(names), _) if names.iter().any(|name| name.as_str() == "singleton_vars"));
+    let excuses = match &goal.kind {
+        GoalKind::Scope(Scope::DisableWarnings(names), _) => {
+            names.iter().any(|name| *name == "singleton_vars")
+        }
+        _ => false,
+    };
     goal.for_each_child(&mut |child| visit(child, variables, is_excused || excuses, is_lonely));
 }

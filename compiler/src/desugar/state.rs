@@ -168,7 +168,10 @@ impl Desugarer<'_> {
             self.error(
                 span,
                 format!("`!{name}` cannot be updated inside this lambda"),
-                format!("only `!.{name}` can be used here; to update it, give the lambda the arguments `!.{name}::in, !:{name}::out`"),
+                format!(
+                    "only `!.{name}` can be used here; to update it, \
+                     give the lambda the arguments `!.{name}::in, !:{name}::out`"
+                ),
             );
         }
         let variable = next.unwrap_or_else(|| self.new_version(name, span));

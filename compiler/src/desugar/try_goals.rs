@@ -3,8 +3,9 @@
 use vm_grammar::{Span, Symbol, Term};
 
 use super::context::Desugarer;
-use super::goals::{Syntax, conjoin, if_then_else};
+use super::goals::{Syntax, conjoin};
 use super::state::state_pair;
+use crate::diagnostics::Diagnostic;
 use crate::goal::{Goal, GoalKind, Scope, Try, Variable};
 use crate::program::Purity;
 
@@ -16,20 +17,12 @@ pub(super) fn is_try(term: &Term) -> bool {
     }
 }
 
-/// Takes `Left keyword Right` apart, if that is what the term is.
-fn split<'t>(term: &'t Term, keyword: &str) -> (&'t Term, Option<&'t Term>) {
-    match term.functor() {
-        Some((name, [left, right])) if name == keyword => (left, Some(right)),
-        _ => (term, None),
-    }
-}
-
 impl Desugarer<'_> {
     pub fn try_goal(&mut self, term: &Term, syntax: Syntax) -> Goal {
-        let (rest, catch_any) = split(term, "catch_any");
-        let (rest, catches) = split(rest, "catch");
-        let (rest, otherwise) = split(rest, "else");
-        let (rest, then) = split(rest, "then");
+        let (rest, catch_any) = term.split("catch_any");
+        let (rest, catches) = rest.split("catch");
+        let (rest, otherwise) = rest.split("else");
+        let (rest, then) = rest.split("then");
         let span = rest.name_span();
         let (Some(("try", [parameters, condition])), Some(then)) = (rest.functor(), then) else {
             self.error(
@@ -41,15 +34,7 @@ impl Desugarer<'_> {
         };
         let io = self.try_parameters(parameters);
         if let (Some(_), Some(otherwise)) = (io, otherwise) {
-            let error = crate::diagnostics::Diagnostic::error(
-                span,
-                "a try goal with `io` cannot have an else part",
-            );
-            self.report(
-                error
-                    .label(otherwise.span, "this could never run")
-                    .help("a goal that does I/O cannot fail: remove the else part"),
-            );
+            self.report_else_with_io(span, otherwise);
         }
 
         let start = self.clause.states.snapshot();
@@ -83,6 +68,13 @@ impl Desugarer<'_> {
             does_io: io.is_some(),
         };
         Goal::new(GoalKind::Try(Box::new(parts)), span)
+    }
+
+    fn report_else_with_io(&mut self, span: Span, otherwise: &Term) {
+        let error = Diagnostic::error(span, "a try goal with `io` cannot have an else part")
+            .label(otherwise.span, "this could never run")
+            .help("a goal that does I/O cannot fail: remove the else part");
+        self.report(error);
     }
 
     fn try_parameters(&mut self, parameters: &Term) -> Option<Symbol> {
@@ -139,14 +131,10 @@ impl Desugarer<'_> {
         let otherwise = self.branch(span, |this, goals| {
             this.handler(exception, later, catch_any, syntax, goals)
         });
-        let [then, otherwise] = self
-            .join(&start, vec![then, otherwise])
-            .try_into()
-            .expect("two branches were joined");
-        goals.push(if_then_else(
+        goals.push(self.join_conditional(
+            &start,
             conjoin(condition, span),
-            then,
-            otherwise,
+            [then, otherwise],
             span,
         ));
     }
@@ -183,7 +171,7 @@ impl Desugarer<'_> {
     }
 
     fn catch_parts<'t>(&mut self, catch: &'t Term) -> Option<(&'t Term, &'t Term)> {
-        let (pattern, body) = split(catch, "->");
+        let (pattern, body) = catch.split("->");
         if body.is_none() {
             self.error(
                 catch.span,

@@ -1,13 +1,16 @@
 //! The text of every file that has been read, and the places in it.
 
 use std::borrow::Cow;
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::ops::Range;
 use std::path::Path;
 use std::rc::Rc;
 
 use elsa::FrozenVec;
 use vm_grammar::{FileId, LineDirective, Span};
+
+/// Lines are counted in blocks of this many bytes, which is much faster than listing their starts.
+const BLOCK: usize = 1024;
 
 #[derive(Default)]
 pub(crate) struct Sources {
@@ -17,7 +20,8 @@ pub(crate) struct Sources {
 pub(crate) struct SourceFile {
     pub path: Rc<str>,
     pub text: Cow<'static, str>,
-    line_starts: OnceCell<Vec<u32>>,
+    /// For each of the first blocks of the text, how many lines end in it or before it.
+    line_ends: RefCell<Vec<u32>>,
     pub line_directives: RefCell<Vec<LineDirective>>,
     /// The offset of each `pragma source_file`, and the name that it gives.
     pub renamings: RefCell<Vec<(u32, Rc<str>)>>,
@@ -28,7 +32,7 @@ impl Sources {
         self.files.push(Box::new(SourceFile {
             path: path.into(),
             text,
-            line_starts: OnceCell::new(),
+            line_ends: RefCell::default(),
             line_directives: RefCell::default(),
             renamings: RefCell::default(),
         }));
@@ -62,10 +66,10 @@ impl Sources {
         (name.unwrap_or(path), line)
     }
 
-    /// The line on which the span starts, without its line end.
+    /// The line on which the span starts, without its line end, and the span's part of it.
     pub fn line_around(&self, span: Span) -> Option<(&str, Range<usize>)> {
         let file = self.files.get(span.file.0 as usize)?;
-        let start = file.line_starts()[file.line_index(span.start)] as usize;
+        let start = memchr::memrchr(b'\n', file.before(span.start)).map_or(0, |end| end + 1);
         let line = file.text[start..].lines().next().unwrap_or_default();
         let column =
             |offset: u32| line.floor_char_boundary((offset as usize).saturating_sub(start));
@@ -74,29 +78,33 @@ impl Sources {
 }
 
 impl SourceFile {
-    fn line_starts(&self) -> &[u32] {
-        self.line_starts.get_or_init(|| {
-            let after_ends =
-                memchr::memchr_iter(b'\n', self.text.as_bytes()).map(|offset| offset as u32 + 1);
-            [0].into_iter().chain(after_ends).collect()
-        })
+    fn before(&self, offset: u32) -> &[u8] {
+        &self.text.as_bytes()[..self.text.len().min(offset as usize)]
     }
 
-    fn line_index(&self, offset: u32) -> usize {
-        self.line_starts().partition_point(|start| *start <= offset) - 1
+    /// How many lines end before the offset.
+    fn line_index(&self, offset: u32) -> u32 {
+        let count = |bytes: &[u8]| memchr::memchr_iter(b'\n', bytes).count() as u32;
+        let (blocks, rest) = self.before(offset).as_chunks::<BLOCK>();
+        let mut line_ends = self.line_ends.borrow_mut();
+        let mut lines = line_ends.last().copied().unwrap_or(0);
+        for block in blocks.iter().skip(line_ends.len()) {
+            lines += count(block);
+            line_ends.push(lines);
+        }
+        line_ends[..blocks.len()].last().unwrap_or(&0) + count(rest)
     }
 
     fn line_at(&self, offset: u32) -> u32 {
         let index = self.line_index(offset);
         let directives = self.line_directives.borrow();
-        let line_start = self.line_starts()[index];
-        match directives[..directives.partition_point(|directive| directive.offset < line_start)]
-            .last()
-        {
-            Some(directive) => directive
-                .line
-                .saturating_add((index - self.line_index(directive.offset) - 1) as u32),
-            None => index as u32 + 1,
+        let is_above = |directive: &LineDirective| self.line_index(directive.offset) < index;
+        match directives[..directives.partition_point(is_above)].last() {
+            Some(directive) => {
+                let between = index - self.line_index(directive.offset) - 1;
+                directive.line.saturating_add(between)
+            }
+            None => index + 1,
         }
     }
 
@@ -104,5 +112,23 @@ impl SourceFile {
         let renamings = self.renamings.borrow();
         let earlier = &renamings[..renamings.partition_point(|(start, _)| *start <= offset)];
         earlier.last().map_or(&self.path, |(_, name)| name).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_offset_has_its_line_in_whatever_order_they_are_asked_for() {
+        let text: String = (0..120).map(|length| "x".repeat(length) + "\n").collect();
+        let sources = Sources::default();
+        let file = sources.file(sources.add("lines.m", text.clone().into()));
+        let mut offsets: Vec<usize> = (0..=text.len()).collect();
+        fastrand::Rng::with_seed(1).shuffle(&mut offsets);
+        for offset in offsets {
+            let line = text[..offset].matches('\n').count() as u32 + 1;
+            assert_eq!(file.line_at(offset as u32), line);
+        }
     }
 }

@@ -115,6 +115,12 @@ impl Program {
             .map(TypeId)
     }
 
+    pub(crate) fn is_io_state(&self, id: TypeId) -> bool {
+        let slot = self.tables.types.slot(id.0);
+        let module = self.module(slot.module);
+        slot.name == "state" && module.is_library && module.name == "io"
+    }
+
     /// Reads a type, appending new variable names. `None` after reporting an error.
     pub fn resolve_type(
         &self,

@@ -43,17 +43,9 @@ impl Program {
                     format!("{call} = {}", self.show_type(result, variables)),
                 )
             }
+            (TypeHead::Named(id), _) if self.is_io_state(id) => "io.state".to_owned(),
             (TypeHead::Named(id), _) => {
-                let slot = self.tables.types.slot(id.0);
-                let is_io_state = slot.name == "state" && self.module(slot.module).name == "io";
-                applied(
-                    if is_io_state {
-                        "io.state"
-                    } else {
-                        slot.name.as_str()
-                    },
-                    arguments,
-                )
+                applied(self.tables.types.slot(id.0).name.as_str(), arguments)
             }
         }
     }
@@ -83,8 +75,7 @@ impl Program {
 
     /// For messages: ``predicate `append/3` `` or ``function `length/1` ``.
     pub fn show_predicate(&self, id: PredicateId) -> String {
-        let predicate = self.predicate(id);
-        Self::show_callable(predicate.kind, predicate.name, predicate.argument_count)
+        self.predicate(id).describe()
     }
 
     pub(crate) fn show_callable(

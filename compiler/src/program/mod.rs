@@ -187,7 +187,8 @@ impl Program {
     }
 
     /// What runs before `main`, in order: the initial values of mutables, and `initialise`.
-    /// The library's come first, from the modules loaded so far; then imported modules'.
+    /// The library's come first, from the modules loaded so far; then each module's, after
+    /// those of the modules that it imports.
     pub fn initialisers(&self) -> Vec<PredicateId> {
         declare::initialisers(self)
     }

@@ -7,7 +7,8 @@ pub use vm_grammar::items::{PredicateKind, Purity, TableKey, TablingMethod as Ta
 use vm_grammar::{Span, Symbol, Term};
 
 use super::{
-    ClassId, Determinism, InstanceId, Mode, ModuleId, PredicateId, Type, TypeId, TypeVariable,
+    ClassId, Determinism, InstanceId, Mode, ModuleId, PredicateId, Program, Type, TypeId,
+    TypeVariable,
 };
 
 /// A predicate or a function. A function's result is its last argument everywhere.
@@ -31,6 +32,50 @@ pub struct Predicate {
     /// An error in its declarations or clauses has been reported: say no more about it.
     pub is_faulty: bool,
     pub pragmas: Pragmas,
+}
+
+impl Predicate {
+    /// A pure, written and private one, of which nothing more is known yet.
+    pub(crate) fn new(
+        module: ModuleId,
+        name: Symbol,
+        kind: PredicateKind,
+        argument_count: usize,
+        span: Span,
+    ) -> Predicate {
+        Predicate {
+            module,
+            name,
+            kind,
+            argument_count,
+            span,
+            origin: Origin::Written,
+            is_exported: false,
+            purity: Purity::Pure,
+            signature: OnceCell::new(),
+            modes: FrozenVec::new(),
+            is_faulty: false,
+            pragmas: Pragmas::default(),
+        }
+    }
+
+    /// For messages: ``predicate `append/3` `` or ``function `length/1` ``.
+    pub(crate) fn describe(&self) -> String {
+        Program::show_callable(self.kind, self.name, self.argument_count)
+    }
+
+    /// The field that it would select or update, if it has the name and arity for that.
+    pub(crate) fn accessed_field(&self) -> Option<Symbol> {
+        match (
+            self.kind,
+            self.name.as_str().strip_suffix(" :="),
+            self.argument_count,
+        ) {
+            (PredicateKind::Function, None, 2) => Some(self.name),
+            (PredicateKind::Function, Some(field), 3) => Some(Symbol::new(field)),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

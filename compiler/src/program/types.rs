@@ -1,5 +1,6 @@
 //! Types, and the definitions of type constructors.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use vm_grammar::{IntegerType, Span, Symbol};
@@ -31,6 +32,11 @@ pub enum TypeHead {
 impl Type {
     pub fn constant(head: TypeHead) -> Self {
         Self::Applied(head, Rc::default())
+    }
+
+    /// The variables with these numbers.
+    pub(crate) fn variables(numbers: Range<usize>) -> impl Iterator<Item = Type> {
+        numbers.map(|number| Self::Variable(TypeVariable(number as u32)))
     }
 
     pub fn head(&self) -> Option<TypeHead> {

@@ -1,36 +1,28 @@
 //! Type classes, with their methods.
 
+use vm_grammar::Term;
 use vm_grammar::items::{ClassItem, ItemKind, Section};
 
-use super::only_variables;
+use super::{never_defined, only_variables};
 use crate::declare::Scope;
 use crate::declare::modules::contents;
 use crate::declare::predicates::Drafts;
 use crate::declare::resolve::constraints;
 use crate::declare::table::Slot;
-use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Class, ClassId, Constraint, FunctionalDependency, Origin, PredicateId, Program, Signature,
-    Type, TypeVariable,
+    Class, ClassId, Constraint, FunctionalDependency, Origin, PredicateId, Program, Signature, Type,
 };
 
 pub(crate) fn class(program: &Program, id: ClassId) -> &Class {
     let slot = program.tables.classes.slot(id.0);
     slot.value(program, || {
-        let found = slot
-            .definition(program)
-            .or_else(|| slot.items(program).first().copied());
+        let found = slot.definition_or_declaration(program);
         let Some((scope, ItemKind::Class(item))) = found.map(|(scope, item)| (scope, &item.kind))
         else {
             unreachable!("a class's slot is made from a class item");
         };
         if item.methods.is_none() && !contents(program, slot.module).may_have_lost(slot.name) {
-            let error = Diagnostic::error(
-                slot.span,
-                format!("{} is declared, but never defined", slot.describe()),
-            );
-            program
-                .report(error.help("define it in the implementation section, with `where [...]`"));
+            program.report(never_defined(slot.span, &slot.describe(), "`where [...]`"));
         }
         let superclasses = superclasses(scope, slot, item);
         let dependencies = item
@@ -52,7 +44,7 @@ pub(crate) fn class(program: &Program, id: ClassId) -> &Class {
 
 /// Those that have no error.
 fn superclasses(scope: Scope, slot: &Slot<Class>, item: &ClassItem) -> Vec<Constraint> {
-    let resolve = |term: &vm_grammar::Term| {
+    let resolve = |term: &Term| {
         let superclass = constraints(
             scope,
             std::slice::from_ref(term),
@@ -80,8 +72,7 @@ fn superclasses(scope: Scope, slot: &Slot<Class>, item: &ClassItem) -> Vec<Const
 }
 
 fn methods(scope: Scope, id: ClassId, item: &ClassItem) -> Vec<PredicateId> {
-    let parameters =
-        (0..item.parameters.len() as u32).map(|position| Type::Variable(TypeVariable(position)));
+    let parameters = Type::variables(0..item.parameters.len());
     let start = Signature {
         variables: item.parameters.clone(),
         constraints: vec![Constraint {

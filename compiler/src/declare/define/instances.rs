@@ -1,10 +1,11 @@
 //! Instances: pairs each abstract declaration with its definition.
 
-use vm_grammar::Symbol;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vm_grammar::items::{InstanceItem, ItemKind, Section};
+use vm_grammar::{Symbol, Term};
 
 use super::methods::implement;
-use super::only_variables;
+use super::{never_defined, only_variables};
 use crate::declare::modules::contents;
 use crate::declare::resolve::constraints;
 use crate::declare::{Namespace, Scope, all, cached, resolve_type};
@@ -27,18 +28,30 @@ pub(crate) fn instances_of(program: &Program, module: ModuleId, class: ClassId) 
     instances
 }
 
+/// What tells instances apart: the type constructor, with its arity, of an argument.
+pub(crate) type Head = (Option<TypeHead>, usize);
+
+pub(crate) fn head_of(program: &Program, argument: &Type) -> Head {
+    let expanded = program.expand(argument);
+    (expanded.head(), expanded.arguments().len())
+}
+
 /// An instance declaration, without its methods.
 struct Header<'p> {
     scope: Scope<'p>,
     item: &'p InstanceItem,
     instance: Instance,
-    /// The type constructor and the arity of each argument, expanded.
-    heads: Vec<(Option<TypeHead>, usize)>,
+    heads: Vec<Head>,
 }
 
 impl Header<'_> {
-    fn is_for_same_types(&self, other: &Header) -> bool {
-        self.instance.class == other.instance.class && self.heads == other.heads
+    /// What a declaration has in common with its definition.
+    fn key(&self) -> (ClassId, &[Head]) {
+        (self.instance.class, &self.heads)
+    }
+
+    fn is_in_interface(&self) -> bool {
+        self.scope.section == Section::Interface
     }
 
     fn describe(&self) -> String {
@@ -48,52 +61,48 @@ impl Header<'_> {
 
 fn instances_named(program: &Program, module: ModuleId, class_name: Symbol) -> Vec<InstanceId> {
     let key = (module, Namespace::Instance, class_name);
-    let make =
-        || {
-            let items = Scope::items(program, module, Namespace::Instance, class_name);
-            let headers: Vec<_> = items
-                .map(|(scope, item)| header(scope, &item.kind))
-                .collect();
-            let has_fault = headers.iter().any(Option::is_none)
-                || contents(program, module).may_have_lost(class_name);
-            let (concrete, declared): (Vec<_>, Vec<_>) = headers
-                .into_iter()
-                .flatten()
-                .partition(|header| header.item.methods.is_some());
-            let mut made = Vec::new();
-            for header in &declared {
-                match concrete
-                    .iter()
-                    .find(|other| other.is_for_same_types(header))
-                {
-                    Some(definition) => check_agreement(header, definition),
-                    None => {
-                        if !has_fault {
-                            let error = Diagnostic::error(
-                                header.instance.span,
-                                format!("{} is declared, but never defined", header.describe()),
-                            );
-                            program.report(error.help(
-                                "define it in the implementation section, with `where [...]`",
-                            ));
-                        }
-                        made.push(add(header, header.scope.section == Section::Interface));
-                    }
-                }
-            }
-            for header in &concrete {
-                let mut declarations = declared
-                    .iter()
-                    .filter(|other| other.is_for_same_types(header))
-                    .chain([header]);
-                made.push(add(
-                    header,
-                    declarations.any(|other| other.scope.section == Section::Interface),
-                ));
-            }
-            made
-        };
+    let make = || make_instances(program, module, class_name);
     cached(program, &program.tables.instances_by_name, key, make).to_vec()
+}
+
+fn make_instances(program: &Program, module: ModuleId, class_name: Symbol) -> Vec<InstanceId> {
+    let items = Scope::items(program, module, Namespace::Instance, class_name);
+    let headers: Vec<_> = items
+        .map(|(scope, item)| header(scope, &item.kind))
+        .collect();
+    let has_fault =
+        headers.iter().any(Option::is_none) || contents(program, module).may_have_lost(class_name);
+    let headers = headers.into_iter().flatten();
+    let (defined, declared): (Vec<_>, Vec<_>) =
+        headers.partition(|header| header.item.methods.is_some());
+    let mut definitions = FxHashMap::default();
+    for header in &defined {
+        definitions.entry(header.key()).or_insert(header);
+    }
+    let mut made = Vec::new();
+    for header in &declared {
+        if let Some(definition) = definitions.get(&header.key()) {
+            check_agreement(header, definition);
+            continue;
+        }
+        if !has_fault {
+            program.report(never_defined(
+                header.instance.span,
+                &header.describe(),
+                "`where [...]`",
+            ));
+        }
+        made.push(add(header, header.is_in_interface()));
+    }
+    let exported = declared.iter().filter(|header| header.is_in_interface());
+    let exported: FxHashSet<_> = exported.map(Header::key).collect();
+    for header in &defined {
+        made.push(add(
+            header,
+            header.is_in_interface() || exported.contains(&header.key()),
+        ));
+    }
+    made
 }
 
 fn header<'p>(scope: Scope<'p>, item: &'p ItemKind) -> Option<Header<'p>> {
@@ -106,21 +115,15 @@ fn header<'p>(scope: Scope<'p>, item: &'p ItemKind) -> Option<Header<'p>> {
         .classes
         .find(scope, &item.class, item.arguments.len());
     let mut variables = Vec::new();
-    let arguments = all(item.arguments.iter().map(|term| {
-        let argument = resolve_type(scope, term, &mut variables)?;
-        if argument.head().is_some() && argument.arguments().iter().all(|inner| inner.head().is_none()) {
-            return Some(argument);
-        }
-        let error = Diagnostic::error(term.span, format!("an instance cannot be for the type `{}`", term.abbreviated()));
-        scope.refuse(error.help("each type must be a name with only variables as its arguments, like `int` or `list(T)`"))
-    }))?;
+    let arguments = all(item
+        .arguments
+        .iter()
+        .map(|term| argument(scope, term, &mut variables)))?;
     let constraints = constraints(scope, &item.constraints, &mut variables.clone())?;
     only_variables(scope, &item.constraints, &variables, &item.class)?;
-    let expanded = arguments
+    let heads = arguments
         .iter()
-        .map(|argument| scope.program.expand(argument));
-    let heads = expanded
-        .map(|argument| (argument.head(), argument.arguments().len()))
+        .map(|argument| head_of(scope.program, argument))
         .collect();
     let instance = Instance {
         module: scope.module,
@@ -142,6 +145,21 @@ fn header<'p>(scope: Scope<'p>, item: &'p ItemKind) -> Option<Header<'p>> {
     })
 }
 
+fn argument(scope: Scope, term: &Term, variables: &mut Vec<Symbol>) -> Option<Type> {
+    let argument = resolve_type(scope, term, variables)?;
+    let is_variable = |part: &Type| part.head().is_none();
+    if !is_variable(&argument) && argument.arguments().iter().all(is_variable) {
+        return Some(argument);
+    }
+    let message = format!(
+        "an instance cannot be for the type `{}`",
+        term.abbreviated()
+    );
+    let help = "each type must be a name with only variables as its arguments, \
+                like `int` or `list(T)`";
+    scope.refuse(Diagnostic::error(term.span, message).help(help))
+}
+
 fn check_agreement(declared: &Header, defined: &Header) {
     let program = declared.scope.program;
     let expanded = |types: &[Type]| {
@@ -150,7 +168,7 @@ fn check_agreement(declared: &Header, defined: &Header) {
             .map(|each| program.expand(each))
             .collect::<Vec<_>>()
     };
-    let meaning = |instance: &Instance| -> rustc_hash::FxHashSet<_> {
+    let meaning = |instance: &Instance| -> FxHashSet<_> {
         let constraints = instance
             .constraints
             .iter()

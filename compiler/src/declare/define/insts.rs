@@ -4,7 +4,7 @@ use vm_grammar::Span;
 use vm_grammar::items::{AliasItem, ItemKind, Name};
 
 use crate::declare::Scope;
-use crate::declare::resolve::{InstReader, builtin_type, substitute};
+use crate::declare::resolve::{InstReader, LARGEST_INST, builtin_type, substitute};
 use crate::declare::table::{Defined, Slot};
 use crate::diagnostics::Diagnostic;
 use crate::program::{Inst, InstDefinition, InstId, Mode, Program, TypeHead, TypeId, Uniqueness};
@@ -28,14 +28,9 @@ pub(crate) fn inst_definition(program: &Program, id: InstId) -> &InstDefinition 
         let (scope, item) = alias(program, slot);
         let body = InstReader::for_definition(scope, &item.parameters)
             .inst(&item.body)
-            .and_then(|body| {
-                if is_only_names(program, &body) {
-                    return scope.fail(
-                        item.name.span,
-                        format!("{} is defined as nothing but itself", slot.describe()),
-                    );
-                }
-                Some(body)
+            .and_then(|body| match fault_in_unfolding(program, &body) {
+                Some(fault) => scope.fail(item.name.span, format!("{} {fault}", slot.describe())),
+                None => Some(body),
             });
         InstDefinition {
             module: slot.module,
@@ -51,16 +46,20 @@ pub(crate) fn inst_definition(program: &Program, id: InstId) -> &InstDefinition 
     })
 }
 
-/// Whether unfolding the names at the top of the inst leads back to one that is being defined.
-fn is_only_names(program: &Program, inst: &Inst) -> bool {
+/// Why the names at the top of the inst cannot be unfolded: they lead back to one that is being
+/// defined, or there are too many of them.
+fn fault_in_unfolding(program: &Program, inst: &Inst) -> Option<&'static str> {
     let mut inst = inst.clone();
-    while let Inst::Defined(id, arguments) = &inst {
+    for _ in 0..LARGEST_INST {
+        let Inst::Defined(id, arguments) = &inst else {
+            return None;
+        };
         if program.tables.insts.slot(id.0).is_open.get() {
-            return true;
+            return Some("is defined as nothing but itself");
         }
         inst = substitute(&inst_definition(program, *id).body, arguments);
     }
-    false
+    Some("expands to too large an inst")
 }
 
 fn type_head(scope: Scope, name: &Name, arity: usize) -> Option<TypeHead> {

@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use vm_grammar::items::{MethodDefinition, Name};
 use vm_grammar::{Span, Symbol};
 
-use super::forwarding_clause;
 use crate::declare::Scope;
 use crate::declare::advice::nearest;
+use crate::declare::made_clauses::forwarding_clause;
 use crate::declare::predicates::attach;
 use crate::declare::scope::omitted_prefix;
 use crate::diagnostics::{Diagnostic, join_with};
@@ -55,7 +55,7 @@ fn method_bodies(
     let slot = program.tables.classes.slot(header.class.0);
     let mut bodies: Vec<Body> = methods.iter().map(|_| Body::default()).collect();
     if !scope.sees_body(slot) {
-        scope.fail::<()>(
+        scope.error(
             header.span,
             format!(
                 "{} is abstract here, so it can have no instance here",
@@ -85,14 +85,21 @@ fn method_bodies(
             );
         }
     }
+    if program.error_count() == errors {
+        check_complete(program, header, methods, &bodies);
+    }
+    bodies
+}
+
+fn check_complete(program: &Program, header: &Instance, methods: &[PredicateId], bodies: &[Body]) {
     let missing = methods
         .iter()
-        .zip(&bodies)
+        .zip(bodies)
         .filter(|(_, body)| body.span.is_none());
     let missing: Vec<String> = missing
         .map(|(method, _)| program.show_predicate(*method))
         .collect();
-    if !missing.is_empty() && program.error_count() == errors {
+    if !missing.is_empty() {
         let message = format!(
             "{} does not define {}",
             program.show_instance(header),
@@ -103,7 +110,6 @@ fn method_bodies(
                 .help("an instance must define every method of its class"),
         );
     }
-    bodies
 }
 
 fn find_method(

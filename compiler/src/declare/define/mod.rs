@@ -1,6 +1,7 @@
 //! Makes the definitions of types, insts, modes, classes and instances, each when it is first needed.
 
 mod classes;
+mod comparison;
 mod instances;
 mod insts;
 mod methods;
@@ -9,9 +10,11 @@ mod types;
 use vm_grammar::items::Name;
 use vm_grammar::{Span, Symbol, Term};
 
-use crate::program::{ClassId, Clause, InstId, ModuleId, PredicateKind, Program, TypeId};
+use super::Scope;
+use crate::diagnostics::Diagnostic;
+use crate::program::{ClassId, InstId, ModuleId, Program, TypeId};
 pub(crate) use classes::class;
-pub(crate) use instances::{instances_in, instances_of};
+pub(crate) use instances::{Head, head_of, instances_in, instances_of};
 pub(crate) use insts::inst_definition;
 pub(super) use insts::mode_definition;
 pub(crate) use types::{constructors_named, is_equivalence, type_definition, types_with};
@@ -33,52 +36,16 @@ pub(super) fn read_definitions(program: &Program, module: ModuleId) {
     instances_in(program, module);
 }
 
-/// The variables in a generated head, named as mdb shows a head's arguments.
-pub(super) fn head_variables(count: usize, span: Span) -> Vec<Term> {
-    (1..=count)
-        .map(|number| Term::variable(Symbol::new(&format!("HeadVar__{number}")), span))
-        .collect()
-}
-
-pub(super) fn generated_clause(span: Span, arguments: Vec<Term>, body: Term) -> Clause {
-    Clause {
-        span,
-        arguments,
-        body: Some(body),
-        is_grammar_rule: false,
-        mode: None,
-        is_generated: true,
-    }
-}
-
-/// A clause that passes all its arguments to `callee`, which is a name that may be qualified.
-fn forwarding_clause(callee: &Term, kind: PredicateKind, argument_count: usize) -> Clause {
-    let span = callee.span;
-    let arguments = head_variables(argument_count, span);
-    let (inputs, result) = arguments.split_at(argument_count - kind.results());
-    let call = with_arguments(callee, inputs);
-    let body = match result {
-        [result] => Term::compound("=", vec![result.clone(), call], span),
-        _ => call,
-    };
-    generated_clause(span, arguments, body)
-}
-
-fn with_arguments(name: &Term, arguments: &[Term]) -> Term {
-    match name.functor() {
-        Some((".", [module, inner])) => Term::compound(
-            ".",
-            vec![module.clone(), with_arguments(inner, arguments)],
-            name.span,
-        ),
-        Some((word, _)) => Term::compound(word, arguments.to_vec(), name.span),
-        None => name.clone(),
-    }
+/// `syntax` is what the definition would be written with.
+fn never_defined(span: Span, described: &str, syntax: &str) -> Diagnostic {
+    Diagnostic::error(span, format!("{described} is declared, but never defined")).help(format!(
+        "define it in the implementation section, with {syntax}"
+    ))
 }
 
 /// Reports the first variable in the terms that is not among those allowed.
 fn only_variables<'t>(
-    scope: super::Scope,
+    scope: Scope,
     terms: impl IntoIterator<Item = &'t Term>,
     allowed: &[Symbol],
     owner: &Name,
@@ -91,7 +58,7 @@ fn only_variables<'t>(
     else {
         return Some(());
     };
-    let error = crate::diagnostics::Diagnostic::error(
+    let error = Diagnostic::error(
         span,
         format!(
             "the type variable `{name}` is not a parameter of `{}`",

@@ -1,21 +1,19 @@
 //! Type definitions.
 
-use std::cell::OnceCell;
-
 use rustc_hash::FxHashMap;
 use vm_grammar::items::{ConstructorItem, ItemKind, Name, Section, TypeItem, TypeItemBody};
 use vm_grammar::{QualifiedName, Span, Symbol, Term};
 
-use super::{forwarding_clause, only_variables};
+use super::comparison::comparer;
+use super::{never_defined, only_variables};
 use crate::declare::modules::contents;
 use crate::declare::resolve::{constraints, inst_of_type};
 use crate::declare::table::Slot;
 use crate::declare::{Namespace, Scope, all, resolve_type};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Constructor, ConstructorId, Determinism, Field, Inst, Mode, ModeDeclaration, Origin, Pragmas,
-    Predicate, PredicateId, PredicateKind, Program, Purity, Signature, Type, TypeBody,
-    TypeDefinition, TypeHead, TypeId, TypeVariable, Uniqueness,
+    Constructor, ConstructorId, Field, Origin, Program, Type, TypeBody, TypeDefinition, TypeHead,
+    TypeId,
 };
 
 /// How many type constructors an equivalence may stand for. A few lines can define one of any size.
@@ -24,9 +22,7 @@ const LARGEST_EXPANSION: usize = 100_000;
 pub(crate) fn type_definition(program: &Program, id: TypeId) -> &TypeDefinition {
     let slot = program.tables.types.slot(id.0);
     slot.value(program, || {
-        let found = slot
-            .definition(program)
-            .or_else(|| slot.items(program).first().copied());
+        let found = slot.definition_or_declaration(program);
         let Some((scope, ItemKind::Type(item))) = found.map(|(scope, item)| (scope, &item.kind))
         else {
             unreachable!("a type's slot is made from a type item");
@@ -123,37 +119,9 @@ fn body(scope: Scope, slot: &Slot<TypeDefinition>, item: &TypeItem) -> Option<Ty
         TypeItemBody::Abstract if program.module(slot.module).is_library => Some(TypeBody::Opaque),
         TypeItemBody::Abstract if contents(program, slot.module).may_have_lost(slot.name) => None,
         TypeItemBody::Abstract => {
-            let error = Diagnostic::error(
-                slot.span,
-                format!("{} is declared, but never defined", slot.describe()),
-            );
-            scope.refuse(error.help("define it in the implementation section, with `--->` or `==`"))
+            scope.refuse(never_defined(slot.span, &slot.describe(), "`--->` or `==`"))
         }
-        TypeItemBody::Equivalence(term) => {
-            let meaning = closed_type(scope, item, term)?;
-            match expanded_size(
-                program,
-                &meaning,
-                &vec![1; slot.arity],
-                &mut LARGEST_EXPANSION.clone(),
-            ) {
-                Ok(_) => Some(TypeBody::Equivalence(meaning)),
-                Err(Endless::Large) => scope.fail(
-                    term.span,
-                    format!("{} expands to too large a type", slot.describe()),
-                ),
-                Err(Endless::Circular) => scope.refuse(
-                    Diagnostic::error(
-                        item.name.span,
-                        format!(
-                            "{} is equivalent to a type that contains it",
-                            slot.describe()
-                        ),
-                    )
-                    .help("only a type with constructors (`--->`) may be recursive"),
-                ),
-            }
-        }
+        TypeItemBody::Equivalence(term) => equivalence(scope, slot, item, term),
         TypeItemBody::Union {
             constructors,
             supertype,
@@ -174,6 +142,31 @@ fn body(scope: Scope, slot: &Slot<TypeDefinition>, item: &TypeItem) -> Option<Ty
     }
 }
 
+fn equivalence(
+    scope: Scope,
+    slot: &Slot<TypeDefinition>,
+    item: &TypeItem,
+    term: &Term,
+) -> Option<TypeBody> {
+    let meaning = closed_type(scope, item, term)?;
+    let mut budget = LARGEST_EXPANSION;
+    match expanded_size(scope.program, &meaning, &vec![1; slot.arity], &mut budget) {
+        Ok(_) => Some(TypeBody::Equivalence(meaning)),
+        Err(Endless::Large) => {
+            let message = format!("{} expands to too large a type", slot.describe());
+            scope.fail(term.span, message)
+        }
+        Err(Endless::Circular) => {
+            let message = format!(
+                "{} is equivalent to a type that contains it",
+                slot.describe()
+            );
+            let help = "only a type with constructors (`--->`) may be recursive";
+            scope.refuse(Diagnostic::error(item.name.span, message).help(help))
+        }
+    }
+}
+
 /// A type whose variables are all parameters of the definition.
 fn closed_type(scope: Scope, item: &TypeItem, term: &Term) -> Option<Type> {
     let resolved = resolve_type(scope, term, &mut item.parameters.clone())?;
@@ -188,7 +181,10 @@ enum Endless {
 /// Whether the type is defined with `==`, which can be told while it is being defined.
 pub(crate) fn is_equivalence(program: &Program, id: TypeId) -> bool {
     let items = program.tables.types.slot(id.0).items(program);
-    items.iter().any(|(_, item)| matches!(&item.kind, ItemKind::Type(item) if matches!(item.body, TypeItemBody::Equivalence(_))))
+    items.iter().any(|(_, item)| match &item.kind {
+        ItemKind::Type(item) => matches!(item.body, TypeItemBody::Equivalence(_)),
+        _ => false,
+    })
 }
 
 /// The size of the type's expansion, given those of its variables. Each step costs one of the `budget`.
@@ -334,65 +330,4 @@ fn check_distinct(scope: Scope, constructors: &[ConstructorItem]) {
             .filter_map(|(name, _)| name.as_ref())
             .for_each(|name| check(name, None));
     }
-}
-
-/// The predicate through which the user's equality or comparison is called, and so checked.
-fn comparer(
-    scope: Scope,
-    id: TypeId,
-    item: &TypeItem,
-    callee: &Term,
-    origin: Origin,
-) -> PredicateId {
-    let parameters =
-        (0..item.parameters.len() as u32).map(|position| Type::Variable(TypeVariable(position)));
-    let compared = Type::Applied(TypeHead::Named(id), parameters.collect());
-    let mut arguments = vec![(compared, Mode::IN); 2];
-    let (mut name, mut determinism) = ("__Unify__", Determinism::Semidet);
-    if origin == Origin::Comparison(id) {
-        let result = scope
-            .program
-            .library_type("builtin", "comparison_result", 0);
-        let unique_output = Mode {
-            initial: Inst::Free,
-            last: Inst::Ground(Uniqueness::Unique),
-        };
-        arguments.insert(
-            0,
-            (
-                Type::constant(result.map_or(TypeHead::Void, TypeHead::Named)),
-                unique_output,
-            ),
-        );
-        (name, determinism) = ("__Compare__", Determinism::Det);
-    }
-    let (types, modes): (Vec<Type>, Vec<Mode>) = arguments.into_iter().unzip();
-    let clause = forwarding_clause(callee, PredicateKind::Predicate, types.len());
-    let mode = ModeDeclaration {
-        span: callee.span,
-        arguments: modes,
-        determinism: Some(determinism),
-    };
-    let predicate = Predicate {
-        module: scope.module,
-        name: Symbol::new(&format!("{name}{}", item.name.path.name)),
-        kind: PredicateKind::Predicate,
-        argument_count: types.len(),
-        span: callee.span,
-        origin,
-        is_exported: false,
-        purity: Purity::Pure,
-        signature: OnceCell::from(Signature {
-            variables: item.parameters.clone(),
-            arguments: types,
-            ..Signature::default()
-        }),
-        modes: vec![Box::new(mode)].into(),
-        is_faulty: false,
-        pragmas: Pragmas {
-            has_no_determinism_warning: true,
-            ..Pragmas::default()
-        },
-    };
-    scope.program.tables.add_predicate(predicate, vec![clause])
 }

@@ -28,12 +28,15 @@ impl std::error::Error for LoadError {}
 /// The file that a program's name stands for. `prog` means `prog.m`, even beside an executable `prog`.
 pub(crate) fn main_file(path: &Path) -> PathBuf {
     let extended = path.with_added_extension("m");
-    let is_source = path.extension().is_some_and(|extension| extension == "m");
-    if !is_source && (extended.is_file() || !path.exists()) {
+    if !has_source_name(path) && (extended.is_file() || !path.exists()) {
         extended
     } else {
         path.to_owned()
     }
+}
+
+fn has_source_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "m")
 }
 
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -113,9 +116,6 @@ pub(super) fn declaring(program: &Program, module: Symbol) -> Option<PathBuf> {
             .flatten()
             .map(|entry| directory.join(entry.file_name()))
             .collect();
-        paths.retain(|path| {
-            path.extension().is_some_and(|extension| extension == "m") && path.is_file()
-        });
         paths.sort();
         paths
             .into_iter()
@@ -123,8 +123,14 @@ pub(super) fn declaring(program: &Program, module: Symbol) -> Option<PathBuf> {
     })
 }
 
+/// The text of a `.m` file that is not to become part of the program, if it can be read.
+pub(crate) fn source_text(path: &Path) -> Option<String> {
+    let bytes = (has_source_name(path) && path.is_file()).then(|| read_bytes(path).ok())??;
+    Some(decode_source(&bytes).text)
+}
+
 fn declared_module(path: &Path) -> Option<String> {
-    let text = decode_source(&read_bytes(path).ok()?).text;
+    let text = source_text(path)?;
     let first = Reader::new(&text, FileId::default()).next()?.ok()?;
     match Item::from_term(&first).ok()?.kind {
         ItemKind::Module(name) => Some(name.path.to_string()),

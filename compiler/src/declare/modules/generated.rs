@@ -1,10 +1,10 @@
-//! The items that stand behind mutables, promises and the attributes of tables.
+//! Adds the items that stand behind mutables, promises and the attributes of tables.
 
-use vm_grammar::items::{Effect, Item, ItemKind, MutableItem, Name, Pragma, Section, Target};
+use vm_grammar::items::{Effect, Item, ItemKind, Name, Pragma, Section, Target};
 use vm_grammar::{FileId, QualifiedName, Span, Term, TermKind, quote_atom, read_term};
 
 use super::{Contents, Namespace, Provenance};
-use crate::program::Program;
+use crate::program::{ModuleId, Program};
 
 /// A predicate that an attribute of a tabling pragma asks for.
 struct TableAccess {
@@ -29,20 +29,17 @@ const STATISTICS: TableAccess = TableAccess {
     modules: &["io", "table_statistics"],
 };
 
-/// The global slot that lists the slots which the scheduler saves and restores for each thread.
-const THREAD_LOCALS: i32 = -6;
-
-const IO_ARGUMENTS: &str = "io.state::builtin.di, io.state::builtin.uo";
+pub(super) const IO_ARGUMENTS: &str = "io.state::builtin.di, io.state::builtin.uo";
 
 /// Writes items for one place in the source, where any error in them is shown.
-struct Generator<'a> {
-    contents: &'a mut Contents,
+pub(super) struct Generator<'a> {
+    pub contents: &'a mut Contents,
     span: Span,
     section: Section,
     provenance: Provenance,
 }
 
-pub(super) fn add_items(program: &Program, contents: &mut Contents) {
+pub(super) fn add_items(program: &Program, module: ModuleId, contents: &mut Contents) {
     for position in 0..contents.all.len() {
         let Some(item) = contents.all[position].item_if_read() else {
             continue;
@@ -57,7 +54,7 @@ pub(super) fn add_items(program: &Program, contents: &mut Contents) {
         match &item.kind {
             ItemKind::Mutable(mutable) => {
                 let mutable = mutable.clone();
-                generator(contents, Provenance::Mutable).mutable(program, &mutable);
+                generator(contents, Provenance::Mutable).mutable(program, module, &mutable);
             }
             ItemKind::Promise(goal) => {
                 let goal = goal.clone();
@@ -94,7 +91,7 @@ pub(super) fn add_items(program: &Program, contents: &mut Contents) {
 
 impl Generator<'_> {
     /// Adds the item whose text is `template`, with each of the named variables replaced.
-    fn add(&mut self, template: &str, values: &[(&str, &Term)]) {
+    pub fn add(&mut self, template: &str, values: &[(&str, &Term)]) {
         let term = read_term(template, FileId::default()).map(|term| self.fill(&term, values));
         // Only a value can make a template faulty, and the item that it came from is then refused elsewhere.
         if let Ok(item) = term.and_then(|term| Item::from_term(&term)) {
@@ -127,74 +124,12 @@ impl Generator<'_> {
         }
     }
 
-    fn use_module(&mut self, name: &str) {
+    pub fn use_module(&mut self, name: &str) {
         let name = Name {
             path: QualifiedName::from_dotted(name),
             span: self.span,
         };
         self.contents.add_import(self.section, name, true, true);
-    }
-
-    /// The value lives in a global slot of the machine, behind two primitives that are declared
-    /// with the mutable's own type and inst.
-    fn mutable(&mut self, program: &Program, mutable: &MutableItem) {
-        let count = &program.tables.mutable_count;
-        // The odd slots hold memo tables.
-        let slot = 2 * count.replace(count.get() + 1);
-        let name =
-            |prefix: &str| quote_atom(&format!("{prefix}{}", mutable.name.path.name)).into_owned();
-        let [get, set, load, store, initialise] =
-            ["get_", "set_", "load ", "store ", "initialise_mutable_"].map(name);
-        if self.contents.has(
-            Namespace::Predicate,
-            format!("load {}", mutable.name.path.name).as_str().into(),
-        ) {
-            return;
-        }
-        let (output, input) = ("Type::builtin.out(Inst)", "Type::builtin.in(Inst)");
-
-        let (load_value, store_value) = (
-            format!("semipure {load}({slot}, X)"),
-            format!("impure {store}({slot}, X)"),
-        );
-        let mut templates = slot_primitives(&load, &store, "Type", "Inst");
-        templates.push(format!(":- impure pred {initialise} is det"));
-        templates.push(format!("{get}(X) :- {load_value}"));
-        let mut start = format!("{initialise} :- impure {store}({slot}, Value)");
-        if mutable.is_thread_local {
-            self.use_module("list");
-            let [list, enlist] = ["list ", "enlist "].map(name);
-            templates.extend(slot_primitives(&list, &enlist, "list.list(int)", "ground"));
-            start += &format!(
-                ", semipure {list}({THREAD_LOCALS}, Slots), impure {enlist}({THREAD_LOCALS}, list.[{slot} | Slots])"
-            );
-        }
-        templates.push(start);
-        if mutable.is_constant {
-            templates.push(format!(":- pred {get}({output}) is det"));
-            templates.push(format!(":- pragma promise_pure(pred({get}/1))"));
-        } else {
-            templates.push(format!(":- semipure pred {get}({output}) is det"));
-            templates.push(format!(":- impure pred {set}({input}) is det"));
-            templates.push(format!("{set}(X) :- {store_value}"));
-        }
-        if mutable.is_attached_to_io {
-            self.use_module("io");
-            for (name, argument, body) in [(get, output, load_value), (set, input, store_value)] {
-                templates.push(format!(":- pred {name}({argument}, {IO_ARGUMENTS}) is det"));
-                templates.push(format!(":- pragma promise_pure(pred({name}/3))"));
-                templates.push(format!("{name}(X, IO, IO) :- {body}"));
-            }
-        }
-        templates.push(format!(":- initialise pred({initialise}/0)"));
-        let values = [
-            ("Type", &mutable.value_type),
-            ("Inst", &mutable.inst),
-            ("Value", &mutable.initial_value),
-        ];
-        templates
-            .iter()
-            .for_each(|template| self.add(template, &values));
     }
 
     /// One predicate, or one for each mode if there are several. It is exported if its target is.
@@ -237,16 +172,4 @@ impl Generator<'_> {
             }
         }
     }
-}
-
-/// Declares primitives that load and store global slots whose values have this type and inst.
-fn slot_primitives(load: &str, store: &str, value_type: &str, inst: &str) -> Vec<String> {
-    vec![
-        format!(
-            ":- semipure pred {load}(int::builtin.in, {value_type}::builtin.out({inst})) is det"
-        ),
-        format!(":- pragma primitive(pred({load}/2), \"global.get\")"),
-        format!(":- impure pred {store}(int::builtin.in, {value_type}::builtin.in({inst})) is det"),
-        format!(":- pragma primitive(pred({store}/2), \"global.set\")"),
-    ]
 }

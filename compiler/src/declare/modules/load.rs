@@ -97,7 +97,7 @@ fn add(program: &Program, outlines: Vec<Outline>, mut inside: Option<ModuleId>) 
 
 /// Adds the generated items, and finds the imports and the submodules.
 pub(super) fn complete(program: &Program, module: ModuleId, mut contents: Contents) -> Contents {
-    generated::add_items(program, &mut contents);
+    generated::add_items(program, module, &mut contents);
     for import in &mut contents.imports {
         let name = Symbol::new(&import.name.path.to_string());
         import.module = match import.is_implicit {

@@ -6,6 +6,7 @@ mod generated;
 mod library;
 mod load;
 mod lost;
+mod mutables;
 mod outline;
 mod prompt;
 
@@ -21,8 +22,8 @@ use crate::program::{Module, ModuleId, Program};
 
 pub(super) use contents::{Contents, Entry, Provenance, read_item};
 pub use files::LoadError;
-pub(crate) use files::main_file;
 pub(super) use files::read_beside;
+pub(crate) use files::{main_file, source_text};
 pub(crate) use library::may_export_predicate;
 pub(super) use library::{has, index_for_advice};
 pub(crate) use load::{load_main, load_text, load_whole_library_module};

@@ -1,6 +1,6 @@
 //! Reads a whole file, and deals its items out to its modules and their sections.
 
-use vm_grammar::items::{Effect, Item, ItemKind, Name, Pragma, Section};
+use vm_grammar::items::{ClauseItem, Effect, Item, ItemKind, Name, Pragma, Section};
 use vm_grammar::{FileId, QualifiedName, Reader, Span, Symbol};
 
 use super::{Contents, Provenance, read_beside};
@@ -43,20 +43,12 @@ pub(super) fn read(program: &Program, file: FileId, default_name: Symbol) -> Vec
     let mut start = 0;
     while let Some(term) = reader.next() {
         let item = term.and_then(|term| Item::from_term(&term));
-        if dealer.modules.is_empty()
-            && !matches!(
-                item,
-                Ok(Item {
-                    kind: ItemKind::Module(_),
-                    ..
-                })
-            )
-        {
-            dealer.begin_unnamed(
-                default_name,
-                item.as_ref()
-                    .map_or_else(|error| error.span, |item| item.span),
-            );
+        let is_heading = matches!(&item, Ok(item) if matches!(item.kind, ItemKind::Module(_)));
+        if dealer.modules.is_empty() && !is_heading {
+            let span = item
+                .as_ref()
+                .map_or_else(|error| error.span, |item| item.span);
+            dealer.begin_unnamed(default_name, span);
         }
         match item {
             Ok(item) => dealer.deal(item),
@@ -73,14 +65,8 @@ pub(super) fn read(program: &Program, file: FileId, default_name: Symbol) -> Vec
         .line_directives
         .replace(reader.line_directives().to_vec());
     if dealer.modules.is_empty() {
-        dealer.begin_unnamed(
-            default_name,
-            Span {
-                file,
-                start: 0,
-                end: 0,
-            },
-        );
+        let (start, end) = (0, 0);
+        dealer.begin_unnamed(default_name, Span { file, start, end });
     }
     dealer.finish()
 }
@@ -159,17 +145,7 @@ impl Dealer<'_> {
                 if omitted_prefix(self.current().name, &clause.head.name.path.qualifier)
                     .is_none() =>
             {
-                let name = &clause.head.name;
-                let help = match clause.body {
-                    None => "if this is meant as a goal, end the line before it with a comma",
-                    Some(_) => "leave out the qualifier; `__` is one too",
-                };
-                self.error(
-                    name.span,
-                    format!("a clause for `{}` cannot be in this module", name.path),
-                    help,
-                );
-                self.current().contents.broken_names.insert(name.path.name);
+                self.refuse_clause_of_other_module(clause)
             }
             kind => {
                 if let ItemKind::Pragma(Pragma::Predicate {
@@ -186,6 +162,20 @@ impl Dealer<'_> {
                     .add(section, item, Provenance::Written);
             }
         }
+    }
+
+    fn refuse_clause_of_other_module(&mut self, clause: &ClauseItem) {
+        let name = &clause.head.name;
+        let help = match clause.body {
+            None => "if this is meant as a goal, end the line before it with a comma",
+            Some(_) => "leave out the qualifier; `__` is one too",
+        };
+        self.error(
+            name.span,
+            format!("a clause for `{}` cannot be in this module", name.path),
+            help,
+        );
+        self.current().contents.broken_names.insert(name.path.name);
     }
 
     /// The facts of a `pragma fact_table` are ordinary clauses here.
@@ -227,7 +217,8 @@ impl Dealer<'_> {
             _ => false,
         };
         if section == Section::Implementation && is_in_parent_interface {
-            let help = "declare the submodule's interface here, and repeat `:- module` in the parent's implementation for the rest";
+            let help = "declare the submodule's interface here, \
+                        and repeat `:- module` in the parent's implementation for the rest";
             self.error(
                 span,
                 "a submodule cannot be implemented in its parent's interface",

@@ -5,12 +5,13 @@ use std::cell::OnceCell;
 use vm_grammar::items::{ClauseItem, ItemKind};
 use vm_grammar::{FileId, Span, Symbol, Term};
 
+use super::declarations::Part;
 use super::{Drafts, add_default_mode};
 use crate::declare::modules::{Entry, read_item};
 use crate::declare::resolve::{InstReader, are_same_modes};
 use crate::declare::{Scope, all};
 use crate::diagnostics::Diagnostic;
-use crate::program::{Clause, Predicate, Program};
+use crate::program::{Clause, Predicate, PredicateKind, Program};
 
 /// A predicate's clauses. A library predicate's are read when they are first asked for.
 pub(crate) struct Clauses {
@@ -53,12 +54,12 @@ impl Drafts<'_> {
     }
 
     pub(super) fn add_clause(&mut self, scope: Scope, item: &ClauseItem, is_generated: bool) {
-        let Some(position) = self.subject(
-            &item.head,
-            item.head.kind,
-            item.argument_count(),
-            "a clause",
-        ) else {
+        let (head, count) = (&item.head, item.argument_count());
+        let part = match (head.kind, &item.body) {
+            (PredicateKind::Predicate, None) => Part::Fact,
+            _ => Part::Rule,
+        };
+        let Some(position) = self.subject(head, head.kind, count, part) else {
             return;
         };
         let draft = &mut self.drafts[position];
@@ -105,8 +106,7 @@ pub(super) fn find_mode(
         .iter()
         .position(|mode| are_same_modes(program, &mode.arguments, &wanted));
     if found.is_none() && !predicate.is_faulty {
-        let described =
-            Program::show_callable(predicate.kind, predicate.name, predicate.argument_count);
+        let described = predicate.describe();
         let error = Diagnostic::error(place, format!("{described} has no such mode"));
         program.report(
             error

@@ -3,7 +3,7 @@
 use vm_grammar::Term;
 use vm_grammar::items::{Head, ModeItem, Section, SignatureItem};
 
-use super::Drafts;
+use super::{Draft, Drafts};
 use crate::declare::advice::{is_worth_advising, nearest};
 use crate::declare::modules::contents;
 use crate::declare::resolve::{InstReader, constraints, determinism, inst_of_type, unfold};
@@ -13,6 +13,15 @@ use crate::program::{
     Inst, ModeDeclaration, Origin, PredicateKind, Program, Purity, Signature, Type, TypeBody,
     TypeHead, TypeVariable,
 };
+
+/// An item that belongs to a predicate which is declared elsewhere.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Part {
+    Mode,
+    Rule,
+    /// A predicate's clause with no body, which may be a goal that a stray full stop cut off.
+    Fact,
+}
 
 impl Drafts<'_> {
     /// Adds a `pred` or `func` declaration. `start` holds what a method has from its class.
@@ -47,20 +56,7 @@ impl Drafts<'_> {
             purity = purity.max(more_purity);
         }
         let count = arguments.len();
-        let earlier = self
-            .find(head.name.path.name, head.kind, count)
-            .map(|position| &self.drafts[position].predicate);
-        if let Some(earlier) = earlier.or(self.find_method(head.kind, count)) {
-            let described = Program::show_callable(head.kind, earlier.name, count);
-            let (first, second) = (
-                earlier.span.min(head.name.span),
-                earlier.span.max(head.name.span),
-            );
-            return scope.refuse(
-                Diagnostic::error(second, format!("{described} is declared twice"))
-                    .label(first, "the first declaration"),
-            );
-        }
+        self.check_is_new(scope, head, count)?;
         let signature = complete_signature(scope, item, start, inherited, all(arguments));
         let position = self.begin(head, head.kind, count);
         let draft = &mut self.drafts[position];
@@ -72,22 +68,23 @@ impl Drafts<'_> {
         draft.predicate.is_faulty = signature.is_none();
         draft.predicate.signature = signature.map(Into::into).unwrap_or_default();
         if let Some(mode) = &item.mode {
-            (draft.has_mode, draft.has_combined_mode) = (true, true);
-            match mode_declaration(scope, mode) {
-                Some((kind, mode)) if (kind, mode.arguments.len()) == (head.kind, count) => {
-                    draft.predicate.modes.push(Box::new(mode))
-                }
-                Some(_) => draft.refuse(
-                    self.program,
-                    Diagnostic::error(
-                        head.span,
-                        "the `with_inst` inst does not fit the `with_type` type",
-                    ),
-                ),
-                None => draft.predicate.is_faulty = true,
-            }
+            add_combined_mode(scope, draft, mode);
         }
         Some(position)
+    }
+
+    fn check_is_new(&self, scope: Scope, head: &Head, count: usize) -> Option<()> {
+        let earlier = self.find(head.name.path.name, head.kind, count);
+        let earlier = earlier.map(|position| &self.drafts[position].predicate);
+        let Some(earlier) = earlier.or(self.find_method(head.kind, count)) else {
+            return Some(());
+        };
+        let (first, second) = (
+            earlier.span.min(head.name.span),
+            earlier.span.max(head.name.span),
+        );
+        let error = Diagnostic::error(second, format!("{} is declared twice", earlier.describe()));
+        scope.refuse(error.label(first, "the first declaration"))
     }
 
     pub fn declare_mode(&mut self, scope: Scope, item: &ModeItem) {
@@ -98,7 +95,7 @@ impl Drafts<'_> {
             None if item.with_inst.is_some() => return self.has_unknown_arity = true,
             None => (head.kind, head.arguments.len()),
         };
-        let Some(position) = self.subject(head, kind, count, "a mode") else {
+        let Some(position) = self.subject(head, kind, count, Part::Mode) else {
             return;
         };
         let draft = &mut self.drafts[position];
@@ -132,19 +129,24 @@ impl Drafts<'_> {
         }
     }
 
-    /// The predicate that a mode or a clause (`what`) is for, which is begun if it has no declaration.
+    /// The predicate that a mode or a clause is for, which is begun if it has no declaration.
     pub(super) fn subject(
         &mut self,
         head: &Head,
         kind: PredicateKind,
         count: usize,
-        what: &str,
+        part: Part,
     ) -> Option<usize> {
         let (program, name) = (self.program, head.name.path.name);
         if let Some(position) = self.find(name, kind, count) {
             return Some(position);
         }
         let described = Program::show_callable(kind, name, count);
+        let what = if part == Part::Mode {
+            "a mode"
+        } else {
+            "a clause"
+        };
         if let Some(method) = self.find_method(kind, count) {
             let error = Diagnostic::error(
                 head.name.span,
@@ -162,6 +164,7 @@ impl Drafts<'_> {
             program.report(self.undeclared(
                 head,
                 kind,
+                part,
                 &format!("{described} has {what}, but no declaration"),
             ));
         }
@@ -170,7 +173,13 @@ impl Drafts<'_> {
         Some(position)
     }
 
-    fn undeclared(&self, head: &Head, kind: PredicateKind, message: &str) -> Diagnostic {
+    fn undeclared(
+        &self,
+        head: &Head,
+        kind: PredicateKind,
+        part: Part,
+        message: &str,
+    ) -> Diagnostic {
         let name = head.name.path.name;
         let error = Diagnostic::error(head.name.span, message);
         let similar: Vec<_> = self
@@ -196,13 +205,30 @@ impl Drafts<'_> {
         }
         let names = contents(self.program, self.module).names(Namespace::Predicate);
         let suggestion = is_worth_advising(self.program).then(|| nearest(name.as_str(), names));
+        let as_goal = match part {
+            Part::Fact => "; or, if this is meant as a goal, end the line before it with a comma",
+            Part::Mode | Part::Rule => "",
+        };
         error.help(suggestion.flatten().unwrap_or_else(|| {
-            format!(
-                "declare it with `:- {}`, or pass `--infer-all`; \
-                 or, if this is meant as a goal, end the line before it with a comma",
-                kind.keyword()
-            )
+            let keyword = kind.keyword();
+            format!("declare it with `:- {keyword}`, or pass `--infer-all`{as_goal}")
         }))
+    }
+}
+
+/// Adds the mode that is declared together with the types.
+fn add_combined_mode(scope: Scope, draft: &mut Draft, item: &ModeItem) {
+    (draft.has_mode, draft.has_combined_mode) = (true, true);
+    let shape = (draft.predicate.kind, draft.predicate.argument_count);
+    match mode_declaration(scope, item) {
+        Some((kind, mode)) if (kind, mode.arguments.len()) == shape => {
+            draft.predicate.modes.push(Box::new(mode))
+        }
+        Some(_) => {
+            let message = "the `with_inst` inst does not fit the `with_type` type";
+            draft.refuse(scope.program, Diagnostic::error(item.head.span, message));
+        }
+        None => draft.predicate.is_faulty = true,
     }
 }
 

@@ -5,12 +5,11 @@ use vm_grammar::{Symbol, Term};
 
 use super::clauses::find_mode;
 use super::{Draft, Drafts, predicates_named};
-use crate::declare::Namespace;
 use crate::declare::modules::contents;
 use crate::declare::scope::omitted_prefix;
-use crate::declare::{Scope, resolve_type};
+use crate::declare::{Namespace, Scope, resolve_type};
 use crate::diagnostics::Diagnostic;
-use crate::program::{Predicate, Program};
+use crate::program::{Predicate, Tabling};
 
 pub(super) fn is_target(predicate: &Predicate, target: &Target) -> bool {
     target.kind.is_none_or(|kind| kind == predicate.kind)
@@ -45,11 +44,27 @@ impl Drafts<'_> {
                     find_mode(scope, modes, &draft.predicate, name.span).map(Some)
                 }
             };
-            match mode {
-                Some(mode) => apply(scope, draft, mode, target, effect),
+            match mode.map(|mode| apply(scope, draft, mode, effect)) {
+                Some(Ok(())) => {}
+                Some(Err(fault)) => scope.error(name.span, format!("`{}` {fault}", name.path)),
                 None => draft.predicate.is_faulty |= matches!(effect, Effect::Foreign),
             }
         }
+        if count != 1 {
+            self.report_target(scope, pragma, target, effect, count);
+        }
+    }
+
+    /// Reports a pragma that names no predicate, or several.
+    fn report_target(
+        &self,
+        scope: Scope,
+        pragma: &str,
+        target: &Target,
+        effect: &Effect,
+        count: usize,
+    ) {
+        let (program, name) = (self.program, &target.name);
         let described = format!("`{}/{}`", name.path, target.arity());
         // Specialisation may be asked of an imported predicate.
         let may_be_imported = matches!(effect, Effect::Specialise(_))
@@ -99,18 +114,18 @@ impl Drafts<'_> {
     }
 }
 
-fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, effect: &Effect) {
-    let conflict = |what: &str| {
-        scope.program.report(Diagnostic::error(
-            target.name.span,
-            format!("`{}` {what}", target.name.path),
-        ))
-    };
+/// `mode` is `None` if the pragma is for every mode. An error is what the predicate does wrong.
+fn apply(
+    scope: Scope,
+    draft: &mut Draft,
+    mode: Option<u32>,
+    effect: &Effect,
+) -> Result<(), &'static str> {
     let predicate = &mut draft.predicate;
     let pragmas = &mut predicate.pragmas;
     match effect {
         Effect::Inline(wanted) if pragmas.inline == Some(!wanted) => {
-            conflict("has both `pragma inline` and `pragma no_inline`")
+            return Err("has both `pragma inline` and `pragma no_inline`");
         }
         Effect::Inline(wanted) => pragmas.inline = Some(*wanted),
         Effect::Promise(purity)
@@ -118,7 +133,7 @@ fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, ef
                 .promised_purity
                 .is_some_and(|other| other != *purity) =>
         {
-            conflict("is promised to be both pure and semipure");
+            return Err("is promised to be both pure and semipure");
         }
         Effect::Promise(purity) => pragmas.promised_purity = Some(*purity),
         Effect::EquivalentClauses => pragmas.promises_equivalent_clauses = true,
@@ -128,51 +143,59 @@ fn apply(scope: Scope, draft: &mut Draft, mode: Option<u32>, target: &Target, ef
             None => pragmas.obsolete = Some(replacements.clone()),
         },
         Effect::Primitive(_) if draft.has_clause => {
-            conflict("is a primitive, so it can have no clauses")
+            return Err("is a primitive, so it can have no clauses");
         }
         Effect::Primitive(primitive) => pragmas.primitive = Some(*primitive),
         Effect::Foreign => pragmas
             .foreign_modes
             .extend(mode.map_or(0..predicate.modes.len() as u32, |mode| mode..mode + 1)),
-        Effect::Tabled { .. }
-            if pragmas
-                .tabling
-                .iter()
-                .any(|(other, _)| mode.is_none() || other.is_none() || *other == mode) =>
-        {
-            conflict("is tabled twice");
-        }
-        Effect::Tabled {
-            keys: TableKeys::Specified(keys),
-            ..
-        } if keys.len() != predicate.argument_count => {
-            conflict("needs one element in `specified(...)` for each of its arguments");
-        }
-        Effect::Tabled { method, keys, .. } => {
-            pragmas.tabling.push((mode, *method));
-            let keys = match keys {
-                TableKeys::All(key) => vec![*key; predicate.argument_count],
-                TableKeys::Specified(keys) => keys.clone(),
-            };
-            pragmas.table_keys.push((mode, keys));
-        }
+        Effect::Tabled { method, keys, .. } => add_tabling(predicate, mode, *method, keys)?,
         Effect::Specialise(bindings) => check_bindings(scope, predicate, bindings),
-        Effect::FormatCall(positions) => {
-            let arguments = 1..=predicate.argument_count - predicate.kind.results();
-            if positions.iter().all(|(template, values)| {
-                template != values && arguments.contains(template) && arguments.contains(values)
-            }) {
-                pragmas.format_arguments.extend(
-                    positions
-                        .iter()
-                        .map(|(template, values)| (template - 1, values - 1)),
-                );
-            } else {
-                conflict("lacks the two arguments that `format_string_values` names");
-            }
-        }
+        Effect::FormatCall(positions) => add_format_arguments(predicate, positions)?,
         _ => {}
     }
+    Ok(())
+}
+
+fn add_tabling(
+    predicate: &mut Predicate,
+    mode: Option<u32>,
+    method: Tabling,
+    keys: &TableKeys,
+) -> Result<(), &'static str> {
+    let pragmas = &mut predicate.pragmas;
+    let overlaps = |other: Option<u32>| mode.is_none() || other.is_none() || other == mode;
+    if pragmas.tabling.iter().any(|(other, _)| overlaps(*other)) {
+        return Err("is tabled twice");
+    }
+    let keys = match keys {
+        TableKeys::All(key) => vec![*key; predicate.argument_count],
+        TableKeys::Specified(keys) if keys.len() == predicate.argument_count => keys.clone(),
+        TableKeys::Specified(_) => {
+            return Err("needs one element in `specified(...)` for each of its arguments");
+        }
+    };
+    pragmas.tabling.push((mode, method));
+    pragmas.table_keys.push((mode, keys));
+    Ok(())
+}
+
+/// The positions count from 1.
+fn add_format_arguments(
+    predicate: &mut Predicate,
+    positions: &[(usize, usize)],
+) -> Result<(), &'static str> {
+    let arguments = 1..=predicate.argument_count - predicate.kind.results();
+    for (template, values) in positions {
+        if template == values || !arguments.contains(template) || !arguments.contains(values) {
+            return Err("lacks the two arguments that `format_string_values` names");
+        }
+        predicate
+            .pragmas
+            .format_arguments
+            .push((template - 1, values - 1));
+    }
+    Ok(())
 }
 
 fn check_bindings(scope: Scope, predicate: &Predicate, bindings: &[(Term, Term)]) {
@@ -192,9 +215,8 @@ fn check_bindings(scope: Scope, predicate: &Predicate, bindings: &[(Term, Term)]
                     .any(|other| other.index() == *position)
             });
         if !universals.any(|(_, name)| variable.as_variable() == Some(*name)) {
-            let described =
-                Program::show_callable(predicate.kind, predicate.name, predicate.argument_count);
-            scope.fail::<()>(
+            let described = predicate.describe();
+            scope.error(
                 variable.span,
                 format!("{described} has no universal type variable `{variable}`"),
             );

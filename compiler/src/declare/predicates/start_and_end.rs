@@ -1,5 +1,6 @@
 //! The predicates that run before and after `main`.
 
+use rustc_hash::FxHashSet;
 use vm_grammar::items::{ItemKind, Target};
 
 use super::pragmas::is_target;
@@ -27,7 +28,7 @@ fn gather(program: &Program, select: impl Fn(&ItemKind) -> Option<&Target>) -> V
         program.module(*id).is_library && program.tables.modules[id.index()].is_read()
     });
     let modules: Vec<ModuleId> = library
-        .chain(program.user_modules().into_iter().rev())
+        .chain(in_order_of_need(program))
         .chain(program.prompt_modules())
         .collect();
     let mut found = Vec::new();
@@ -47,6 +48,32 @@ fn gather(program: &Program, select: impl Fn(&ItemKind) -> Option<&Target>) -> V
         );
     }
     found
+}
+
+/// The user's modules, each after those that it sees, as far as circular imports allow: the
+/// initial value of a mutable may need the mutables of an imported module.
+fn in_order_of_need(program: &Program) -> Vec<ModuleId> {
+    let modules = program.user_modules();
+    let mut unmet: FxHashSet<ModuleId> = modules.iter().copied().collect();
+    let mut order = Vec::new();
+    for module in modules {
+        visit(program, module, &mut unmet, &mut order);
+    }
+    order
+}
+
+fn visit(
+    program: &Program,
+    module: ModuleId,
+    unmet: &mut FxHashSet<ModuleId>,
+    order: &mut Vec<ModuleId>,
+) {
+    if unmet.remove(&module) {
+        for view in Scope::body(program, module).views().iter().rev() {
+            visit(program, view.module, unmet, order);
+        }
+        order.push(module);
+    }
 }
 
 pub(crate) fn start_or_end_predicate(scope: Scope, target: &Target) -> Option<PredicateId> {

@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use vm_grammar::items::Name;
 use vm_grammar::{Symbol, Term, TermKind};
 
-use super::substitution::{spend, substitute_mode, unfold};
-use super::{HigherOrder, expected, higher_order, named, number};
+use super::substitution::{LARGEST_INST, spend, substitute_mode, unfold};
+use super::{HigherOrder, each_nested, expected, higher_order, named, number};
 use crate::declare::advice::nearest;
 use crate::declare::modules::contents;
 use crate::declare::scope::omitted_prefix;
@@ -17,9 +17,6 @@ use crate::program::{
     BoundFunctor, Determinism, FunctorName, HigherOrderInst, Inst, InstId, InstVariable, Mode,
     Uniqueness,
 };
-
-/// How many parts the inst behind a mode may have. A few lines can define one of any size.
-const LARGEST_INST: usize = 100_000;
 
 pub(crate) fn resolve_mode(scope: Scope, term: &Term, variables: &mut Vec<Symbol>) -> Option<Mode> {
     let mut reader = InstReader::for_declaration(scope, [term]);
@@ -133,7 +130,7 @@ impl<'a> InstReader<'a> {
     }
 
     fn insts(&mut self, terms: &[Term]) -> Option<Vec<Inst>> {
-        all(terms.iter().map(|term| self.inst(term)))
+        each_nested(self.scope, terms, |term| self.inst(term))
     }
 
     pub fn inst(&mut self, term: &Term) -> Option<Inst> {
@@ -175,6 +172,7 @@ impl<'a> InstReader<'a> {
             .find(self.scope, &name, arguments.len())?;
         let inst = Inst::Defined(InstId(id), self.insts(arguments)?.into());
         let home = program.module(program.tables.insts.slot(id).module);
+        // `dead` and `mostly_dead` are other names for builtin insts, which later passes match on.
         let is_synonym =
             home.is_library && home.name == "builtin" && name.path.name.as_str().ends_with("dead");
         Some(if is_synonym {

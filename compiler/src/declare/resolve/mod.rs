@@ -5,14 +5,14 @@ mod substitution;
 mod types;
 
 use vm_grammar::items::Name;
-use vm_grammar::{Symbol, Term};
+use vm_grammar::{NESTING_LIMIT, Symbol, Term};
 
-use super::Scope;
+use super::{Scope, all};
 use crate::diagnostics::Diagnostic;
 use crate::program::{PredicateKind, Purity};
 pub(crate) use insts::resolve_mode;
 pub(super) use insts::{InstReader, builtin_inst, determinism};
-pub(super) use substitution::{are_same_modes, substitute, unfold};
+pub(super) use substitution::{LARGEST_INST, are_same_modes, substitute, unfold};
 pub(crate) use types::resolve_type;
 pub(super) use types::{builtin_type, constraints, inst_of_type};
 
@@ -25,6 +25,27 @@ fn named<'t>(scope: Scope, term: &'t Term, what: &str) -> Option<(Name, &'t [Ter
         }
         _ => scope.refuse(expected(what, term)),
     }
+}
+
+/// Reads each of the terms, which are the arguments of a type or an inst. The reader's limit does
+/// not count the right side of `,`, but a program may give that name to a type or an inst.
+fn each_nested<'t, T>(
+    scope: Scope,
+    terms: impl IntoIterator<Item = &'t Term>,
+    read: impl FnMut(&'t Term) -> Option<T>,
+) -> Option<Vec<T>> {
+    let nesting = &scope.program.tables.nesting;
+    let outer = nesting.replace(nesting.get() + 1);
+    let mut terms = terms.into_iter().peekable();
+    let results = match terms.peek() {
+        Some(first) if outer >= NESTING_LIMIT => scope.fail(
+            first.span,
+            format!("this term is nested more than {NESTING_LIMIT} deep"),
+        ),
+        _ => all(terms.map(read)),
+    };
+    nesting.set(outer);
+    results
 }
 
 fn expected(what: &str, found: &Term) -> Diagnostic {
@@ -83,4 +104,36 @@ fn number(variables: &mut Vec<Symbol>, name: Symbol) -> u32 {
         variables.push(name);
         variables.len() - 1
     }) as u32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::program::{Options, Program};
+
+    #[test]
+    fn a_comma_that_names_a_type_or_an_inst_counts_as_nesting() {
+        let check = || {
+            let chain = |part: &str| vec![part; NESTING_LIMIT as usize + 2].join(", ");
+            for items in [
+                format!(
+                    ":- type (A, B) ---> f(A, B). :- type t == ({}).",
+                    chain("int")
+                ),
+                format!(":- inst (A, _) == A. :- inst i == ({}).", chain("ground")),
+            ] {
+                let program = Program::new(Options::default()).unwrap();
+                program.add_module_from_text(
+                    "m",
+                    &format!(":- module m. :- interface. {items}"),
+                    None,
+                );
+                let diagnostics = program.take_diagnostics();
+                assert_eq!(diagnostics.len(), 1);
+                assert!(diagnostics[0].message.contains("nested more than"));
+            }
+        };
+        let on_large_stack = std::thread::Builder::new().stack_size(256 << 20);
+        on_large_stack.spawn(check).unwrap().join().unwrap();
+    }
 }

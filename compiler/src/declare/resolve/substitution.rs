@@ -4,6 +4,9 @@ use std::rc::Rc;
 
 use crate::program::{BoundFunctor, HigherOrderInst, Inst, Mode, Program};
 
+/// How many parts the inst behind a mode may have. A few lines can define one of any size.
+pub(crate) const LARGEST_INST: usize = 100_000;
+
 /// The inst with each parameter replaced by its value.
 pub(crate) fn substitute(inst: &Inst, values: &[Inst]) -> Inst {
     let each = |insts: &[Inst]| {

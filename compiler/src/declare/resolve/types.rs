@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use vm_grammar::{IntegerType, QualifiedName, Symbol, Term};
 
-use super::{HigherOrder, InstReader, determinism, expected, higher_order, named, number};
+use super::{
+    HigherOrder, InstReader, determinism, each_nested, expected, higher_order, named, number,
+};
 use crate::declare::define::is_equivalence;
 use crate::declare::{Scope, all};
 use crate::program::{
@@ -82,9 +84,9 @@ fn applied<'t>(
     arguments: impl IntoIterator<Item = &'t Term>,
     variables: &mut Vec<Symbol>,
 ) -> Option<Type> {
-    let arguments = all(arguments
-        .into_iter()
-        .map(|argument| resolve_type(scope, argument, variables)))?;
+    let arguments = each_nested(scope, arguments, |argument| {
+        resolve_type(scope, argument, variables)
+    })?;
     Some(Type::Applied(head, arguments.into()))
 }
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
-
 use vm_grammar::items::ItemKind;
 
 use crate::declare::resolve;
@@ -105,7 +104,8 @@ pub(super) fn check_signature(program: &Program, id: PredicateId) {
                     ),
                     match predicate.origin {
                         Origin::Method(_) => {
-                            "a call could not choose an instance; use the variable in an argument, or add a functional dependency"
+                            "a call could not choose an instance; use the variable in an argument, \
+                             or add a functional dependency"
                         }
                         _ => "a call could not choose an instance; use the variable in an argument",
                     },

@@ -8,6 +8,12 @@ use crate::diagnostics::Diagnostic;
 use crate::program::{ModuleId, Program};
 
 pub(super) fn check(scope: Scope) {
+    check_imports(scope);
+    check_submodules(scope);
+    check_included(scope);
+}
+
+fn check_imports(scope: Scope) {
     let program = scope.program;
     let own = contents(program, scope.module);
     let written: Vec<_> = own
@@ -37,6 +43,11 @@ pub(super) fn check(scope: Scope) {
         }
         check_reachable(scope, module, name);
     }
+}
+
+fn check_submodules(scope: Scope) {
+    let program = scope.program;
+    let own = contents(program, scope.module);
     for (position, (name, _)) in own.submodules.iter().enumerate() {
         scope.check_defined_name(name);
         if let Some((first, _)) = own.submodules[..position]
@@ -50,6 +61,10 @@ pub(super) fn check(scope: Scope) {
             program.report(error.label(first.span, "the first declaration"));
         }
     }
+}
+
+fn check_included(scope: Scope) {
+    let program = scope.program;
     if let Some((parent, None)) = inclusion(program, scope.module) {
         let (module, parent) = (program.module(scope.module), program.module(parent).name);
         let error = Diagnostic::error(

@@ -9,7 +9,7 @@ use crate::declare::resolve::substitute;
 use crate::diagnostics::Diagnostic;
 use crate::program::{
     BoundFunctor, FunctorName, HigherOrderInst, Inst, InstId, ModeDeclaration, Predicate,
-    PredicateKind, Program, Type, TypeBody, TypeHead, TypeVariable,
+    PredicateKind, Program, Type, TypeHead, TypeVariable,
 };
 
 pub(super) fn check_mode(program: &Program, predicate: &Predicate, mode: &ModeDeclaration) {
@@ -45,8 +45,7 @@ pub(super) fn check_definition(program: &Program, id: InstId) {
         Some(TypeHead::Named(named)) => &program.type_definition(named).parameters,
         Some(_) => &[],
     };
-    let arguments =
-        (0..parameters.len() as u32).map(|position| Type::Variable(TypeVariable(position)));
+    let arguments = Type::variables(0..parameters.len());
     let declared = definition
         .for_type
         .map(|head| Type::Applied(head, arguments.collect()));
@@ -162,60 +161,52 @@ impl<'p> Fitting<'p> {
         base: &Type,
         written: &Type,
     ) -> Result<(), String> {
+        let Some(types) = self.argument_types(functor, base) else {
+            let shown = self.show(written);
+            return Err(match &functor.name {
+                FunctorName::Name(name) => {
+                    let (name, arity) = (quote_atom(name.as_str()), functor.arguments.len());
+                    format!("`{shown}` has no constructor `{name}/{arity}`")
+                }
+                _ => format!("the inst lists a literal that is no `{shown}`"),
+            });
+        };
+        let mut pairs = functor.arguments.iter().zip(&types);
+        pairs.try_for_each(|(inst, argument)| self.fit(inst, argument))
+    }
+
+    /// `None` if the type lacks the functor, and empty if its arguments' types cannot be known.
+    fn argument_types(&self, functor: &BoundFunctor, base: &Type) -> Option<Vec<Type>> {
         let arity = functor.arguments.len();
-        let argument_types = match (&functor.name, base.head()) {
-            (FunctorName::Integer(_), Some(TypeHead::Integer(_)))
-            | (FunctorName::Float(_), Some(TypeHead::Float))
-            | (FunctorName::String(_), Some(TypeHead::String)) => return Ok(()),
-            (FunctorName::Name(name), Some(TypeHead::Character))
-                if arity == 0 && name.as_str().chars().count() == 1 =>
-            {
-                return Ok(());
+        match (&functor.name, base.head()?) {
+            (FunctorName::Integer(_), TypeHead::Integer(_))
+            | (FunctorName::Float(_), TypeHead::Float)
+            | (FunctorName::String(_), TypeHead::String) => Some(Vec::new()),
+            (FunctorName::Name(name), TypeHead::Character) => {
+                (arity == 0 && name.as_str().chars().count() == 1).then(Vec::new)
             }
-            (FunctorName::Name(name), Some(TypeHead::Tuple))
-                if *name == "{}" && arity == base.arguments().len() =>
+            (FunctorName::Name(name), TypeHead::Tuple) => (*name == "{}"
+                && arity == base.arguments().len())
+            .then(|| base.arguments().to_vec()),
+            (_, TypeHead::Named(id))
+                if self.program.type_definition(id).constructors().is_empty() =>
             {
-                Some(base.arguments().to_vec())
+                Some(Vec::new())
             }
-            (_, Some(TypeHead::Named(id)))
-                if !matches!(
-                    self.program.type_definition(id).body,
-                    TypeBody::Union { .. }
-                ) =>
-            {
-                return Ok(());
-            }
-            (FunctorName::Name(name), Some(TypeHead::Named(id))) => {
-                let found = constructors_named(self.program, id, *name)
-                    .find(|(_, each)| each.fields.len() == arity);
-                found.map(
-                    |(_, constructor)| match constructor.existentials.is_empty() {
-                        true => constructor
-                            .fields
-                            .iter()
-                            .map(|field| field.field_type.substitute(base.arguments()))
-                            .collect(),
-                        false => Vec::new(),
-                    },
+            (FunctorName::Name(name), TypeHead::Named(id)) => {
+                let mut named = constructors_named(self.program, id, *name);
+                let (_, constructor) = named.find(|(_, each)| each.fields.len() == arity)?;
+                if !constructor.existentials.is_empty() {
+                    return Some(Vec::new());
+                }
+                let types = constructor.fields.iter().map(|field| &field.field_type);
+                Some(
+                    types
+                        .map(|each| each.substitute(base.arguments()))
+                        .collect(),
                 )
             }
             _ => None,
-        };
-        let argument_types = argument_types.ok_or_else(|| match &functor.name {
-            FunctorName::Name(name) => format!(
-                "`{}` has no constructor `{}/{arity}`",
-                self.show(written),
-                quote_atom(name.as_str())
-            ),
-            _ => format!(
-                "the inst lists a literal that is no `{}`",
-                self.show(written)
-            ),
-        })?;
-        functor
-            .arguments
-            .iter()
-            .zip(&argument_types)
-            .try_for_each(|(inst, argument)| self.fit(inst, argument))
+        }
     }
 }

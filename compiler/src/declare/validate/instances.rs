@@ -3,12 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::constraints::{determined, variables_at};
+use crate::declare::define::{Head, head_of};
 use crate::declare::{Scope, instances_of};
 use crate::diagnostics::Diagnostic;
-use crate::program::{ClassId, Instance, InstanceId, Program, Type, TypeHead};
-
-/// What tells instances apart: the type constructor, with its arity, of each argument.
-type Heads = Vec<(Option<TypeHead>, usize)>;
+use crate::program::{ClassId, Instance, InstanceId, Program};
 
 pub(super) fn check(scope: Scope) {
     let program = scope.program;
@@ -36,7 +34,7 @@ fn check_types(scope: Scope, instance: &Instance) {
         .filter(|argument| scope.program.expand(argument).head().is_none())
     {
         let shown = scope.program.show_type(argument, &instance.variables);
-        scope.fail::<()>(
+        scope.error(
             instance.span,
             format!("`{shown}` stands for a type variable, so it can have no instance"),
         );
@@ -94,7 +92,7 @@ fn check_against_others(scope: Scope, class: ClassId) {
         .iter()
         .map(|dependency| (&dependency.domain, Some(&dependency.range)));
     for (domain, range) in [(&every, None)].into_iter().chain(domains) {
-        let mut seen: FxHashMap<Heads, &Instance> = FxHashMap::default();
+        let mut seen: FxHashMap<Vec<Head>, &Instance> = FxHashMap::default();
         for instance in instances.iter().map(|id| program.instance(*id)) {
             let first = *seen
                 .entry(heads(program, instance, domain))
@@ -116,10 +114,7 @@ fn check_against_others(scope: Scope, class: ClassId) {
     }
 }
 
-fn heads(program: &Program, instance: &Instance, positions: &[usize]) -> Heads {
-    let head = |expanded: Type| (expanded.head(), expanded.arguments().len());
-    positions
-        .iter()
-        .map(|position| head(program.expand(&instance.arguments[*position])))
-        .collect()
+fn heads(program: &Program, instance: &Instance, positions: &[usize]) -> Vec<Head> {
+    let head = |position: &usize| head_of(program, &instance.arguments[*position]);
+    positions.iter().map(head).collect()
 }

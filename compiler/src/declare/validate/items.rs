@@ -61,7 +61,7 @@ pub(super) fn check(whole: Scope) {
                 effect: Effect::Primitive(_),
                 ..
             }) if !program.module(scope.module).is_library => {
-                scope.fail::<()>(
+                scope.error(
                     item.span,
                     "`pragma primitive` is only for the standard library",
                 );
@@ -131,7 +131,7 @@ fn check_feature(scope: Scope, feature: &Term) {
         }
         _ => format!("there is no feature called `{}`", feature.abbreviated()),
     };
-    scope.fail::<()>(feature.span, message);
+    scope.error(feature.span, message);
 }
 
 fn check_start_or_end(scope: Scope, target: &Target) {
@@ -140,7 +140,7 @@ fn check_start_or_end(scope: Scope, target: &Target) {
     let Some(predicate) = start_or_end_predicate(scope, target).map(|id| program.predicate(id))
     else {
         if !scope.may_lack_declarations() {
-            scope.fail::<()>(target.name.span, format!("undefined predicate {described}"));
+            scope.error(target.name.span, format!("undefined predicate {described}"));
         }
         return;
     };
@@ -186,14 +186,14 @@ fn check_mutable(scope: Scope, mutable: &MutableItem, earlier: &[&Name]) {
     }
     let mut parts = mutable.value_type.subterms().chain(mutable.inst.subterms());
     if let Some(variable) = parts.find(|part| part.as_variable().is_some()) {
-        scope.fail::<()>(
+        scope.error(
             variable.span,
             "the type and the inst of a mutable cannot have variables",
         );
     } else if let Some(inst) = InstReader::for_definition(scope, &[]).inst(&mutable.inst)
         && !is_shareable(program, &inst, &mut Vec::new())
     {
-        scope.fail::<()>(
+        scope.error(
             mutable.inst.span,
             "no part of a mutable's inst may be free, unique or clobbered",
         );

@@ -30,19 +30,7 @@ pub(super) fn check(program: &Program, id: PredicateId) {
             );
         }
         inst_fit::check_mode(program, predicate, mode);
-        if let Some(determinism) = mode
-            .determinism
-            .filter(|determinism| determinism.can_fail() || determinism.can_succeed_again())
-            && is_io_pair(program, predicate, mode)
-        {
-            let message = format!(
-                "{} does I/O, so it cannot be `{}`",
-                program.show_predicate(id),
-                determinism.name()
-            );
-            let help = "I/O cannot be undone by backtracking: make it `det`, `cc_multi` or `erroneous`, and return a result that says what happened";
-            program.report(Diagnostic::error(mode.span, message).help(help));
-        }
+        check_io_determinism(program, id, mode);
         let mut tablings = predicate.pragmas.tabling.iter();
         if let Some((_, method)) =
             tablings.find(|(only, _)| only.is_none_or(|only| only as usize == position))
@@ -57,11 +45,25 @@ pub(super) fn check(program: &Program, id: PredicateId) {
     {
         check_main(program, predicate);
     }
-    if predicate.kind == PredicateKind::Function
-        && !predicate.is_exported
-        && !matches!(predicate.origin, Origin::Method(_))
-    {
+    if !predicate.is_exported && !matches!(predicate.origin, Origin::Method(_)) {
         check_field_access(program, id);
+    }
+}
+
+fn check_io_determinism(program: &Program, id: PredicateId, mode: &ModeDeclaration) {
+    if let Some(determinism) = mode
+        .determinism
+        .filter(|determinism| determinism.can_fail() || determinism.can_succeed_again())
+        && is_io_pair(program, program.predicate(id), mode)
+    {
+        let message = format!(
+            "{} does I/O, so it cannot be `{}`",
+            program.show_predicate(id),
+            determinism.name()
+        );
+        let help = "I/O cannot be undone by backtracking: make it `det`, `cc_multi` or `erroneous`, \
+                    and return a result that says what happened";
+        program.report(Diagnostic::error(mode.span, message).help(help));
     }
 }
 
@@ -73,12 +75,7 @@ fn is_committed(mode: &ModeDeclaration) -> bool {
 }
 
 fn is_io_state(program: &Program, argument: &Type) -> bool {
-    let Some(TypeHead::Named(id)) = program.expand(argument).head() else {
-        return false;
-    };
-    let slot = program.tables.types.slot(id.0);
-    let module = program.module(slot.module);
-    slot.name == "state" && module.is_library && module.name == "io"
+    matches!(program.expand(argument).head(), Some(TypeHead::Named(id)) if program.is_io_state(id))
 }
 
 /// Whether the mode takes the I/O state (`di`) and gives it back (`uo`).
@@ -100,7 +97,10 @@ pub(super) fn is_io_pair(program: &Program, predicate: &Predicate, mode: &ModeDe
 
 fn check_main(program: &Program, main: &Predicate) {
     let modes: Vec<&ModeDeclaration> = main.modes.iter().collect();
-    let fits = matches!(modes.as_slice(), [mode] if is_io_pair(program, main, mode) && mode.arguments[1].initial == Inst::Free);
+    let fits = match modes.as_slice() {
+        [mode] => is_io_pair(program, main, mode) && mode.arguments[1].initial == Inst::Free,
+        _ => false,
+    };
     let can_return = modes
         .iter()
         .all(|mode| mode.determinism != Some(Determinism::Erroneous));
@@ -154,14 +154,9 @@ fn check_tabling(program: &Program, id: PredicateId, mode: &ModeDeclaration, met
 /// Other modules would use the field itself, and so disagree with this one.
 fn check_field_access(program: &Program, id: PredicateId) {
     let function = program.predicate(id);
-    let name = function.name.as_str();
-    let (field, count) = name
-        .strip_suffix(" :=")
-        .map_or((name, 2), |field| (field, 3));
-    let is_declared = function.signature.get().is_some();
-    if is_declared
-        && function.argument_count == count
-        && contents(program, function.module).exports(Namespace::Field, field.into())
+    if function.signature.get().is_some()
+        && let Some(field) = function.accessed_field()
+        && contents(program, function.module).exports(Namespace::Field, field)
     {
         let message = format!(
             "the field `{field}` is exported, so {} must be too",

@@ -4,8 +4,8 @@ use super::constraints::{determined, variables_of};
 use crate::declare::{Scope, constructors_named};
 use crate::diagnostics::Diagnostic;
 use crate::program::{
-    Constructor, ConstructorId, Field, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId,
-    TypeVariable,
+    Constraint, Constructor, ConstructorId, Field, Program, Type, TypeBody, TypeDefinition,
+    TypeHead, TypeId, TypeVariable,
 };
 
 pub(super) fn check(scope: Scope, id: TypeId) {
@@ -21,15 +21,20 @@ pub(super) fn check(scope: Scope, id: TypeId) {
     if let Some(comparer) = definition.equality.or(definition.comparison) {
         let span = program.predicate(comparer).span;
         if supertype.is_some() {
-            scope.fail::<()>(span, "a subtype has the equality and comparison of its base type, and cannot have its own");
+            let message = "a subtype has the equality and comparison of its base type, \
+                           and cannot have its own";
+            scope.error(span, message);
         } else if matches!(constructors.as_slice(), [only] if only.fields.is_empty()) {
-            scope.fail::<()>(
+            scope.error(
                 span,
                 "a type with only one value cannot have its own equality or comparison",
             );
         }
     }
-    let is_faulty = |field: &Field| matches!(field.field_type.head(), Some(TypeHead::Named(id)) if matches!(program.type_definition(id).body, TypeBody::Faulty));
+    let is_faulty = |field: &Field| match field.field_type.head() {
+        Some(TypeHead::Named(id)) => matches!(program.type_definition(id).body, TypeBody::Faulty),
+        _ => false,
+    };
     if constructors
         .iter()
         .flat_map(|constructor| &constructor.fields)
@@ -51,7 +56,11 @@ fn check_existentials(scope: Scope, owner: &TypeDefinition, constructor: &Constr
     let known = determined(scope.program, in_fields, &constructor.constraints);
     for (position, name) in constructor.existentials.iter().enumerate() {
         if !known.contains(&TypeVariable((first + position) as u32)) {
-            scope.fail::<()>(constructor.span, format!("the existential type variable `{name}` is not determined by this constructor's arguments"));
+            let message = format!(
+                "the existential type variable `{name}` is not determined \
+                 by this constructor's arguments"
+            );
+            scope.error(constructor.span, message);
         }
     }
     let constrained = variables_of(
@@ -64,7 +73,7 @@ fn check_existentials(scope: Scope, owner: &TypeDefinition, constructor: &Constr
         .iter()
         .find_map(|variable| owner.parameters.get(variable.index()))
     {
-        scope.fail::<()>(
+        scope.error(
             constructor.span,
             format!("`{name}` is not existential, so this constructor cannot constrain it"),
         );
@@ -160,8 +169,7 @@ fn narrows(
         return Err("it must have the same existential type variables".to_owned());
     }
     let names = [subtype.parameters.as_slice(), &lower.existentials].concat();
-    let existentials = (subtype.parameters.len()..names.len())
-        .map(|position| Type::Variable(TypeVariable(position as u32)));
+    let existentials = Type::variables(subtype.parameters.len()..names.len());
     let values: Vec<Type> = supertype
         .arguments()
         .iter()
@@ -169,20 +177,17 @@ fn narrows(
         .chain(existentials)
         .collect();
     let inherited = |written: &Type| program.expand(written).substitute(&values);
-    let has_same_constraints = lower.constraints.len() == upper.constraints.len()
-        && lower
+    let is_inherited = |(lower, upper): (&Constraint, &Constraint)| {
+        let arguments = lower.arguments.iter().map(|each| program.expand(each));
+        lower.class == upper.class && arguments.eq(upper.arguments.iter().map(inherited))
+    };
+    if lower.constraints.len() != upper.constraints.len()
+        || !lower
             .constraints
             .iter()
             .zip(&upper.constraints)
-            .all(|(lower, upper)| {
-                lower.class == upper.class
-                    && lower
-                        .arguments
-                        .iter()
-                        .map(|each| program.expand(each))
-                        .eq(upper.arguments.iter().map(inherited))
-            });
-    if !has_same_constraints {
+            .all(is_inherited)
+    {
         return Err("it must have the same class constraints, in the same order".to_owned());
     }
     for (lower, upper) in lower.fields.iter().zip(&upper.fields) {
