@@ -20,9 +20,12 @@ try_at(Call, N, !IO) :-
 doubled(N, Value) = ( if N = 0 then type_name(type_of(Value)) else doubled(N - 1, {Value, Value}) ).
 ";
 
+fn program(main: &str) -> Scratch {
+    Scratch::with_program("extreme", &format!("{ITEMS}main(!IO) :- {main}."))
+}
+
 fn run(main: &str) -> Outcome {
-    let scratch = Scratch::with_program("extreme", &format!("{ITEMS}main(!IO) :- {main}."));
-    scratch.vm(&["run", "--max-heap", "8M", "extreme.m"], "")
+    program(main).vm(&["run", "--max-heap", "8M", "extreme.m"], "")
 }
 
 /// Each has an `N`, which need not be a valid index, code point, base or distance.
@@ -78,11 +81,36 @@ fn sizes_beyond_the_heap() {
         r#"string.format("%.*f", [i(max_int), f(1.0)])"#,
         "split_at_char('x', duplicate_char('x', 6_000_000))",
         "integer.one << max_int",
+        "(integer.one << 12_000_000) * (integer.one << 12_000_000)",
         "integer.pow(integer.two, integer(max_int))",
         "doubled(60, 0)",
     ] {
         let outcome = run(&format!("write({call}, !IO)"));
         outcome.assert_has("out of memory");
         outcome.assert_status(1);
+    }
+}
+
+/// The heap's limit is far away here, and it is the system that refuses.
+#[test]
+#[cfg(target_os = "linux")]
+fn sizes_beyond_the_address_space() {
+    for call in [
+        r#"string.format("%2000000000d", [i(1)])"#,
+        "integer.one << 6_000_000_000",
+    ] {
+        let scratch = program(&format!("write({call}, !IO)"));
+        let mut shell = std::process::Command::new("sh");
+        shell.args([
+            "-c",
+            r#"ulimit -v 1000000; exec "$0" run extreme.m"#,
+            env!("CARGO_BIN_EXE_vm"),
+        ]);
+        let output = shell.current_dir(scratch.path()).output().unwrap();
+        let errors = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            errors.contains("out of memory") && output.status.code() == Some(1),
+            "{call}: {errors}"
+        );
     }
 }

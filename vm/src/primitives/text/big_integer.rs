@@ -33,7 +33,7 @@ pub(super) const PRIMITIVES: &[Primitive] = {
     &[
         arithmetic!("integer.add", i64::checked_add, |a, b| a + b),
         arithmetic!("integer.subtract", i64::checked_sub, |a, b| a - b),
-        arithmetic!("integer.multiply", i64::checked_mul, |a, b| a * b),
+        pure!("integer.multiply", multiply),
         arithmetic!("integer.and", |a, b| Some(a & b), |a, b| a & b),
         arithmetic!("integer.or", |a, b| Some(a | b), |a, b| a | b),
         arithmetic!("integer.xor", |a, b| Some(a ^ b), |a, b| a ^ b),
@@ -172,9 +172,33 @@ fn greatest_common_divisor(mut larger: BigInt, mut smaller: BigInt) -> BigInt {
     larger.gcd(&smaller)
 }
 
-/// Refuses a result of this size before any work is spent on it. The work needs a few copies.
+/// Refuses work that needs this much memory before any time is spent on it. The work happens
+/// outside the heap, where a refusal by the system would abort the process, so the system is asked too.
+#[inline]
+fn check_bytes(runtime: &Runtime, bytes: u64) -> Result<(), OutOfMemory> {
+    let bytes = bytes as usize;
+    if bytes < 1 << 20 {
+        return Ok(());
+    }
+    runtime.heap.check_room(bytes)?;
+    let mut trial = Vec::<u8>::new();
+    let outcome = trial.try_reserve_exact(bytes);
+    // An allocation that nothing uses could be optimised away.
+    std::hint::black_box(trial);
+    outcome.map_err(|_| OutOfMemory)
+}
+
+/// For a result of this size, whose making needs a few copies.
+#[inline]
 fn check_bits(runtime: &Runtime, bits: u64) -> Result<(), OutOfMemory> {
-    runtime.heap.check_room((bits / 2) as usize)
+    check_bytes(runtime, bits / 2)
+}
+
+fn multiply(runtime: &mut Runtime, left: Word, right: Word) -> Result<Integer, OutOfMemory> {
+    let bytes = Integer::magnitude_bytes(left).len() + Integer::magnitude_bytes(right).len();
+    check_bits(runtime, 8 * bytes as u64)?;
+    let (left, right) = (Integer::from_word(left), Integer::from_word(right));
+    Ok(left.combine(right, i64::checked_mul, |a, b| a * b))
 }
 
 fn power(runtime: &mut Runtime, base: Integer, exponent: Integer) -> Result<Integer, OutOfMemory> {
@@ -211,7 +235,7 @@ fn from_uint(number: u64) -> Integer {
 fn to_string(runtime: &mut Runtime, number: Integer, base: i64) -> Result<String, OutOfMemory> {
     let (number, base) = (number.big(), valid_base(base).unwrap_or(10));
     let most_digits = number.bits() / u64::from(base.ilog2());
-    runtime.heap.check_room(most_digits as usize)?;
+    check_bytes(runtime, most_digits)?;
     let mut text = number.to_str_radix(base);
     text.make_ascii_uppercase();
     Ok(text)

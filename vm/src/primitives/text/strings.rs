@@ -18,8 +18,8 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     pure!("string.has_suffix", <[u8]>::ends_with),
     pure!("string.compare_parts", compare_parts),
     pure!("string.compare_ignoring_case", compare_ignoring_case),
-    pure!("string.to_upper", <[u8]>::to_ascii_uppercase),
-    pure!("string.to_lower", <[u8]>::to_ascii_lowercase),
+    pure!("string.to_upper", to_upper),
+    pure!("string.to_lower", to_lower),
     pure!("string.strip_left", strip_left),
     pure!("string.strip_right", strip_right),
     pure!("string.hash", hash),
@@ -93,6 +93,25 @@ fn compare_parts(
 fn compare_ignoring_case(left: &[u8], right: &[u8]) -> Ordering {
     let lower = u8::to_ascii_lowercase;
     left.iter().map(lower).cmp(right.iter().map(lower))
+}
+
+fn to_upper(runtime: &mut Runtime, text: &[u8]) -> Result<Word, OutOfMemory> {
+    changed_copy(runtime, text, <[u8]>::make_ascii_uppercase)
+}
+
+fn to_lower(runtime: &mut Runtime, text: &[u8]) -> Result<Word, OutOfMemory> {
+    changed_copy(runtime, text, <[u8]>::make_ascii_lowercase)
+}
+
+fn changed_copy(
+    runtime: &mut Runtime,
+    text: &[u8],
+    change: fn(&mut [u8]),
+) -> Result<Word, OutOfMemory> {
+    runtime.heap.blob(text.len(), |target| {
+        target.copy_from_slice(text);
+        change(target);
+    })
 }
 
 fn strip_left(text: &[u8]) -> &[u8] {
