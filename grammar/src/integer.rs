@@ -78,7 +78,7 @@ impl IntegerType {
 
 /// The absolute value of a literal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Magnitude {
+pub(crate) enum Magnitude {
     Small(u64),
     /// The digits, in the literal's base, of a value past 64 bits.
     Big(Symbol),
@@ -86,11 +86,11 @@ pub enum Magnitude {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct IntegerLiteral {
-    pub negative: bool,
+    pub(crate) negative: bool,
     /// 2, 8, 10 or 16.
-    pub base: u8,
+    pub(crate) base: u8,
     pub integer_type: IntegerType,
-    pub magnitude: Magnitude,
+    pub(crate) magnitude: Magnitude,
 }
 
 impl IntegerLiteral {

@@ -11,6 +11,8 @@ mod name;
 mod operators;
 mod quote;
 mod reader;
+#[cfg(test)]
+mod round_trip;
 mod span;
 mod symbol;
 mod term;
@@ -18,7 +20,8 @@ mod writer;
 
 pub use decode::{DecodedSource, EncodingFault, decode_source};
 pub use error::SyntaxError;
-pub use integer::{IntegerLiteral, IntegerType, Magnitude};
+use integer::Magnitude;
+pub use integer::{IntegerLiteral, IntegerType};
 pub use name::QualifiedName;
 pub use operators::{Operator, OperatorTable, OperatorUses};
 pub use quote::{

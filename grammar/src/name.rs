@@ -52,7 +52,7 @@ impl QualifiedName {
     }
 
     /// `inner`, qualified by the whole of this name.
-    pub fn join(&self, inner: &QualifiedName) -> QualifiedName {
+    pub(crate) fn join(&self, inner: &QualifiedName) -> QualifiedName {
         QualifiedName {
             qualifier: self
                 .parts()

@@ -1,4 +1,4 @@
-//! Operator tables, and Mercury's own.
+//! Mercury's operators.
 
 use std::sync::LazyLock;
 
@@ -18,7 +18,7 @@ pub struct Operator {
 
 impl Operator {
     /// An operator with a specifier such as `xfy`: an `x` operand must bind more tightly than it does.
-    pub fn new(priority: u32, specifier: &str) -> Operator {
+    fn new(priority: u32, specifier: &str) -> Operator {
         let mut operands = specifier.chars().filter(|letter| *letter != 'f');
         let mut least = || priority.saturating_add(u32::from(operands.next() == Some('x')));
         Operator {
@@ -36,22 +36,27 @@ pub struct OperatorUses {
     pub prefix: Option<Operator>,
     /// A prefix operator with two operands, such as `some`.
     pub binary_prefix: Option<Operator>,
+    /// Always `None`: Mercury has no postfix operator.
     pub postfix: Option<Operator>,
 }
 
-#[derive(Clone, Debug, Default)]
+/// How a name between backquotes binds: it groups to the left.
+pub(crate) const BACKQUOTED: Operator = Operator {
+    priority: 1380,
+    first: 1380,
+    second: 1381,
+};
+
+#[derive(Debug)]
 pub struct OperatorTable {
     names: FxHashMap<Symbol, OperatorUses>,
-    /// How a name between backquotes binds, if it may stand there.
-    pub(crate) backquoted: Option<Operator>,
 }
 
 impl OperatorTable {
     pub fn mercury() -> &'static OperatorTable {
         static TABLE: LazyLock<OperatorTable> = LazyLock::new(|| {
             let mut table = OperatorTable {
-                backquoted: Some(Operator::new(1380, "yfx")),
-                ..OperatorTable::default()
+                names: FxHashMap::default(),
             };
             for (priority, specifier, names) in MERCURY {
                 for name in names.split_whitespace() {
@@ -63,13 +68,12 @@ impl OperatorTable {
         &TABLE
     }
 
-    /// Adds an operator; the specifier (`fy`, `xfx`, `fxy`, `yf`...) says of which kind.
-    pub fn declare(&mut self, name: Symbol, priority: u32, specifier: &str) {
+    /// Adds an operator; the specifier (`fy`, `xfx`, `fxy`...) says of which kind.
+    fn declare(&mut self, name: Symbol, priority: u32, specifier: &str) {
         let uses = self.names.entry(name).or_default();
         let kind = match specifier.as_bytes() {
             [b'f', _] => &mut uses.prefix,
             [b'f', ..] => &mut uses.binary_prefix,
-            [.., b'f'] => &mut uses.postfix,
             _ => &mut uses.infix,
         };
         *kind = Some(Operator::new(priority, specifier));

@@ -1,8 +1,7 @@
 //! What the reader makes of particular texts.
 
 use mercury_vm_grammar::{
-    EncodingFault, FileId, NESTING_LIMIT, OperatorTable, Reader, Symbol, Term, TermKind,
-    decode_source, read_term,
+    EncodingFault, FileId, NESTING_LIMIT, Reader, Term, TermKind, decode_source, read_term,
 };
 
 fn read(text: &str) -> Term {
@@ -99,19 +98,6 @@ fn reading_resumes_after_the_next_full_stop() {
             Err(true)
         ]
     );
-}
-
-#[test]
-fn the_operator_table_can_be_replaced() {
-    let mut table = OperatorTable::default();
-    table.declare(Symbol::new("plus"), 10, "xfy");
-    table.declare(Symbol::new("!"), 20, "yf");
-    let mut reader = Reader::new("a plus b ! ! plus c. a + b.", FileId(0)).with_operators(&table);
-    assert_eq!(
-        reader.next(),
-        Some(Ok(read("plus(a, plus('!'('!'(b)), c))")))
-    );
-    assert!(reader.next().unwrap().is_err());
 }
 
 #[test]

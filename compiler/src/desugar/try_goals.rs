@@ -47,9 +47,7 @@ impl Desugarer<'_> {
             self.clause.states.restore(&start);
         }
         let exception = self.temporary(span);
-        let catches = catches
-            .map(|catches| catches.operands("catch"))
-            .unwrap_or_default();
+        let catches = catches.map_or_else(Vec::new, |all| all.operands("catch"));
         branches.push(self.branch(span, |this, goals| {
             goals.extend(io.map(|name| this.new_io_state(name, span)));
             this.handler(exception, &catches, catch_any, syntax, goals);

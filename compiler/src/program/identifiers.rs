@@ -35,14 +35,14 @@ pub struct ProcedureId {
 /// One constructor of a discriminated union. A subtype has constructors of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ConstructorId {
-    pub owner: TypeId,
+    pub(crate) owner: TypeId,
     /// Its place in the type's declaration.
-    pub position: u32,
+    pub(crate) position: u32,
 }
 
 /// One named argument of a constructor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FieldId {
-    pub constructor: ConstructorId,
-    pub position: u32,
+    pub(crate) constructor: ConstructorId,
+    pub(crate) position: u32,
 }

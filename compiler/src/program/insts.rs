@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use vm_grammar::{Span, Symbol};
 
-use super::{InstId, InstVariable, ModuleId, PredicateKind, TypeHead};
+use super::{InstId, InstVariable, PredicateKind, TypeHead};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Inst {
@@ -32,13 +32,13 @@ pub enum Uniqueness {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BoundFunctor {
-    pub name: FunctorName,
-    pub arguments: Vec<Inst>,
+    pub(crate) name: FunctorName,
+    pub(crate) arguments: Vec<Inst>,
 }
 
 /// Insts have no types, so a functor is known by its bare name. Characters and `{}` are names.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum FunctorName {
+pub(crate) enum FunctorName {
     Name(Symbol),
     Integer(u64),
     /// The float's bits.
@@ -55,14 +55,12 @@ pub struct HigherOrderInst {
 }
 
 #[derive(Debug)]
-pub struct InstDefinition {
-    pub module: ModuleId,
-    pub name: Symbol,
-    pub span: Span,
-    pub parameters: Vec<Symbol>,
+pub(crate) struct InstDefinition {
+    pub(crate) name: Symbol,
+    pub(crate) span: Span,
     /// The type constructor after `for`.
-    pub for_type: Option<TypeHead>,
-    pub body: Inst,
+    pub(crate) for_type: Option<TypeHead>,
+    pub(crate) body: Inst,
 }
 
 /// Named modes are expanded when they are resolved.
@@ -107,7 +105,7 @@ impl Determinism {
         Self::Failure,
     ];
 
-    pub fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         let name = if name == "multidet" { "multi" } else { name };
         Self::ALL
             .into_iter()
@@ -134,7 +132,7 @@ impl Determinism {
         )
     }
 
-    pub fn can_succeed(self) -> bool {
+    pub(crate) fn can_succeed(self) -> bool {
         !matches!(self, Self::Erroneous | Self::Failure)
     }
 

@@ -59,7 +59,7 @@ impl Program {
     }
 
     /// The class's instances that the module sees, among them those of indirect imports.
-    pub fn find_instances(&self, from: ModuleId, class: ClassId) -> Vec<InstanceId> {
+    pub(crate) fn find_instances(&self, from: ModuleId, class: ClassId) -> Vec<InstanceId> {
         let mut found = Vec::new();
         for view in Scope::body(self, from).indirect_views() {
             let instances = declare::instances_of(self, view.module, class).into_iter();
@@ -71,13 +71,17 @@ impl Program {
     }
 
     /// Whether the module sees the type's body, and not just an abstract declaration.
-    pub fn sees_definition(&self, from: ModuleId, id: TypeId) -> bool {
+    pub(crate) fn sees_definition(&self, from: ModuleId, id: TypeId) -> bool {
         Scope::body(self, from).sees_body(self.tables.types.slot(id.0))
     }
 
     /// For a predicate, function, constructor or field that was not found: the module to
     /// import, the qualifier that `use_module` needs, or the nearest name.
-    pub fn advice_for_unknown_name(&self, from: ModuleId, name: &QualifiedName) -> Option<String> {
+    pub(crate) fn advice_for_unknown_name(
+        &self,
+        from: ModuleId,
+        name: &QualifiedName,
+    ) -> Option<String> {
         let namespaces = [
             Namespace::Predicate,
             Namespace::Constructor,
@@ -88,7 +92,7 @@ impl Program {
 
     /// Whether an import or an item of the module had an error, so that an unknown name may be
     /// a mere consequence of it.
-    pub fn may_lack_declarations(&self, module: ModuleId) -> bool {
+    pub(crate) fn may_lack_declarations(&self, module: ModuleId) -> bool {
         Scope::body(self, module).may_lack_names()
     }
 
@@ -122,7 +126,7 @@ impl Program {
     }
 
     /// Reads a type, appending new variable names. `None` after reporting an error.
-    pub fn resolve_type(
+    pub(crate) fn resolve_type(
         &self,
         from: ModuleId,
         term: &Term,
@@ -132,7 +136,7 @@ impl Program {
     }
 
     /// Reads a mode, appending new inst variable names. `None` after reporting an error.
-    pub fn resolve_mode(
+    pub(crate) fn resolve_mode(
         &self,
         from: ModuleId,
         term: &Term,

@@ -74,7 +74,7 @@ impl Program {
     }
 
     /// For messages: ``predicate `append/3` `` or ``function `length/1` ``.
-    pub fn show_predicate(&self, id: PredicateId) -> String {
+    pub(crate) fn show_predicate(&self, id: PredicateId) -> String {
         self.predicate(id).describe()
     }
 
@@ -100,7 +100,7 @@ impl Program {
     }
 
     /// Keeps a diagnostic, unless an equal one is there already.
-    pub fn report(&self, diagnostic: Diagnostic) {
+    pub(crate) fn report(&self, diagnostic: Diagnostic) {
         if diagnostic.severity == Severity::Error {
             self.error_count.set(self.error_count.get() + 1);
         }

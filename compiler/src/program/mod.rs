@@ -103,11 +103,11 @@ impl Program {
         declare::type_definition(self, id)
     }
 
-    pub fn constructor(&self, id: ConstructorId) -> &Constructor {
+    pub(crate) fn constructor(&self, id: ConstructorId) -> &Constructor {
         &self.type_definition(id.owner).constructors()[id.position as usize]
     }
 
-    pub fn inst_definition(&self, id: InstId) -> &InstDefinition {
+    pub(crate) fn inst_definition(&self, id: InstId) -> &InstDefinition {
         declare::inst_definition(self, id)
     }
 
@@ -115,7 +115,7 @@ impl Program {
         &self.tables.predicates[id.index()].0
     }
 
-    pub fn mode_declaration(&self, id: ProcedureId) -> &ModeDeclaration {
+    pub(crate) fn mode_declaration(&self, id: ProcedureId) -> &ModeDeclaration {
         &self.predicate(id.predicate).modes[id.mode as usize]
     }
 
@@ -173,7 +173,7 @@ impl Program {
     }
 
     /// The instances that the module defines.
-    pub fn instances_in(&self, module: ModuleId) -> Vec<InstanceId> {
+    pub(crate) fn instances_in(&self, module: ModuleId) -> Vec<InstanceId> {
         declare::instances_in(self, module)
     }
 

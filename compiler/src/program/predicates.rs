@@ -20,18 +20,18 @@ pub struct Predicate {
     /// The number of arguments, a function's result included.
     pub argument_count: usize,
     /// Its declaration, or its first clause if it has none.
-    pub span: Span,
+    pub(crate) span: Span,
     pub origin: Origin,
     pub is_exported: bool,
-    pub purity: Purity,
+    pub(crate) purity: Purity,
     /// Empty until type inference fills it, if there is no declaration. It stays empty if
     /// the declaration had an error, and then `is_faulty` is set.
     pub signature: OnceCell<Signature>,
     /// A function with no mode declaration has its default mode here. Inference appends.
     pub modes: FrozenVec<Box<ModeDeclaration>>,
     /// An error in its declarations or clauses has been reported: say no more about it.
-    pub is_faulty: bool,
-    pub pragmas: Pragmas,
+    pub(crate) is_faulty: bool,
+    pub(crate) pragmas: Pragmas,
 }
 
 impl Predicate {
@@ -112,39 +112,39 @@ pub struct Signature {
     /// What the caller must prove (`<=`).
     pub constraints: Vec<Constraint>,
     /// What the callee must prove (`=>`).
-    pub existential_constraints: Vec<Constraint>,
+    pub(crate) existential_constraints: Vec<Constraint>,
 }
 
 #[derive(Debug)]
 pub struct ModeDeclaration {
-    pub span: Span,
+    pub(crate) span: Span,
     pub arguments: Vec<Mode>,
     /// `None` if it is to be inferred.
     pub determinism: Option<Determinism>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Pragmas {
+pub(crate) struct Pragmas {
     /// `promise_pure` or `promise_semipure`.
-    pub promised_purity: Option<Purity>,
-    pub promises_equivalent_clauses: bool,
-    pub has_no_determinism_warning: bool,
+    pub(crate) promised_purity: Option<Purity>,
+    pub(crate) promises_equivalent_clauses: bool,
+    pub(crate) has_no_determinism_warning: bool,
     /// `inline` or `no_inline`.
-    pub inline: Option<bool>,
+    pub(crate) inline: Option<bool>,
     /// The names that `pragma obsolete` suggests instead.
-    pub obsolete: Option<Vec<String>>,
+    pub(crate) obsolete: Option<Vec<String>>,
     /// The same from `pragma obsolete_proc`, for single modes.
-    pub obsolete_modes: Vec<(u32, Vec<String>)>,
+    pub(crate) obsolete_modes: Vec<(u32, Vec<String>)>,
     /// From `pragma format_call`: the positions of each format string and of its values.
-    pub format_arguments: Vec<(usize, usize)>,
+    pub(crate) format_arguments: Vec<(usize, usize)>,
     /// The machine's primitive that implements it.
-    pub primitive: Option<Symbol>,
+    pub(crate) primitive: Option<Symbol>,
     /// The modes that have foreign or external code. One with no clauses cannot be run.
-    pub foreign_modes: Vec<u32>,
+    pub(crate) foreign_modes: Vec<u32>,
     /// How it is tabled, in one mode or in all.
-    pub tabling: Vec<(Option<u32>, Tabling)>,
+    pub(crate) tabling: Vec<(Option<u32>, Tabling)>,
     /// For each of those tablings, how each argument is looked up.
-    pub table_keys: Vec<(Option<u32>, Vec<TableKey>)>,
+    pub(crate) table_keys: Vec<(Option<u32>, Vec<TableKey>)>,
 }
 
 /// A clause as it was written, matched to its predicate.
@@ -157,7 +157,7 @@ pub struct Clause {
     pub arguments: Vec<Term>,
     pub body: Option<Term>,
     /// Written with `-->`.
-    pub is_grammar_rule: bool,
+    pub(crate) is_grammar_rule: bool,
     /// The one mode that it is for, if its head names one.
     pub mode: Option<u32>,
     /// Made by the compiler, so that its calls carry no purity markers and it earns no warnings.
@@ -177,27 +177,27 @@ pub struct Class {
     pub span: Span,
     pub parameters: Vec<Symbol>,
     /// Never circular: a cycle is reported and cut.
-    pub superclasses: Vec<Constraint>,
-    pub dependencies: Vec<FunctionalDependency>,
+    pub(crate) superclasses: Vec<Constraint>,
+    pub(crate) dependencies: Vec<FunctionalDependency>,
     pub methods: Vec<PredicateId>,
 }
 
 /// Positions among the class's parameters.
 #[derive(Debug)]
-pub struct FunctionalDependency {
-    pub domain: Vec<usize>,
-    pub range: Vec<usize>,
+pub(crate) struct FunctionalDependency {
+    pub(crate) domain: Vec<usize>,
+    pub(crate) range: Vec<usize>,
 }
 
 /// An abstract instance declaration and its definition are one instance.
 #[derive(Clone, Debug)]
 pub struct Instance {
     pub module: ModuleId,
-    pub class: ClassId,
-    pub span: Span,
-    pub variables: Vec<Symbol>,
+    pub(crate) class: ClassId,
+    pub(crate) span: Span,
+    pub(crate) variables: Vec<Symbol>,
     pub arguments: Vec<Type>,
-    pub constraints: Vec<Constraint>,
+    pub(crate) constraints: Vec<Constraint>,
     /// In the order of the class's methods. `pred(m/2) is p` becomes a clause that calls `p`.
-    pub methods: Vec<Option<PredicateId>>,
+    pub(crate) methods: Vec<Option<PredicateId>>,
 }

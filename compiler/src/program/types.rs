@@ -83,16 +83,16 @@ impl Type {
 pub struct TypeDefinition {
     pub module: ModuleId,
     pub name: Symbol,
-    pub span: Span,
+    pub(crate) span: Span,
     pub parameters: Vec<Symbol>,
     pub body: TypeBody,
     /// For a name of a higher-order type with modes, the inst that its values have.
-    pub inst: Option<Inst>,
+    pub(crate) inst: Option<Inst>,
     /// `where equality is ...`: a predicate `(T::in, T::in) is semidet` that calls the user's.
     /// Its type variables are the type's parameters.
     pub equality: Option<PredicateId>,
     /// `where comparison is ...`: likewise, `(comparison_result::uo, T::in, T::in) is det`.
-    pub comparison: Option<PredicateId>,
+    pub(crate) comparison: Option<PredicateId>,
 }
 
 impl TypeDefinition {
@@ -123,16 +123,16 @@ pub enum TypeBody {
 #[derive(Debug)]
 pub struct Constructor {
     pub name: Symbol,
-    pub span: Span,
+    pub(crate) span: Span,
     pub existentials: Vec<Symbol>,
-    pub constraints: Vec<Constraint>,
+    pub(crate) constraints: Vec<Constraint>,
     pub fields: Vec<Field>,
 }
 
 #[derive(Debug)]
 pub struct Field {
-    pub name: Option<Symbol>,
+    pub(crate) name: Option<Symbol>,
     pub field_type: Type,
     /// The inst of a combined higher-order type and inst.
-    pub inst: Option<Inst>,
+    pub(crate) inst: Option<Inst>,
 }

@@ -15,7 +15,7 @@ use lalrpop_util::ParseError;
 use logos::{Lexer, Logos};
 
 use crate::lexer::{Token, is_full_stop};
-use crate::{FileId, OperatorTable, Span, SyntaxError, Term};
+use crate::{FileId, Span, SyntaxError, Term};
 use faults::{NO_CUT, lexical_error, too_deep, unbalanced};
 use precedence::Parser;
 
@@ -38,7 +38,6 @@ pub struct LineDirective {
 pub struct Reader<'text> {
     lexer: Lexer<'text, Token>,
     file: FileId,
-    operators: &'text OperatorTable,
     needs_full_stop: bool,
     line_directives: Vec<LineDirective>,
 }
@@ -55,14 +54,9 @@ impl<'text> Reader<'text> {
         Reader {
             lexer: Token::lexer(text),
             file,
-            operators: OperatorTable::mercury(),
             needs_full_stop: true,
             line_directives: Vec::new(),
         }
-    }
-
-    pub fn with_operators(self, operators: &'text OperatorTable) -> Reader<'text> {
-        Reader { operators, ..self }
     }
 
     /// Skips to a byte offset, which must be on a character boundary at or after [`Reader::offset`].
@@ -150,8 +144,7 @@ impl<'text> Reader<'text> {
                 }
                 _ => unbalanced(text, &sentence.tokens, end),
             });
-        let term =
-            pieces.and_then(|pieces| Parser::new(text, self.operators, &pieces, end).whole());
+        let term = pieces.and_then(|pieces| Parser::new(text, &pieces, end).whole());
         match term {
             _ if sentence.full_stop.is_some() => term,
             Ok(_) if !self.needs_full_stop => term,

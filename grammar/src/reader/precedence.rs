@@ -7,6 +7,7 @@ use super::NESTING_LIMIT;
 use super::faults::{source_of, too_deep};
 use super::piece::Piece;
 use crate::lexer::Token;
+use crate::operators::BACKQUOTED;
 use crate::symbol::PUNCTUATION;
 use crate::{Arguments, Operator, OperatorTable, Span, Symbol, SyntaxError, Term, TermKind};
 
@@ -83,6 +84,15 @@ struct Pending {
 }
 
 impl Pending {
+    fn infix(operator: Term, binding: Operator) -> Pending {
+        Pending {
+            operator,
+            binding,
+            first: None,
+            takes_two: true,
+        }
+    }
+
     /// The least priority that the awaited operand may have.
     fn least_priority(&self) -> u32 {
         if self.first.is_some() {
@@ -145,17 +155,21 @@ pub(super) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, operators: &'a OperatorTable, rest: &'a [Piece], end: Span) -> Self {
+    pub fn new(text: &'a str, rest: &'a [Piece], end: Span) -> Self {
         Parser {
             text,
-            operators,
+            operators: OperatorTable::mercury(),
             rest,
             end,
         }
     }
 
     pub fn inside(&self, group: &Piece, rest: &'a [Piece]) -> Parser<'a> {
-        Parser::new(self.text, self.operators, rest, group.closing())
+        Parser {
+            rest,
+            end: group.closing(),
+            ..*self
+        }
     }
 
     pub fn whole(mut self) -> Parsed<Term> {
@@ -231,19 +245,15 @@ impl<'a> Parser<'a> {
         loop {
             let least = stack.last().map_or(0, Pending::least_priority);
             let mut after = *self;
-            let next = after.operator_after_operand(commas)?;
+            let next = after.infix_operator(commas)?;
             match next {
                 Some(mut next)
                     if next.binding.priority >= least && priority >= next.binding.first =>
                 {
                     *self = after;
-                    if next.takes_two {
-                        next.first = Some(node);
-                        stack.push(next);
-                        return Ok(None);
-                    }
-                    priority = next.binding.priority;
-                    node = next.apply(node)?;
+                    next.first = Some(node);
+                    stack.push(next);
+                    return Ok(None);
                 }
                 _ => match (stack.pop(), next) {
                     (Some(mut pending), _) if pending.takes_two && pending.first.is_none() => {
@@ -303,35 +313,21 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Reads an infix or postfix operator, if one comes next.
-    fn operator_after_operand(&mut self, commas: Commas) -> Parsed<Option<Pending>> {
+    /// Reads an infix operator, if one comes next.
+    fn infix_operator(&mut self, commas: Commas) -> Parsed<Option<Pending>> {
         let Some(piece) = self.advance() else {
             return Ok(None);
         };
-        let (operator, infix, postfix) = match piece.as_token() {
-            Some(Token::Backquote) => (self.backquoted()?, self.operators.backquoted, None),
-            token => {
-                let name = match token {
-                    Some(Token::Name(name)) => *name,
-                    Some(Token::Comma) if commas == Commas::Join => PUNCTUATION.comma,
-                    _ => return Ok(None),
-                };
-                let uses = self.operators.lookup(name).copied().unwrap_or_default();
-                (
-                    Term::atom(name, piece.span),
-                    uses.infix.map(|infix| as_read(name, infix)),
-                    uses.postfix,
-                )
+        let name = match piece.as_token() {
+            Some(Token::Name(name)) => *name,
+            Some(Token::Comma) if commas == Commas::Join => PUNCTUATION.comma,
+            Some(Token::Backquote) => {
+                return Ok(Some(Pending::infix(self.backquoted()?, BACKQUOTED)));
             }
+            _ => return Ok(None),
         };
-        let has_operand = self.rest.first().is_some_and(Piece::can_start_term);
-        let infix = infix.filter(|_| has_operand || postfix.is_none());
-        Ok(infix.or(postfix).map(|binding| Pending {
-            operator,
-            binding,
-            first: None,
-            takes_two: infix.is_some(),
-        }))
+        let infix = self.operators.lookup(name).and_then(|uses| uses.infix);
+        Ok(infix.map(|infix| Pending::infix(Term::atom(name, piece.span), as_read(name, infix))))
     }
 
     /// Reads what follows an opening backquote.

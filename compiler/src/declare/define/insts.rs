@@ -33,10 +33,8 @@ pub(crate) fn inst_definition(program: &Program, id: InstId) -> &InstDefinition 
                 None => Some(body),
             });
         InstDefinition {
-            module: slot.module,
             name: slot.name,
             span: item.name.span,
-            parameters: item.parameters.clone(),
             for_type: item
                 .for_type
                 .as_ref()

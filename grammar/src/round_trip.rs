@@ -1,7 +1,8 @@
 //! Writing a term and reading it back gives the same term.
 
 use fastrand::Rng;
-use mercury_vm_grammar::{
+
+use crate::{
     FileId, IntegerLiteral, IntegerType, Magnitude, Span, Symbol, Term, TermKind, read_term,
 };
 
