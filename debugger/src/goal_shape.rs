@@ -1,5 +1,6 @@
 //! What the syntax of a typed goal says about it, for mdb's queries and for the REPL.
 
+use rustc_hash::FxHashSet;
 use vm_compiler::prompt::if_then_else_parts;
 use vm_grammar::{Symbol, Term};
 
@@ -13,13 +14,15 @@ pub fn is_lambda(term: &Term) -> bool {
     }
 }
 
+type Names = FxHashSet<Symbol>;
+
 /// The first occurrence of each named variable. State variables are left out.
 pub fn variables(term: &Term) -> Vec<&Term> {
-    let mut found: Vec<&Term> = Vec::new();
+    let (mut found, mut seen) = (Vec::new(), Names::default());
     let mut pending = vec![term];
     while let Some(term) = pending.pop() {
         match (term.as_variable(), term.functor()) {
-            (Some(name), _) if name != "_" && !found.contains(&term) => found.push(term),
+            (Some(name), _) if name != "_" && seen.insert(name) => found.push(term),
             (_, Some(("!" | "!." | "!:", [_]))) => {}
             (_, Some((_, arguments))) => pending.extend(arguments.iter().rev()),
             _ => {}
@@ -39,24 +42,47 @@ pub fn results(goal: &Term) -> Vec<&Term> {
 }
 
 /// `None` for a goal that never succeeds, and so binds whatever the other branches do.
-fn bound_by(goal: &Term) -> Option<Vec<Symbol>> {
-    if let Some([condition, then, otherwise]) = if_then_else_parts(goal) {
-        return Some(without(common([then, otherwise])?, condition));
+fn bound_by(goal: &Term) -> Option<Names> {
+    // A chain of branches may be longer than terms may nest, so this loops along it.
+    let (mut branches, mut conditions, mut rest) = (Vec::new(), Vec::new(), goal);
+    loop {
+        let (branch, others) = match (if_then_else_parts(rest), rest.functor()) {
+            (Some([condition, then, otherwise]), _) => {
+                conditions.push(condition);
+                (then, otherwise)
+            }
+            (_, Some((";" | "else" | "catch" | "catch_any", [left, right]))) => (left, right),
+            _ => break,
+        };
+        branches.push(branch);
+        rest = others;
     }
+    let bound = branches.into_iter().filter_map(bound_by);
+    let common = bound
+        .chain(bound_by_branch(rest))
+        .reduce(|left, right| &left & &right)?;
+    Some(conditions.into_iter().fold(common, without))
+}
+
+/// The same, for a goal that is no choice between branches.
+fn bound_by_branch(goal: &Term) -> Option<Names> {
     let Some((name, arguments)) = goal.functor() else {
-        return Some(Vec::new());
+        return Some(Names::default());
     };
     match (name, arguments) {
         ("," | "&", [_, _]) => {
-            let parts = goal.operands(name).into_iter().filter_map(bound_by);
-            Some(parts.flatten().collect())
+            let parts = goal.operands(name).into_iter().map(bound_by);
+            Some(
+                parts
+                    .collect::<Option<Vec<_>>>()?
+                    .into_iter()
+                    .flatten()
+                    .collect(),
+            )
         }
-        (";" | "else" | "catch" | "catch_any", [left, right]) => common([left, right]),
-        ("then", [condition, then]) => Some(without(bound_by(then)?, condition)),
-        ("->", [pattern, handler]) => Some(without(bound_by(handler)?, pattern)),
-        ("some", [local, inner]) => Some(without(bound_by(inner)?, local)),
+        ("then" | "->" | "some", [local, inner]) => Some(without(bound_by(inner)?, local)),
         ("not" | "\\+", [_]) | ("all" | "=>" | "<=" | "<=>" | "trace" | "\\=", [_, _]) => {
-            Some(Vec::new())
+            Some(Names::default())
         }
         ("fail" | "false", []) | ("error" | "throw" | "rethrow", [_]) | ("unexpected", [_, _]) => {
             None
@@ -73,25 +99,16 @@ pub fn is_scope(name: &str) -> bool {
         || prefixes.iter().any(|prefix| name.starts_with(prefix))
 }
 
-fn common([left, right]: [&Term; 2]) -> Option<Vec<Symbol>> {
-    match (bound_by(left), bound_by(right)) {
-        (Some(mut left), Some(right)) => {
-            left.retain(|name| right.contains(name));
-            Some(left)
-        }
-        (left, right) => left.or(right),
+fn without(mut names: Names, term: &Term) -> Names {
+    for local in variables(term).into_iter().filter_map(Term::as_variable) {
+        names.remove(&local);
     }
-}
-
-fn without(mut names: Vec<Symbol>, term: &Term) -> Vec<Symbol> {
-    let local = variables(term);
-    names.retain(|&name| local.iter().all(|other| other.as_variable() != Some(name)));
     names
 }
 
 /// The variables that stand outside lambdas, conditional expressions and type annotations.
-fn in_expressions(expressions: &[Term]) -> Vec<Symbol> {
-    let mut found = Vec::new();
+fn in_expressions(expressions: &[Term]) -> Names {
+    let mut found = Names::default();
     let mut pending: Vec<&Term> = expressions.iter().collect();
     while let Some(term) = pending.pop() {
         match term.functor() {
@@ -103,4 +120,33 @@ fn in_expressions(expressions: &[Term]) -> Vec<Symbol> {
         }
     }
     found
+}
+
+#[cfg(test)]
+mod tests {
+    use vm_grammar::{FileId, read_term};
+
+    use super::*;
+
+    fn result_names(text: &str) -> String {
+        let goal = read_term(text, FileId::default()).unwrap();
+        let names = results(&goal).into_iter().filter_map(Term::as_variable);
+        Vec::from_iter(names.map(|name| name.as_str())).join(" ")
+    }
+
+    #[test]
+    fn a_branch_that_cannot_succeed_hides_no_result() {
+        assert_eq!(result_names("X = 1 ; Y = 2"), "");
+        assert_eq!(result_names("X = 1 ; Y = 2, fail"), "X");
+        assert_eq!(
+            result_names("( if p(C) then X = C else p(Y), throw(Y) )"),
+            "X"
+        );
+    }
+
+    #[test]
+    fn a_chain_of_branches_takes_no_stack() {
+        let goal = "X = 1, Y = 2 ; ".repeat(30_000) + "X = 3";
+        assert_eq!(result_names(&goal), "X");
+    }
 }
