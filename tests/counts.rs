@@ -4,29 +4,16 @@ mod support;
 
 use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
 
-use support::{Scratch, repository};
+use support::{Scratch, interrupt, repository};
 
 fn programs() -> Scratch {
-    let scratch = Scratch::copy_of(&repository().join("tests/measured"));
+    let scratch = Scratch::copy_from_repository("tests/measured");
     for example in ["weekday.m", "jugs.m"] {
         let source = repository().join("examples").join(example);
         scratch.write(example, std::fs::read(source).unwrap());
     }
     scratch
-}
-
-fn succeed(scratch: &Scratch, line: &str) -> String {
-    let outcome = scratch.vm(&Vec::from_iter(line.split(' ')), "");
-    assert_eq!(outcome.status, Some(0), "{line}: {}", outcome.output);
-    outcome.output
-}
-
-fn refuse(scratch: &Scratch, line: &str) -> String {
-    let outcome = scratch.vm(&Vec::from_iter(line.split(' ')), "");
-    assert_eq!(outcome.status, Some(1), "{line}: {}", outcome.output);
-    outcome.output
 }
 
 /// The rows of a table after its heading, with single spaces.
@@ -45,7 +32,7 @@ fn counts(scratch: &Scratch, file: &str) -> BTreeMap<String, i64> {
         };
         (event.join(" "), count.replace(',', "").parse().unwrap())
     };
-    let table = succeed(scratch, &format!("mslice {file}"));
+    let table = scratch.succeed(&format!("mslice {file}"));
     rows(&table).iter().map(entry).collect()
 }
 
@@ -64,9 +51,9 @@ fn dated_runs() -> Scratch {
         ("f1", "1900 3 1"),
         ("f2", "2100 10 9"),
     ] {
-        succeed(&scratch, &format!("mtc -o {file} weekday.m {date}"));
+        scratch.succeed(&format!("mtc -o {file} weekday.m {date}"));
     }
-    succeed(&scratch, "mtc_union -o passes p1 p2 p3");
+    scratch.succeed("mtc_union -o passes p1 p2 p3");
     scratch.write("fails", "f1\n\nf2\n");
     scratch
 }
@@ -74,7 +61,7 @@ fn dated_runs() -> Scratch {
 #[test]
 fn counts_every_port_even_when_an_exception_ends_the_run() {
     let scratch = programs();
-    let output = refuse(&scratch, "mtc -o out ports.m");
+    let output = scratch.refuse("mtc -o out ports.m");
     assert!(
         output.starts_with("55\n100\nodd\n[1, 2, 3, 4]\n8\n"),
         "{output}"
@@ -128,7 +115,7 @@ fn the_counts_are_those_of_the_events_that_mdb_prints() {
 #[test]
 fn loops_are_counted_in_constant_space() {
     let scratch = programs();
-    succeed(&scratch, "mtc --max-stack 256K -o out loops.m");
+    scratch.succeed("mtc --max-stack 256K -o out loops.m");
     let counts = counts(&scratch, "out");
     assert_eq!(ports(&counts, "loops.tock/1"), [200_000, 200_000, 0, 0, 0]);
     // Solution n leaves n calls, and all but the last are refused.
@@ -143,21 +130,11 @@ fn loops_are_counted_in_constant_space() {
 fn an_interrupt_still_leaves_the_counts() {
     let scratch = programs();
     for argument in ["spin", "fail", "read"] {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_vm"));
-        command.args(["mtc", "-o", argument, "loops.m", argument]);
-        command.current_dir(scratch.path()).stderr(Stdio::null());
-        let mut child = (command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()).unwrap();
+        let mut child = scratch.spawn(&["mtc", "-o", argument, "loops.m", argument]);
         let _open_input = child.stdin.take();
         let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
         assert_eq!(lines.next().unwrap().unwrap(), "0");
-        let kill = format!("kill -INT {}", child.id());
-        assert!(
-            Command::new("sh")
-                .args(["-c", &kill])
-                .status()
-                .unwrap()
-                .success()
-        );
+        interrupt(&child);
         assert_eq!(child.wait().unwrap().code(), Some(130));
         assert_eq!(lines.count(), 0);
         let counts = counts(&scratch, argument);
@@ -170,7 +147,7 @@ fn an_interrupt_still_leaves_the_counts() {
 fn the_planted_fault_ranks_first() {
     let scratch = dated_runs();
     for formula in ["ratio", "ochiai"] {
-        let table = succeed(&scratch, &format!("mdice --formula {formula} passes fails"));
+        let table = scratch.succeed(&format!("mdice --formula {formula} passes fails"));
         let rows = rows(&table);
         assert_eq!(
             rows[0],
@@ -180,7 +157,7 @@ fn the_planted_fault_ranks_first() {
     }
     // Five runs have this event, two of which fail: 2 / 5, and 2 / sqrt(2 * 5).
     for (formula, suspicion) in [("ratio", "0.40"), ("ochiai", "0.63")] {
-        let table = succeed(&scratch, &format!("mdice --formula {formula} passes fails"));
+        let table = scratch.succeed(&format!("mdice --formula {formula} passes fails"));
         let row = format!("pred weekday.main/2-0 CALL weekday.m:14 3 (3) 2 {suspicion}");
         assert!(rows(&table).contains(&row), "{table}");
     }
@@ -189,8 +166,8 @@ fn the_planted_fault_ranks_first() {
 #[test]
 fn unions_keep_the_numbers_of_runs_and_differences_subtract() {
     let scratch = dated_runs();
-    succeed(&scratch, "mtc_union -o all passes fails");
-    let table = succeed(&scratch, "mslice -s tC -l 2 -m weekday all");
+    scratch.succeed("mtc_union -o all passes fails");
+    let table = scratch.succeed("mslice -s tC -l 2 -m weekday all");
     assert!(
         table.lines().next().unwrap().ends_with("Count (5)"),
         "{table}"
@@ -198,10 +175,10 @@ fn unions_keep_the_numbers_of_runs_and_differences_subtract() {
     assert!(rows(&table)[0].ends_with(" 1 (1)") && rows(&table).len() == 2);
     let calls = |file| counts(&scratch, file)["weekday.days_before/2-0 CALL"];
     assert_eq!(calls("all"), 3 + 12 + 7 + 3 + 10);
-    succeed(&scratch, "mtc_diff -o less p1 p2");
+    scratch.succeed("mtc_diff -o less p1 p2");
     assert_eq!(calls("less"), 3 - 12);
     for _ in 0..4 {
-        succeed(&scratch, "mtc -s sum --summary-count 2 weekday.m 2024 3 1");
+        scratch.succeed("mtc -s sum --summary-count 2 weekday.m 2024 3 1");
     }
     assert_eq!([calls("sum"), calls("sum.1")], [9, 3]);
     assert!(!scratch.path().join("sum.2").exists());
@@ -216,10 +193,28 @@ fn a_file_in_mercurys_format_is_read_and_written_back() {
         fproc '+' 3 1\nCALL 7 1200 3\n<c2;t;> 8 2 1\n<c2;e;> 9 1 1\nNEGE <c10;~;> 10 5 2\n";
     let scratch = Scratch::empty();
     scratch.write("theirs", text.replace("'+'", "+"));
-    succeed(&scratch, "mtc_union -o ours theirs");
+    scratch.succeed("mtc_union -o ours theirs");
     assert_eq!(scratch.read("ours"), text);
-    let table = succeed(&scratch, "mslice -m a -l 1 -n 12 ours");
+    let table = scratch.succeed("mslice -m a -l 1 -n 12 ours");
     assert_eq!(rows(&table), ["func a.b.... CALL it's.m:7 1,200 (3)"]);
+}
+
+#[test]
+fn files_and_lists_are_read_as_editors_save_them() {
+    let scratch = dated_runs();
+    let (text, expected) = (scratch.read("p1"), counts(&scratch, "p1"));
+    let marked = |text: &str| format!("\u{feff}{}", text.replace('\n', "\r\n"));
+    let wide = |text| Vec::from_iter(marked(text).encode_utf16().flat_map(u16::to_le_bytes));
+    let tabbed = text.replace("CALL ", "CALL\t");
+    for saved in [
+        marked(&text).into(),
+        wide(&text),
+        wide("p1\n"),
+        tabbed.into(),
+    ] {
+        scratch.write("saved", saved);
+        assert_eq!(counts(&scratch, "saved"), expected);
+    }
 }
 
 #[test]
@@ -241,23 +236,39 @@ fn a_damaged_or_mismatched_file_is_refused_with_its_line() {
         let mut damaged = lines.clone();
         damaged[line - 1] = damage;
         scratch.write("bad", damaged.join("\n") + "\n");
-        let message = refuse(&scratch, "mtc_union -o passes p2 bad");
+        let message = scratch.refuse("mtc_union -o passes p2 bad");
         assert!(
             message.starts_with(&format!("vm: bad:{line}: ")),
             "{message}"
         );
     }
-    assert!(succeed(&scratch, "mslice passes").contains("Count (3)"));
+    assert!(scratch.succeed("mslice passes").contains("Count (3)"));
     scratch.write("cut", whole.trim_end());
-    assert!(refuse(&scratch, "mslice cut").starts_with(&format!("vm: cut:{}: ", lines.len())));
+    assert!(
+        scratch
+            .refuse("mslice cut")
+            .starts_with(&format!("vm: cut:{}: ", lines.len()))
+    );
     scratch.write("list", "p1\nmissing\n");
-    assert!(refuse(&scratch, "mslice list").starts_with("vm: list:2: cannot open `missing'"));
-    succeed(&scratch, "mtc -o other contexts.m 1");
-    assert!(refuse(&scratch, "mdice passes other").starts_with("vm: other:2: "));
+    assert!(
+        scratch
+            .refuse("mslice list")
+            .starts_with("vm: list:2: cannot open `missing'")
+    );
+    scratch.succeed("mtc -o other contexts.m 1");
+    assert!(
+        scratch
+            .refuse("mdice passes other")
+            .starts_with("vm: other:2: ")
+    );
     scratch.write("weekday.m", format!("\n{}", scratch.read("weekday.m")));
-    succeed(&scratch, "mtc -o newer weekday.m 1900 3 1");
-    assert!(refuse(&scratch, "mdice passes newer").starts_with("vm: newer:6: "));
-    assert!(refuse(&scratch, "mcov p1").starts_with("vm: p1:6: "));
+    scratch.succeed("mtc -o newer weekday.m 1900 3 1");
+    assert!(
+        scratch
+            .refuse("mdice passes newer")
+            .starts_with("vm: newer:6: ")
+    );
+    assert!(scratch.refuse("mcov p1").starts_with("vm: p1:6: "));
     let transcript = scratch.vm(&["mdb", "weekday.m"], "dice -p p1 -f newer\n");
     assert!(
         transcript.output.contains("mdb: p1:6: "),
@@ -269,11 +280,11 @@ fn a_damaged_or_mismatched_file_is_refused_with_its_line() {
 #[test]
 fn coverage_lists_what_never_ran() {
     let scratch = dated_runs();
-    succeed(&scratch, "mtc -c -o complete weekday.m 2024 1 1");
+    scratch.succeed("mtc -c -o complete weekday.m 2024 1 1");
     let usage = "weekday.m:24: pred weekday.usage/2-0";
     let expected = format!("Unexecuted procedures:\n\n{usage}\n");
-    assert_eq!(succeed(&scratch, "mcov passes"), expected);
-    let detailed = succeed(&scratch, "mcov -d --lcov info passes");
+    assert_eq!(scratch.succeed("mcov passes"), expected);
+    let detailed = scratch.succeed("mcov -d --lcov info passes");
     let places = rows(&detailed)
         .into_iter()
         .filter_map(|row| row.split(':').nth(1)?.parse().ok());
@@ -291,9 +302,9 @@ fn coverage_lists_what_never_ran() {
     let moved = scratch.path().join("moved");
     std::fs::create_dir(&moved).unwrap();
     std::fs::rename(scratch.path().join("weekday.m"), moved.join("weekday.m")).unwrap();
-    assert_eq!(succeed(&scratch, "mcov -I moved passes"), expected);
-    assert_eq!(succeed(&scratch, "mcov passes complete"), expected);
-    assert!(succeed(&scratch, "mcov passes").starts_with("Warning: "));
+    assert_eq!(scratch.succeed("mcov -I moved passes"), expected);
+    assert_eq!(scratch.succeed("mcov passes complete"), expected);
+    assert!(scratch.succeed("mcov passes").starts_with("Warning: "));
 }
 
 #[test]

@@ -2,11 +2,13 @@
 //!
 //! Errors are messages, which name the file and the line that is at fault.
 
-mod collect;
+mod collector;
 mod coverage;
 mod label;
 mod read;
+mod run;
 mod tables;
+mod traced;
 mod write;
 
 use std::collections::btree_map::Entry;
@@ -14,8 +16,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::rc::Rc;
 
-pub use collect::Destination;
 use label::{Label, Name};
+pub use run::Destination;
 pub use tables::{Formula, View};
 
 /// The first line of a file, which also stands for the version of the format.

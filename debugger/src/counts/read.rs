@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use vm_grammar::{FileId, Term, TermKind, read_term};
+use vm_grammar::{FileId, Term, TermKind, decode_source, read_term};
 
 use super::label::{Label, Name};
 use super::{Count, Counts, HEADER, History, Origin, UNKNOWN_RUNS};
@@ -75,8 +75,26 @@ fn listed_file(list: &Path, entry: &str) -> PathBuf {
     }
 }
 
+/// A file with a byte-order mark, as some editors save it, is decoded whole.
+fn as_utf8(file: File) -> io::Result<Box<dyn BufRead>> {
+    let mut reader = BufReader::new(file);
+    if !matches!(
+        reader.fill_buf()?,
+        [0xef, 0xbb, 0xbf, ..] | [0xff, 0xfe, ..] | [0xfe, 0xff, ..]
+    ) {
+        return Ok(Box::new(reader));
+    }
+    let mut bytes = Vec::new();
+    reader.read_to_end(&mut bytes)?;
+    let decoded = decode_source(&bytes);
+    match decoded.fault {
+        None => Ok(Box::new(Cursor::new(decoded.text))),
+        Some(_) => Err(io::Error::other("this is not text")),
+    }
+}
+
 struct Lines {
-    reader: BufReader<File>,
+    reader: Box<dyn BufRead>,
     /// Of the line that was read last.
     origin: Origin,
     is_ended: bool,
@@ -87,8 +105,9 @@ impl Lines {
         let file: Rc<str> = path.to_string_lossy().into();
         let opened = File::open(path);
         let opened = opened.map_err(|error| format!("cannot open `{file}': {}", reason(&error)))?;
+        let reader = as_utf8(opened).map_err(|error| format!("{file}:1: {}", reason(&error)))?;
         Ok(Lines {
-            reader: BufReader::new(opened),
+            reader,
             origin: Origin { file, line: 0 },
             is_ended: true,
         })
@@ -273,7 +292,7 @@ fn words(line: &str) -> Vec<&str> {
             _ => {}
         }
         previous = character;
-        character == ' ' && !is_quoted
+        character.is_ascii_whitespace() && !is_quoted
     };
     line.split(is_gap).filter(|word| !word.is_empty()).collect()
 }

@@ -1,19 +1,19 @@
-//! Takes the counts of a run, and the events of a program.
+//! Takes the counts of a run from its probes, and writes them where they are to go.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use vm_compiler::program::Program;
-use vm_machine::bytecode::{Executable, LabelId, Port, ProcedureName};
+use rustc_hash::FxHashMap;
+use vm_machine::bytecode::{Port, ProcedureName};
 use vm_machine::probes::{ContextReport, Ports};
 
-use super::label::{Label, Name};
-use super::{Count, Counts, History, Origin};
+use super::Counts;
+use super::collector::Collector;
+use super::label::Label;
 use crate::Process;
-use crate::probed::{OutputFile, cannot_write};
+use crate::output_file::{OutputFile, cannot_write};
 
 /// Where the counts of a run go.
 pub enum Destination {
@@ -102,76 +102,17 @@ fn interface_events(name: &ProcedureName, ports: Ports) -> impl Iterator<Item = 
     .filter_map(|(port, events, is_expected)| (is_expected || events > 0).then_some((port, events)))
 }
 
-struct Collector<'p> {
-    counts: Counts,
-    is_complete: bool,
-    /// By module.
-    paths: HashMap<&'p str, &'p str>,
-}
-
-impl<'p> Collector<'p> {
-    fn new(program: &'p Program, is_complete: bool) -> Collector<'p> {
-        let modules = program.user_modules().into_iter();
-        let paths = modules.map(|id| {
-            (
-                program.module(id).name.as_str(),
-                program.module_source(id).0,
-            )
-        });
-        let paths = Vec::from_iter(paths);
-        let main_file = paths.first().map_or("", |&(_, path)| path);
-        let stem = Path::new(main_file).file_stem().unwrap_or_default();
-        let counts = Counts {
-            history: History::Run {
-                is_complete,
-                program: stem.to_string_lossy().into_owned(),
-            },
-            procedures: BTreeMap::new(),
-            origin: Origin {
-                file: main_file.into(),
-                line: 1,
-            },
-        };
-        Collector {
-            counts,
-            is_complete,
-            paths: paths.into_iter().collect(),
-        }
-    }
-
-    fn add(&mut self, name: &ProcedureName, label: Label, line: u32, events: u64) {
-        if events == 0 && !self.is_complete {
-            return;
-        }
-        let path = self.paths.get(&*name.module).copied();
-        let path = path.filter(|path| Path::new(path).ends_with(&*name.file));
-        let file = path.map_or_else(|| Rc::clone(&name.file), Rc::from);
-        let count = Count {
-            line,
-            events: events as i64,
-            runs: i64::from(events > 0),
-            origin: self.counts.origin.clone(),
-        };
-        self.counts
-            .procedure(Name::of(name), &file)
-            .add(label, count);
-    }
-}
-
 /// Runs that end at the same time take turns, by a lock on the directory.
 fn summarise(base: &OutputFile, most: u32, counts: Counts) -> Result<(), String> {
     let lock = File::open(base.directory()).and_then(|lock| lock.lock().map(|()| lock));
     let _lock = lock.map_err(|error| cannot_write(base.path(), &error))?;
-    let numbered = (1..).map(|number: u32| base.path().with_added_extension(number.to_string()));
-    let mut names = std::iter::once(base.path().to_owned()).chain(numbered);
-    let mut taken: Vec<PathBuf> = Vec::new();
-    while let Some(name) = names
-        .next()
-        .filter(|_| taken.last().is_none_or(|last| last.exists()))
-    {
-        taken.push(name);
+    let (mut taken, mut free) = (Vec::new(), base.path().to_owned());
+    while free.exists() {
+        taken.push(free);
+        free = base.path().with_added_extension(taken.len().to_string());
     }
-    OutputFile::new(&taken[taken.len() - 1])?.write(&counts.to_string())?;
+    OutputFile::new(&free)?.write(&counts.to_string())?;
+    taken.push(free);
     if taken.len() > most as usize {
         base.write(&Counts::union(&taken, &mut |_| {})?.to_string())?;
         for merged in &taken[1..] {
@@ -179,45 +120,4 @@ fn summarise(base: &OutputFile, most: u32, counts: Counts) -> Result<(), String>
         }
     }
     Ok(())
-}
-
-/// The events of traced code, each with its procedure and its line.
-fn traced_events(
-    executable: &Executable,
-) -> impl Iterator<Item = (LabelId, &ProcedureName, Label, u32)> {
-    executable.labels().filter_map(|(id, layout)| {
-        let name = &*executable.procedure(layout.procedure).name;
-        let label = Label::of(layout.port?, layout.path.as_ref());
-        Some((id, name, label, layout.line))
-    })
-}
-
-impl Counts {
-    /// Fails unless these are counts of the program that is being debugged.
-    pub(crate) fn expect_program(
-        &self,
-        program: &Program,
-        executable: &Executable,
-    ) -> Result<(), String> {
-        let mut collector = Collector::new(program, true);
-        for (_, name, label, line) in traced_events(executable) {
-            collector.add(name, label, line, 0);
-        }
-        // Under `--trace` the program has fewer events, so only the shared ones are compared.
-        collector.counts.expect_same_program(self)
-    }
-
-    /// The events that ran in the failing runs, and in no passing one.
-    pub(crate) fn suspicious_labels(
-        passing: &Counts,
-        failing: &Counts,
-        executable: &Executable,
-    ) -> FxHashSet<LabelId> {
-        let suspicious = traced_events(executable).filter_map(|(id, name, label, _)| {
-            let name = Name::of(name);
-            let ran = |counts: &Counts| counts.find(&name, &label).is_some_and(|it| it.events > 0);
-            (ran(failing) && !ran(passing)).then_some(id)
-        });
-        suspicious.collect()
-    }
 }
