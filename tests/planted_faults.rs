@@ -115,7 +115,7 @@ fn diagnose(fault: &Fault, usual_output: &str) -> bool {
 
 #[test]
 fn the_reference_finds_every_planted_fault() {
-    let examples = Scratch::copy_of(&repository().join("examples"));
+    let examples = Scratch::copy_from_repository("examples");
     let usual = EXAMPLES.map(|(example, _)| (example, examples.vm(&["run", example], "").output));
     let (faults, found) = (Mutex::new(all_faults()), Mutex::new(Vec::new()));
     let work = || {

@@ -9,10 +9,10 @@ use super::prompt::{self, Reply};
 use super::{expectation, explanation};
 use crate::browser::Tracked;
 use crate::console::options::Arguments;
+use crate::declarative::oracle::Oracle;
 use crate::declarative::oracle::claim::{Claim, Verdict};
 use crate::declarative::oracle::reading::Outcome as CallOutcome;
 use crate::declarative::oracle::trust::Trusted;
-use crate::declarative::oracle::{Oracle, file};
 use crate::declarative::search::tracking::Subterm;
 use crate::declarative::search::{Findings, Next, Reason, Strategy, SuspectId};
 use crate::mdb::Session;
@@ -88,18 +88,12 @@ impl Diagnosis {
             Reply::Verdict(verdict) => self.judge(session, asking, verdict),
             Reply::Expect(text) => self.expect(session, asking, &text)?,
             Reply::Track(tracked) => self.track(session, asking, tracked),
-            Reply::Trust { whole_module: true } => session
-                .declarative
-                .oracle
-                .trust
-                .add(Trusted::Module(name.module.clone())),
-            Reply::Trust {
-                whole_module: false,
-            } => session
-                .declarative
-                .oracle
-                .trust
-                .add(Trusted::Procedure(name.clone())),
+            Reply::Trust { whole_module } => {
+                session.declarative.oracle.trust.add(match whole_module {
+                    true => Trusted::Module(name.module.clone()),
+                    false => Trusted::Procedure(name.clone()),
+                });
+            }
             Reply::Strategy(strategy) => {
                 if strategy == Strategy::Suspicion && self.search.suspicion.is_none() {
                     self.search.suspicion = Some(suspicion(session, &Arguments::default())?);
@@ -186,10 +180,10 @@ impl Diagnosis {
 
     /// After every answer, so that none is lost however the debugger ends.
     fn save_answers(&self, session: &Session) -> Outcome {
-        let Some(path) = &self.options.answers else {
-            return Ok(());
-        };
-        let saved = file::save(path, session.declarative.oracle.knowledge.answers());
-        saved.map_err(|error| Failure::cannot_write(&path.display().to_string(), &error))
+        let answers = session.declarative.oracle.knowledge.answers();
+        match &self.options.answers {
+            Some(file) => file.save(answers).map_err(Failure::problem),
+            None => Ok(()),
+        }
     }
 }

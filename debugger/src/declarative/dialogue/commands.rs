@@ -1,13 +1,14 @@
 //! The mdb commands that start a diagnosis.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::diagnosis::{Diagnosis, Ending};
+use super::diagnosis::{Diagnosis, Ending, Options};
 use super::display::Question;
-use super::{explanation, export, prompt, replaying};
+use super::export::{self, TreeFile};
+use super::{explanation, prompt, replaying};
 use crate::console::options::{Arguments, Flag};
 use crate::counts::Counts;
-use crate::declarative::oracle::file;
+use crate::declarative::oracle::file::AnswersFile;
 use crate::declarative::oracle::reference::Reference;
 use crate::declarative::search::suspicion::Suspicion;
 use crate::declarative::search::tracking::Subterm;
@@ -86,8 +87,7 @@ fn start(session: &mut Session, budget: Budget) -> Outcome<Diagnosis> {
             "cannot start declarative debugging at compiler generated procedures",
         ));
     }
-    let mut tree = Tree::default();
-    tree.budget = budget;
+    let mut tree = Tree::new(budget);
     let node = replaying(session, |context| tree.node_here(context.replay))?;
     Ok(Diagnosis::new(Search::new(tree, node)))
 }
@@ -99,17 +99,28 @@ fn budget(arguments: &Arguments, usual: Budget) -> Outcome<Budget> {
     })
 }
 
-fn load_answers(session: &mut Session, path: &Path) -> Outcome {
-    if path.exists() {
-        for (_, answer) in file::load(path).map_err(Failure::problem)? {
-            session.declarative.oracle.knowledge.learn(
-                answer.claim,
-                answer.verdict,
-                answer.is_expectation,
-            );
-        }
+fn load_answers(session: &mut Session, path: &str) -> Outcome<AnswersFile> {
+    let (file, answers) = AnswersFile::load_or_begin(Path::new(path)).map_err(Failure::problem)?;
+    let knowledge = &mut session.declarative.oracle.knowledge;
+    for (_, answer) in answers {
+        knowledge.learn(answer.claim, answer.verdict, answer.is_expectation);
     }
-    Ok(())
+    Ok(file)
+}
+
+/// The options that were given, with their files opened.
+fn options(session: &mut Session, arguments: &Arguments) -> Outcome<Options> {
+    let tree = arguments
+        .value('t')
+        .map(|path| TreeFile::new(Path::new(path)));
+    let load = |path| Reference::load(Path::new(path), &session.engine).map_err(Failure::problem);
+    Ok(Options {
+        tree: tree.transpose()?,
+        reference: arguments.value('g').map(load).transpose()?,
+        answers: (arguments.value('A').map(|path| load_answers(session, path))).transpose()?,
+        zooms: arguments.has('z'),
+        assumes_io_is_tabled: arguments.has('a'),
+    })
 }
 
 /// From the trace counts that the options name, or else the settings.
@@ -126,22 +137,12 @@ fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
         .value('s')
         .map(|name| prompt::strategy_named(name).ok_or(Failure::Usage))
         .transpose()?;
-    let (answers, tree) = (
-        arguments.value('A').map(PathBuf::from),
-        arguments.value('t').map(PathBuf::from),
-    );
-    tree.as_deref().map(export::Format::of).transpose()?;
-    let usual = session
-        .declarative
-        .paused
-        .as_ref()
-        .filter(|_| arguments.has('r'))
-        .map(|paused| paused.search.tree.budget);
     let paused = session
         .declarative
         .paused
         .as_ref()
         .filter(|_| arguments.has('r'));
+    let usual = paused.map(|paused| paused.search.tree.budget);
     let lacks_counts = strategy == Some(Strategy::Suspicion)
         && paused.is_none_or(|paused| paused.search.suspicion.is_none());
     let reads_counts = lacks_counts || arguments.last_of("pf").is_some();
@@ -149,14 +150,7 @@ fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
         .then(|| suspicion(session, arguments))
         .transpose()?;
     let budget = budget(arguments, usual.unwrap_or_default())?;
-    let reference = arguments
-        .value('g')
-        .map(|path| Reference::load(Path::new(path), &session.engine));
-    let reference = reference.transpose().map_err(Failure::problem)?;
-    answers
-        .as_deref()
-        .map(|path| load_answers(session, path))
-        .transpose()?;
+    let options = options(session, arguments)?;
     if arguments.has('R') {
         session.declarative.oracle.knowledge.doubt_all();
     }
@@ -172,12 +166,7 @@ fn prepare(session: &mut Session, arguments: &Arguments) -> Outcome<Diagnosis> {
             .next
             .take_if(|next| !matches!(next, Next::Ask(_, Reason::Start)));
     }
-    let options = &mut diagnosis.options;
-    options.reference = reference.or(options.reference.take());
-    options.answers = answers.or(options.answers.take());
-    options.tree = tree.or(options.tree.take());
-    options.zooms |= arguments.has('z');
-    options.assumes_io_is_tabled |= arguments.has('a');
+    diagnosis.options.add(options);
     Ok(diagnosis)
 }
 

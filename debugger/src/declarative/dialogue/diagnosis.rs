@@ -1,14 +1,15 @@
 //! One diagnosis: takes the search's questions to the oracle or the user, until there is a bug.
 
-use std::path::PathBuf;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::answering::{Asking, Moment};
 use super::display::{self, Question};
+use super::export::TreeFile;
 use super::{excerpt, prompt, replaying, zoom};
 use crate::declarative::oracle::claim::{Claim, Verdict};
+use crate::declarative::oracle::file::AnswersFile;
 use crate::declarative::oracle::reference::Reference;
 use crate::declarative::search::{Next, Reason, Search, Status, SuspectId};
 use crate::mdb::Session;
@@ -20,10 +21,21 @@ const REFERENCE_PATIENCE: u64 = 10;
 #[derive(Default)]
 pub struct Options {
     pub reference: Option<Reference<'static>>,
-    pub answers: Option<PathBuf>,
-    pub tree: Option<PathBuf>,
+    pub answers: Option<AnswersFile>,
+    pub tree: Option<TreeFile>,
     pub zooms: bool,
     pub assumes_io_is_tabled: bool,
+}
+
+impl Options {
+    /// What `dd --resume` does not give again stays as it was.
+    pub fn add(&mut self, given: Options) {
+        self.reference = given.reference.or(self.reference.take());
+        self.answers = given.answers.or(self.answers.take());
+        self.tree = given.tree.or(self.tree.take());
+        self.zooms |= given.zooms;
+        self.assumes_io_is_tabled |= given.assumes_io_is_tabled;
+    }
 }
 
 pub struct Diagnosis {

@@ -26,7 +26,7 @@ pub struct Question {
     pub printed_actions: Cell<u64>,
 }
 
-pub fn term_or_unbound<'a>(picture: Option<&Picture>) -> Term<'a> {
+fn term_or_unbound<'a>(picture: Option<&Picture>) -> Term<'a> {
     picture.map_or_else(Term::unbound, Picture::term)
 }
 
@@ -52,7 +52,7 @@ impl Question {
         let (actions, tabled) = (tree.actions(node), session.engine.tabled_actions());
         let is_tabled =
             actions.is_empty() || tabled.start <= actions.start && actions.end <= tabled.end;
-        let name = Name::of(&session.engine.executable().procedure(node.procedure).name);
+        let name = Name::of(node.name(&session.engine));
         Ok(Question {
             node,
             name,
@@ -198,12 +198,8 @@ pub fn bug(
                 .console
                 .line("Found unhandled or incorrect exception:");
             line(session, "", &guilty.call(), Purpose::Print);
-            line(
-                session,
-                "",
-                &term_or_unbound(thrown.as_ref()),
-                Purpose::Print,
-            );
+            let thrown = term_or_unbound(thrown.as_ref());
+            line(session, "", &thrown, Purpose::Print);
         }
     }
     Ok(guilty)

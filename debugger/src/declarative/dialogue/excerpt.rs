@@ -73,47 +73,47 @@ pub fn show(session: &mut Session, tree: &Tree, node: Node) {
     let Some(source) = engine.source(node.procedure) else {
         return;
     };
-    let mut ran = Vec::new();
-    if let Some(route) = route(engine, tree, node) {
-        let leaves = route.passages.iter().filter_map(|passage| match *passage {
-            Passage::Leaf(goal, _) => Some(goal.span),
-            _ => None,
-        });
-        ran.extend(leaves.chain(route.end.map(|goal| goal.span)));
-    }
-    let extent = |clause: &Clause| {
-        clause
-            .arguments
+    let ran = route(engine, tree, node).map_or_else(Vec::new, |route| goals_on(&route));
+    let clauses = Vec::from_iter(
+        program
+            .clauses(source.procedure.predicate)
             .iter()
-            .chain(&clause.body)
-            .fold(clause.span, |span, term| Span {
-                end: span.end.max(term.span.end),
-                ..span
-            })
+            .map(extent),
+    );
+    let clause_of = |goal: &Span| {
+        let mut clauses = clauses.iter().copied();
+        clauses.find(|clause| clause.start <= goal.start && goal.end <= clause.end)
     };
-    let mut clauses: Vec<_> = program
-        .clauses(source.procedure.predicate)
-        .iter()
-        .map(extent)
-        .collect();
     // A switch has goals that were hoisted from the first clause, so the last goal tells best.
-    if let Some(&guilty) = ran.iter().rev().find_map(|goal| {
-        clauses
-            .iter()
-            .find(|clause| clause.start <= goal.start && goal.end <= clause.end)
-    }) {
-        clauses = vec![guilty];
-    }
-    if let (Some(first), Some(last)) = (clauses.first(), clauses.last()) {
-        let listing = listing(
-            session,
-            Span {
-                end: last.end,
-                ..*first
-            },
-            &ran,
-        );
+    let guilty = ran.iter().rev().find_map(clause_of);
+    let all = clauses.first().zip(clauses.last());
+    if let Some(shown) = guilty.or(all.map(|(first, last)| Span {
+        end: last.end,
+        ..*first
+    })) {
+        let listing = listing(session, shown, &ran);
         session.console.write(listing);
+    }
+}
+
+fn goals_on(route: &Route) -> Vec<Span> {
+    let leaves = route.passages.iter().filter_map(|passage| match *passage {
+        Passage::Leaf(goal, _) => Some(goal),
+        _ => None,
+    });
+    leaves.chain(route.end).map(|goal| goal.span).collect()
+}
+
+/// From the start of a clause to the end of its last term.
+fn extent(clause: &Clause) -> Span {
+    let ends = clause
+        .arguments
+        .iter()
+        .chain(&clause.body)
+        .map(|term| term.span.end);
+    Span {
+        end: ends.fold(clause.span.end, u32::max),
+        ..clause.span
     }
 }
 

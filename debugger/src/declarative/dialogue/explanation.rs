@@ -9,6 +9,10 @@ use crate::engine::Engine;
 use crate::mdb::report;
 
 const WIDTH: usize = 72;
+const LOST: &str = "tracking of the marked subterm had to be aborted here, \
+    because of missing tracing information.";
+const OUTSIDE: &str =
+    "the marked subterm was bound in a part of the tree that has been eliminated.";
 
 pub fn info(engine: &Engine, search: &Search, node: Node, reason: &Reason) -> String {
     let site = search
@@ -85,11 +89,17 @@ fn because(engine: &Engine, reason: &Reason) -> String {
 
 fn tracked(engine: &Engine, origin: &Origin) -> String {
     let (node, span, is_call, path, is_eliminated) = match origin {
-        Origin::Bound { node, span, is_call, path, is_eliminated } => (node, span, is_call, path, is_eliminated),
-        Origin::Lost => return "tracking of the marked subterm had to be aborted here, because of missing tracing information.".into(),
-        Origin::Outside => return "the marked subterm was bound in a part of the tree that has been eliminated.".into(),
+        Origin::Bound {
+            node,
+            span,
+            is_call,
+            path,
+            is_eliminated,
+        } => (node, span, is_call, path, is_eliminated),
+        Origin::Lost => return LOST.into(),
+        Origin::Outside => return OUTSIDE.into(),
     };
-    let name = Name::of(&engine.executable().procedure(node.procedure).name);
+    let name = Name::of(node.name(engine));
     let (file, line) = engine.program().place(*span);
     let goal = if *is_call {
         "untraced call"

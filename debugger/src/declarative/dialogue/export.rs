@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::diagnosis::Diagnosis;
+use crate::OutputFile;
 use crate::browser::formats::saved::escape;
 use crate::declarative::oracle::claim::{Name, Verdict};
 use crate::declarative::search::{Search, Status, SuspectId};
@@ -22,21 +23,24 @@ b { padding: 0 .5em; border-radius: .3em; color: #000 }
 small { opacity: .65; margin-left: 1em }
 ";
 
-#[derive(Clone, Copy)]
-pub enum Format {
-    Dot,
-    Html,
+pub struct TreeFile {
+    file: OutputFile,
+    render: fn(&[Row]) -> String,
 }
 
-impl Format {
-    pub fn of(path: &Path) -> Outcome<Format> {
-        match path.extension().and_then(|extension| extension.to_str()) {
-            Some("dot" | "gv") => Ok(Format::Dot),
-            Some("html" | "htm") => Ok(Format::Html),
-            _ => Err(Failure::problem(
-                "the name of the tree's file must end in .dot or .html",
-            )),
-        }
+impl TreeFile {
+    /// Fails now, and not after the questions, if the file cannot be written.
+    pub fn new(path: &Path) -> Outcome<TreeFile> {
+        let render = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("dot" | "gv") => graph,
+            Some("html" | "htm") => page,
+            _ => {
+                let problem = "the name of the tree's file must end in .dot or .html";
+                return Err(Failure::problem(problem));
+            }
+        };
+        let file = OutputFile::new(path).map_err(Failure::problem)?;
+        Ok(TreeFile { file, render })
     }
 }
 
@@ -45,7 +49,7 @@ struct Row {
     /// The index of its nearest listed ancestor.
     parent: Option<usize>,
     /// The calls between that ancestor and it.
-    hidden: usize,
+    hidden: u64,
     text: String,
     place: String,
     verdict: &'static str,
@@ -53,20 +57,36 @@ struct Row {
 }
 
 pub fn write(session: &mut Session, diagnosis: &mut Diagnosis, bug: Option<SuspectId>) -> Outcome {
-    let Some(path) = diagnosis.options.tree.clone() else {
+    if diagnosis.options.tree.is_none() {
         return Ok(());
-    };
+    }
     let rows = rows(session, diagnosis, bug)?;
-    let text = match Format::of(&path)? {
-        Format::Dot => graph(&rows),
-        Format::Html => page(&rows),
-    };
-    std::fs::write(&path, text)
-        .map_err(|error| Failure::cannot_write(&path.display().to_string(), &error))?;
-    session
-        .console
-        .line(format_args!("Wrote the tree to {}.", path.display()));
+    if let Some(TreeFile { file, render }) = &diagnosis.options.tree {
+        file.write(&render(&rows)).map_err(Failure::problem)?;
+        let path = file.shown().display();
+        session
+            .console
+            .line(format_args!("Wrote the tree to {path}."));
+    }
     Ok(())
+}
+
+/// The listed suspects under each, in order, with the number of calls between. `None` is above all.
+fn nest(search: &Search) -> BTreeMap<Option<SuspectId>, Vec<(SuspectId, u64)>> {
+    let answered = search.answered().map(|(suspect, _)| suspect);
+    let listed: BTreeSet<_> = answered.chain([Search::START]).collect();
+    let depth = |suspect| search.tree.call(search.node(suspect).call).depth;
+    let mut in_order = Vec::from_iter(listed.iter().copied());
+    in_order.sort_by_key(|&suspect| search.node(suspect).event);
+    let mut children = BTreeMap::<_, Vec<_>>::new();
+    for suspect in in_order {
+        let nearest = search
+            .ancestors(suspect)
+            .find(|above| listed.contains(above));
+        let hidden = nearest.map_or(0, |above| depth(suspect).saturating_sub(depth(above) + 1));
+        children.entry(nearest).or_default().push((suspect, hidden));
+    }
+    children
 }
 
 fn rows(
@@ -75,22 +95,7 @@ fn rows(
     bug: Option<SuspectId>,
 ) -> Outcome<Vec<Row>> {
     let statuses: BTreeMap<_, _> = diagnosis.search.answered().collect();
-    let listed: BTreeSet<_> = statuses.keys().copied().chain([Search::START]).collect();
-    let mut children: BTreeMap<Option<SuspectId>, Vec<(SuspectId, usize)>> = BTreeMap::new();
-    for &suspect in &listed {
-        let nearest = diagnosis
-            .search
-            .ancestors(suspect)
-            .enumerate()
-            .find(|(_, ancestor)| listed.contains(ancestor));
-        children
-            .entry(nearest.map(|(_, ancestor)| ancestor))
-            .or_default()
-            .push((suspect, nearest.map_or(0, |(hidden, _)| hidden)));
-    }
-    children.values_mut().for_each(|siblings| {
-        siblings.sort_by_key(|&(suspect, _)| diagnosis.search.node(suspect).event)
-    });
+    let mut children = nest(&diagnosis.search);
     let mut below = |suspect, index| {
         children
             .remove(&suspect)
@@ -106,8 +111,7 @@ fn rows(
             diagnosis.claim(session, suspect)?;
         }
         let node = diagnosis.search.node(suspect);
-        let name =
-            || Name::of(&session.engine.executable().procedure(node.procedure).name).to_string();
+        let name = || Name::of(node.name(&session.engine)).to_string();
         let (verdict, colour) = appearance(statuses.get(&suspect).copied(), bug == Some(suspect));
         let place = format!(
             "{}, event {}",

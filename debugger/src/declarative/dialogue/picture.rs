@@ -40,7 +40,7 @@ impl Picture {
         while let Some(value) = queue.pop_front() {
             let term = engine.term(value);
             let kind = kinds
-                .entry((value.descriptor(), term.name()))
+                .entry((value.descriptor(), term.name(), term.arity()))
                 .or_insert_with(|| Rc::new(kind_of(&term)));
             let mut arguments = Vec::new();
             for argument in term

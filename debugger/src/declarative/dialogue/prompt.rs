@@ -16,6 +16,8 @@ use crate::term::Term;
 
 pub const HELP: &str = include_str!("help.txt");
 const UNKNOWN: &str = "Unknown command, 'h' for help.";
+const CONFIRMATION_HELP: &str = "`yes' goes to the bug's event, `no' asks again, \
+    `browse' looks at the call, and `quit' stops.";
 const WEB_FLAGS: &[Flag] = &[Flag::new('w', "web", "write a web page")];
 
 pub enum Reply {
@@ -128,13 +130,7 @@ fn look(
             let term = subject::action_term(&session.engine, action(question, number(position)?)?);
             match arguments.has('w') {
                 true => commands::show_on_web(session, &term)?,
-                false => drop(browser::browse(
-                    &mut session.console,
-                    &mut session.browser,
-                    &term,
-                    None,
-                    None,
-                )),
+                false => look_through(session, &term),
             }
         }
         ("format", _) => session
@@ -164,6 +160,11 @@ fn look(
         _ => return Err(Failure::Usage),
     }
     Ok(())
+}
+
+/// Browses a term in which nothing can be tracked.
+fn look_through(session: &mut Session, term: &Term) {
+    browser::browse(&mut session.console, &mut session.browser, term, None, None);
 }
 
 /// The entries of the help that are about a command, each with its continuation lines.
@@ -214,10 +215,8 @@ fn print_actions(session: &mut Session, question: &Question, words: &[&str]) -> 
         }
         ["limits"] | [] => {
             let first = question.printed_actions.get() % count.max(1) + 1;
-            first
-                ..=count
-                    .min(first + session.browser.io_actions as u64 - 1)
-                    .max(first)
+            let more = (session.browser.io_actions as u64).saturating_sub(1);
+            first..=first.saturating_add(more).min(count).max(first)
         }
         [positions] => range(positions)?,
         _ => return Err(Failure::Usage),
@@ -275,8 +274,8 @@ pub fn confirm_bug(session: &mut Session, guilty: &Question) -> Option<bool> {
             "y" | "yes" => return Some(true),
             "n" | "no" => return Some(false),
             "a" | "abort" | "q" | "quit" => return None,
-            "b" | "browse" => drop(browser::browse(&mut session.console, &mut session.browser, &guilty.atom(), None, None)),
-            "h" | "help" | "?" => session.console.line("`yes' goes to the bug's event, `no' asks again, `browse' looks at the call, and `quit' stops."),
+            "b" | "browse" => look_through(session, &guilty.atom()),
+            "h" | "help" | "?" => session.console.line(CONFIRMATION_HELP),
             _ => session.console.line(UNKNOWN),
         }
     }

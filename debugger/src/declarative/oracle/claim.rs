@@ -94,6 +94,7 @@ pub struct Claim {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Key {
     name: Name,
+    types: Vec<String>,
     arguments: Vec<Option<String>>,
     outcome: Option<Outcome<String>>,
     actions: Option<Vec<String>>,
@@ -120,7 +121,7 @@ impl Claim {
             true => action_texts(engine, tree.actions(node)).map(Some),
             false => Some(None),
         };
-        let name = &engine.executable().procedure(node.procedure).name;
+        let name = node.name(engine);
         Ok(actions.filter(|_| is_whole).map(|actions| Claim {
             name: Name::of(name),
             mode: name.mode,
@@ -142,6 +143,7 @@ impl Claim {
         };
         Key {
             name: self.name.clone(),
+            types: self.reading.types.clone(),
             arguments,
             outcome,
             actions: self.actions.clone(),
@@ -166,25 +168,15 @@ impl Claim {
                 format!(" throws {}", thrown.as_deref().unwrap_or("_")),
             ),
         };
-        let mut arguments: Vec<_> = reading
-            .with(outputs)
-            .map(|argument| argument.map_or("_", String::as_str))
-            .collect();
-        let result = if name.is_function {
-            arguments.pop().map(|result| format!(" = {result}"))
-        } else {
-            None
-        };
-        let arguments = if arguments.is_empty() {
-            String::new()
-        } else {
-            format!("({})", arguments.join(", "))
-        };
-        let text = format!(
-            "{}{arguments}{}{ending}",
-            name.name,
-            result.unwrap_or_default()
-        );
+        let arguments = reading.with(outputs);
+        let mut arguments = Vec::from_iter(arguments.map(|text| text.map_or("_", String::as_str)));
+        let result = arguments.pop_if(|_| name.is_function);
+        let mut text = name.name.clone();
+        if !arguments.is_empty() {
+            text += &format!("({})", arguments.join(", "));
+        }
+        text.extend(result.map(|result| format!(" = {result}")));
+        text += &ending;
         if text.len() > LONGEST_LINE {
             format!("{}...", &text[..text.floor_char_boundary(LONGEST_LINE)])
         } else {
@@ -196,6 +188,7 @@ impl Claim {
     pub fn call_key(&self) -> Key {
         Key {
             name: self.name.clone(),
+            types: self.reading.types.clone(),
             arguments: self.reading.inputs.clone(),
             outcome: None,
             actions: None,

@@ -55,6 +55,9 @@ impl Knowledge {
             .by_key
             .entry(Rc::new(claim.key()))
             .or_insert(self.answers.len());
+        if verdict == Verdict::Correct && matches!(claim.reading.outcome, Outcome::Exit(_)) {
+            self.overrule_expectation(&claim, index);
+        }
         if is_expectation {
             self.expectations.insert(Rc::new(claim.call_key()), index);
         }
@@ -73,6 +76,17 @@ impl Knowledge {
                 }
             }
             None => self.answers.push(answer),
+        }
+    }
+
+    /// The call has one right result, which is now the one at `index` and no earlier one.
+    fn overrule_expectation(&mut self, claim: &Claim, index: usize) {
+        if let Some(&earlier) = self.expectations.get(&claim.call_key())
+            && earlier != index
+            && let answer = &mut self.answers[earlier]
+            && answer.is_expectation
+        {
+            (answer.verdict, answer.is_expectation) = (Verdict::Erroneous, false);
         }
     }
 

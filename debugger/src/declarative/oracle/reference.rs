@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use vm_compiler::link::{LinkOptions, TraceLevel};
-use vm_compiler::program::{Options, Program};
+use vm_compiler::program::Program;
 use vm_machine::bytecode::{Port, ProcedureId, ProcedureLayout};
 use vm_machine::heap::HeapSettings;
 use vm_machine::interpreter::{Machine, Stop, Watch};
@@ -40,23 +40,10 @@ struct Behaviour {
 impl Reference<'static> {
     /// Another version of the program that `debugged` runs. It is kept until the debugger ends.
     pub fn load(path: &Path, debugged: &Engine) -> Result<Self, String> {
-        let options = Options {
-            search_directories: Vec::new(),
-            ..debugged.program().options.clone()
-        };
+        let mut options = debugged.program().options.clone();
         let folder = path.parent().map(Path::to_path_buf);
-        let search_directories = folder
-            .into_iter()
-            .chain(debugged.program().options.search_directories.clone())
-            .collect();
-        let program = Program::load(
-            path,
-            Options {
-                search_directories,
-                ..options
-            },
-        )
-        .map_err(|error| error.to_string())?;
+        options.search_directories.splice(..0, folder);
+        let program = Program::load(path, options).map_err(|error| error.to_string())?;
         let program: &'static Program = Box::leak(Box::new(program));
         vm_compiler::check(program, &program.user_modules());
         if program.error_count() > 0 {
@@ -130,7 +117,7 @@ impl<'p> Reference<'p> {
             (Outcome::Fail(solutions), Some(latest)) => !solutions.contains(latest),
             _ => false,
         };
-        let behaviour = self.observe(id, &inputs, &is_input, limit, enough)?;
+        let behaviour = self.undone(id, &inputs, |this| this.observe(&is_input, limit, enough))?;
         Ok(Verdict::correct_if(match &claimed {
             Outcome::Exit(_) => enough(&behaviour),
             Outcome::Fail(_) => !enough(&behaviour) && behaviour.thrown.is_none(),
@@ -138,15 +125,29 @@ impl<'p> Reference<'p> {
         }))
     }
 
-    fn observe(
+    /// Starts a call for `run`, and afterwards undoes what it did to mutables and tables, so that
+    /// no verdict depends on an earlier one.
+    fn undone<T>(
         &mut self,
         id: ProcedureId,
         inputs: &[u64],
+        run: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.engine.process.machine.start(id, inputs);
+        let before = self.engine.process.machine.runtime_mut().checkpoint();
+        let result = run(self);
+        let runtime = self.engine.process.machine.runtime_mut();
+        runtime.rewind(before);
+        runtime.forget(before);
+        result
+    }
+
+    fn observe(
+        &mut self,
         is_input: &[bool],
         limit: u64,
         enough: impl Fn(&Behaviour) -> bool,
     ) -> Result<Behaviour, Reason> {
-        self.engine.process.machine.start(id, inputs);
         let mut behaviour = Behaviour::default();
         while !enough(&behaviour) {
             match self.engine.resume(&Watch {

@@ -6,8 +6,8 @@ use std::path::Path;
 use vm_compiler::program::Program;
 
 use super::claim::Verdict;
-use super::file;
-use super::reference::Reference;
+use super::file::AnswersFile;
+use super::reference::{Reference, TOO_LONG};
 
 /// A call that takes more events than this fails its test.
 const LIMIT: u64 = 1_000_000_000;
@@ -19,7 +19,7 @@ pub fn run_saved_answers(
     path: &Path,
     out: &mut dyn Write,
 ) -> Result<usize, String> {
-    let answers = file::load(path)?;
+    let (_, answers) = AnswersFile::load(path)?;
     let mut reference = Reference::new(program)?;
     let (mut passed, mut failed, mut skipped) = (0, 0, 0);
     for (line, answer) in answers {
@@ -27,32 +27,20 @@ pub fn run_saved_answers(
             skipped += 1;
             continue;
         }
-        let (count, remark) = match reference.judge(&answer.claim, LIMIT) {
+        let (count, result, reason) = match reference.judge(&answer.claim, LIMIT) {
             Ok(verdict) if verdict == answer.verdict => {
                 passed += 1;
                 continue;
             }
-            Ok(Verdict::Correct) => (
-                &mut failed,
-                "FAILED: this wrong result still comes".to_string(),
-            ),
-            Ok(_) => (
-                &mut failed,
-                "FAILED: this right result does not come".to_string(),
-            ),
-            Err(reason) if reason == super::reference::TOO_LONG => {
-                (&mut failed, format!("FAILED: {reason}"))
-            }
-            Err(reason) => (&mut skipped, format!("skipped: {reason}")),
+            Ok(Verdict::Correct) => (&mut failed, "FAILED", "this wrong result still comes"),
+            Ok(_) => (&mut failed, "FAILED", "this right result does not come"),
+            Err(TOO_LONG) => (&mut failed, "FAILED", TOO_LONG),
+            Err(reason) => (&mut skipped, "skipped", reason),
         };
         *count += 1;
-        writeln!(
-            out,
-            "{}:{line}: {remark}\n    {}",
-            path.display(),
-            answer.claim.summary()
-        )
-        .map_err(|error| error.to_string())?;
+        let (file, summary) = (path.display(), answer.claim.summary());
+        writeln!(out, "{file}:{line}: {result}: {reason}\n    {summary}")
+            .map_err(|error| error.to_string())?;
     }
     writeln!(out, "{passed} passed, {failed} failed, {skipped} skipped")
         .map_err(|error| error.to_string())?;

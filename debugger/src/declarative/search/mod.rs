@@ -2,8 +2,12 @@
 //!
 //! The suspects only grow. All that answers change is in `Findings`, which `undo` puts back.
 
+mod flow;
+mod halving;
 mod library;
+mod scale;
 mod strategies;
+mod suspects;
 pub mod suspicion;
 pub mod tracking;
 
@@ -14,6 +18,7 @@ use super::oracle::claim::{Claim, Name, Verdict};
 use super::tree::replay::{Halt, Replay};
 use super::tree::{Node, Tree};
 use strategies::Bisection;
+use suspects::Suspect;
 use suspicion::Suspicion;
 use tracking::{Origin, Subterm};
 
@@ -25,13 +30,6 @@ const REWIND_EVENTS: u64 = 1 << 17;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct SuspectId(usize);
-
-/// A node in one place in the tree. An answer of a nondeterministic call can be in several.
-struct Suspect {
-    node: Node,
-    parent: Option<SuspectId>,
-    children: Option<Vec<SuspectId>>,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Status {
@@ -96,6 +94,8 @@ pub struct Findings {
 pub struct Search {
     pub tree: Tree,
     suspects: Vec<Suspect>,
+    /// The suspects that were reached by a leap, and whose callers are not suspects yet.
+    distant: Vec<SuspectId>,
     pub findings: Findings,
     lookahead: u64,
     /// None until trace counts have been given.
@@ -123,35 +123,16 @@ impl Search {
             bisection: None,
             tracked: None,
         };
-        Search {
+        let mut search = Search {
             tree,
-            suspects: vec![Suspect {
-                node,
-                parent: None,
-                children: None,
-            }],
+            suspects: Vec::new(),
+            distant: Vec::new(),
             findings,
             lookahead: 0,
             suspicion: None,
-        }
-    }
-
-    pub fn node(&self, suspect: SuspectId) -> Node {
-        self.suspects[suspect.0].node
-    }
-
-    /// The suspect's ancestors, the nearest first.
-    pub fn ancestors(&self, suspect: SuspectId) -> impl Iterator<Item = SuspectId> {
-        std::iter::successors(self.suspects[suspect.0].parent, |ancestor| {
-            self.suspects[ancestor.0].parent
-        })
-    }
-
-    pub fn known_children(&self, suspect: SuspectId) -> &[SuspectId] {
-        self.suspects[suspect.0]
-            .children
-            .as_deref()
-            .unwrap_or_default()
+        };
+        search.add(node, None);
+        search
     }
 
     /// The suspects that have been judged or skipped.
@@ -162,13 +143,15 @@ impl Search {
             .map(|(&suspect, &status)| (suspect, status))
     }
 
+    fn verdict(&self, suspect: SuspectId) -> Option<Verdict> {
+        match self.findings.statuses.get(&suspect)? {
+            Status::Judged(verdict) => Some(*verdict),
+            _ => None,
+        }
+    }
+
     pub fn status(&self, context: &Context, suspect: SuspectId) -> Status {
-        let name = &context
-            .replay
-            .engine
-            .executable()
-            .procedure(self.node(suspect).procedure)
-            .name;
+        let name = self.node(suspect).name(context.replay.engine);
         match self.findings.statuses.get(&suspect) {
             Some(&Status::Judged(verdict)) => Status::Judged(verdict),
             _ if context.oracle.trust.covers(name) => Status::Trusted,
@@ -223,44 +206,7 @@ impl Search {
         revised
     }
 
-    fn add(&mut self, node: Node, parent: Option<SuspectId>) -> SuspectId {
-        self.suspects.push(Suspect {
-            node,
-            parent,
-            children: None,
-        });
-        SuspectId(self.suspects.len() - 1)
-    }
-
-    fn children(
-        &mut self,
-        context: &mut Context,
-        suspect: SuspectId,
-    ) -> Result<Vec<SuspectId>, Halt> {
-        if self.suspects[suspect.0].children.is_none() {
-            self.add_children(context, suspect, None)?;
-        }
-        Ok(self.known_children(suspect).to_vec())
-    }
-
-    /// `existing` is a child that is a suspect already.
-    fn add_children(
-        &mut self,
-        context: &mut Context,
-        parent: SuspectId,
-        existing: Option<SuspectId>,
-    ) -> Result<(), Halt> {
-        let nodes = self.tree.children(context.replay, self.node(parent))?;
-        let mut children = Vec::with_capacity(nodes.len());
-        for child in nodes {
-            let existing = existing.filter(|&existing| self.node(existing).event == child.event);
-            children.push(existing.unwrap_or_else(|| self.add(child, Some(parent))));
-        }
-        self.suspects[parent.0].children = Some(children);
-        Ok(())
-    }
-
-    /// Applies what earlier answers say of the suspects, so that a known wrong one is gone to at once.
+    /// Applies earlier answers to the suspects, so that the search goes straight to a wrong one.
     fn recall(&mut self, context: &mut Context, suspects: &[SuspectId]) -> Result<(), Halt> {
         let root = self.root();
         for &suspect in suspects {
@@ -272,14 +218,8 @@ impl Search {
             if cost > self.lookahead || self.status(context, suspect) != Status::Unknown {
                 continue;
             }
-            if context.oracle.knowledge.mentions(&Name::of(
-                &context
-                    .replay
-                    .engine
-                    .executable()
-                    .procedure(node.procedure)
-                    .name,
-            )) {
+            let name = Name::of(node.name(context.replay.engine));
+            if context.oracle.knowledge.mentions(&name) {
                 self.lookahead -= cost;
                 let claim = Claim::of(&self.tree, context.replay, node)?;
                 if let Some((verdict, false)) =
@@ -292,35 +232,8 @@ impl Search {
         Ok(())
     }
 
-    /// The suspect's parent, which for the topmost one widens the search to its caller.
-    fn parent(
-        &mut self,
-        context: &mut Context,
-        suspect: SuspectId,
-    ) -> Result<Option<SuspectId>, Halt> {
-        if self.suspects[suspect.0].parent.is_none()
-            && let Some(node) = self.tree.parent(context.replay, self.node(suspect))?
-        {
-            let parent = self.add(node, None);
-            self.add_children(context, parent, Some(suspect))?;
-            self.suspects[suspect.0].parent = Some(parent);
-        }
-        let parent = self.suspects[suspect.0].parent;
-        if suspect == self.findings.topmost {
-            self.findings.topmost = parent.unwrap_or(suspect);
-        }
-        Ok(parent)
-    }
-
-    /// False if the topmost suspect has no caller.
-    pub fn widen(&mut self, context: &mut Context) -> Result<bool, Halt> {
-        self.parent(context, self.findings.topmost)
-            .map(|parent| parent.is_some())
-    }
-
     pub fn next(&mut self, context: &mut Context) -> Result<Next, Halt> {
         self.lookahead = LOOKAHEAD_EVENTS;
-        self.tree.seeks_middle = self.findings.strategy != Strategy::TopDown;
         if let Some(subterm) = self.findings.tracked.take()
             && let Some(question) = self.follow(context, subterm)?
         {
@@ -330,7 +243,7 @@ impl Search {
             return Ok(question);
         }
         if self.findings.strategy == Strategy::Suspicion
-            && let Some(question) = self.halve_suspicion(context)?
+            && let Some(question) = self.halve(context, Strategy::Suspicion)?
         {
             return Ok(question);
         }

@@ -12,7 +12,7 @@ pub mod route;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use vm_machine::bytecode::{LabelId, Port, ProcedureId};
+use vm_machine::bytecode::{LabelId, Port, ProcedureId, ProcedureName};
 
 use crate::engine::Engine;
 use contour::Contour;
@@ -31,6 +31,12 @@ pub struct Node {
     pub weight: u64,
     /// The number of the next I/O action.
     pub next_action: u64,
+}
+
+impl Node {
+    pub fn name<'e>(self, engine: &'e Engine) -> &'e ProcedureName {
+        &engine.executable().procedure(self.procedure).name
+    }
 }
 
 /// An event of a call's own body, or an interface event of one of its children.
@@ -82,43 +88,40 @@ pub fn is_generated(engine: &Engine, procedure: ProcedureId) -> bool {
     name.starts_with("__Unify__") || name.starts_with("__Compare__")
 }
 
-/// The node's call and its descendants that are running halfway through it. Every call that holds
-/// half of its events is among them, so one piece reaches them all, however deep they are.
-fn calls_at_middle(replay: &mut Replay, node: Node) -> Result<Vec<u64>, Halt> {
-    replay.go_to(node.call.midpoint(node.event))?;
-    let machine = replay.engine.machine();
-    let active = machine
-        .frames()
-        .filter_map(|frame| machine.traced_call(frame));
-    let mut calls: Vec<_> = active
-        .map(|call| call.event)
-        .take_while(|&call| call >= node.call)
-        .collect();
-    calls.reverse();
-    Ok(if calls.first() == Some(&node.call) {
-        calls
-    } else {
-        Vec::new()
-    })
-}
-
-#[derive(Default)]
 pub struct Tree {
-    calls: FxHashMap<u64, Call>,
+    /// Boxed, since a table has room for up to twice its entries, and two are held in a merge.
+    calls: FxHashMap<u64, Box<Call>>,
     pub budget: Budget,
-    /// Whether the search is on its way to the calls that hold half of the events.
-    pub seeks_middle: bool,
 }
 
 impl Tree {
+    pub fn new(budget: Budget) -> Tree {
+        let calls = FxHashMap::default();
+        Tree { calls, budget }
+    }
+
     /// The node of the event at which the engine stands, which must be a final one.
     pub fn node_here(&mut self, replay: &mut Replay) -> Result<Node, Halt> {
+        self.record_here(replay, self.budget)
+    }
+
+    /// The same, recording nothing under its children.
+    pub fn lone_node_here(&mut self, replay: &mut Replay) -> Result<Node, Halt> {
+        self.record_here(
+            replay,
+            Budget {
+                depth: 1,
+                ..self.budget
+            },
+        )
+    }
+
+    fn record_here(&mut self, replay: &mut Replay, budget: Budget) -> Result<Node, Halt> {
         let event = replay.engine.event();
-        self.record(replay, event.call.event, event.number, Vec::new())?;
-        self.results_of(event.call.event, event.number)
-            .last()
-            .copied()
-            .ok_or(Halt::Ended)
+        let (call, end) = (event.call.event, event.number);
+        self.merge(recorder::record(replay, call, end, budget, Vec::new())?);
+        let results = self.results_of(call, end);
+        results.last().copied().ok_or(Halt::Ended)
     }
 
     pub fn call(&self, call: u64) -> &Call {
@@ -131,20 +134,46 @@ impl Tree {
         &results[..results.partition_point(|result| result.event <= until)]
     }
 
+    /// The events from each entry of the node's call to the result that followed, up to the node.
+    /// It leaves out the first `skipped` of those stretches.
+    pub fn stretches(&self, node: Node, skipped: usize) -> impl Iterator<Item = Range<u64>> {
+        let results = self.results_of(node.call, node.event);
+        (skipped..results.len()).map(|index| {
+            let earlier = results[..index].last().map_or(0, |result| result.weight);
+            let end = results[index].event + 1;
+            end - (results[index].weight - earlier)..end
+        })
+    }
+
     pub fn actions(&self, node: Node) -> Range<u64> {
         self.call(node.call).first_action..node.next_action
     }
 
-    /// Makes sure that the steps which led to the node are known.
-    fn expand(&mut self, replay: &mut Replay, node: Node) -> Result<(), Halt> {
-        if self.call(node.call).recorded_until < node.event {
-            let is_large = self.seeks_middle && node.weight > self.budget.events as u64;
-            let spine = if is_large {
-                calls_at_middle(replay, node)?
-            } else {
-                Vec::new()
-            };
-            self.record(replay, node.call, node.event, spine)?;
+    fn is_expanded(&self, node: Node) -> bool {
+        self.call(node.call).recorded_until >= node.event
+    }
+
+    /// Whether the node has yet to be expanded, and one piece cannot hold all that is under it.
+    pub fn needs_many_pieces(&self, node: Node) -> bool {
+        !self.is_expanded(node) && node.weight > self.budget.events as u64
+    }
+
+    /// Makes sure that the steps which led to the node are known. If that takes a new piece, it has
+    /// those of the `spine` too: a chain of calls from the node's own down.
+    pub fn expand_along(
+        &mut self,
+        replay: &mut Replay,
+        node: Node,
+        spine: Vec<u64>,
+    ) -> Result<(), Halt> {
+        if !self.is_expanded(node) {
+            self.merge(recorder::record(
+                replay,
+                node.call,
+                node.event,
+                self.budget,
+                spine,
+            )?);
         }
         Ok(())
     }
@@ -169,15 +198,9 @@ impl Tree {
         let (mut selected, mut pending) = (Vec::new(), vec![node]);
         while let Some(next) = pending.pop() {
             if next.event == node.event || is_generated(replay.engine, next.procedure) {
-                self.expand(replay, next)?;
-                pending.extend(
-                    pick(
-                        Contour::before(self, replay.engine, next.call, next.event),
-                        next.port,
-                    )
-                    .into_iter()
-                    .rev(),
-                );
+                self.expand_along(replay, next, Vec::new())?;
+                let contour = Contour::before(self, replay.engine, next.call, next.event);
+                pending.extend(pick(contour, next.port).into_iter().rev());
             } else {
                 selected.push(next);
             }
@@ -208,14 +231,8 @@ impl Tree {
         self.node_here(replay).map(Some)
     }
 
-    fn record(
-        &mut self,
-        replay: &mut Replay,
-        call: u64,
-        until: u64,
-        spine: Vec<u64>,
-    ) -> Result<(), Halt> {
-        for (name, mut new) in recorder::record(replay, call, until, self.budget, spine)? {
+    fn merge(&mut self, piece: FxHashMap<u64, Box<Call>>) {
+        for (name, mut new) in piece {
             // An earlier piece may have seen more of the same call.
             if let Some(old) = self.calls.remove(&name) {
                 if old.results.len() > new.results.len() {
@@ -227,6 +244,5 @@ impl Tree {
             }
             self.calls.insert(name, new);
         }
-        Ok(())
     }
 }

@@ -13,7 +13,7 @@ use super::{Budget, Call, Node, Step};
 use crate::engine::Engine;
 
 struct Recorder {
-    calls: FxHashMap<u64, Call>,
+    calls: FxHashMap<u64, Box<Call>>,
     root_depth: u64,
     /// Calls this many levels below the root get their results recorded, but not their steps.
     levels: usize,
@@ -35,7 +35,7 @@ pub fn record(
     until: u64,
     budget: Budget,
     spine: Vec<u64>,
-) -> Result<FxHashMap<u64, Call>, Halt> {
+) -> Result<FxHashMap<u64, Box<Call>>, Halt> {
     let mut event = replay.go_to(root)?;
     let thread = event.thread;
     let mut recorder = Recorder {
@@ -84,7 +84,7 @@ impl Recorder {
         }
         let step = match port {
             Port::Call => {
-                self.calls.insert(call, new_call(engine, event));
+                self.calls.insert(call, Box::new(new_call(engine, event)));
                 Step::Call(call)
             }
             Port::Redo => Step::Redo(call),
@@ -104,7 +104,7 @@ impl Recorder {
         self.active.truncate(level);
         let Call {
             results, thrown_at, ..
-        } = self.calls.get_mut(&call)?;
+        } = &mut **self.calls.get_mut(&call)?;
         *thrown_at = event.exception.map(|_| engine.current_frame().label);
         let node = Node {
             event: event.number,
@@ -150,7 +150,7 @@ impl Recorder {
         });
     }
 
-    fn finish(mut self, until: u64) -> FxHashMap<u64, Call> {
+    fn finish(mut self, until: u64) -> FxHashMap<u64, Box<Call>> {
         let bottom = self.root_depth + self.levels as u64;
         self.calls
             .iter_mut()
