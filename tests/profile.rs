@@ -4,10 +4,10 @@ mod support;
 
 use std::collections::BTreeMap;
 
-use support::{Scratch, repository};
+use support::Scratch;
 
 fn programs() -> Scratch {
-    Scratch::copy_of(&repository().join("tests/measured"))
+    Scratch::copy_from_repository("tests/measured")
 }
 
 /// By procedure: own and total words, calls, exits, fails, redos and exceptions.
@@ -21,7 +21,10 @@ fn table(scratch: &Scratch, arguments: &[&str]) -> BTreeMap<String, [u64; 7]> {
         let number = |index: usize| words[3 + index].replace(',', "").parse().unwrap();
         (words[10..].join(" "), std::array::from_fn(number))
     };
-    table.lines().map(row).collect()
+    let rows = table
+        .lines()
+        .filter(|line| !line.contains("too short to time"));
+    rows.map(row).collect()
 }
 
 fn stacks(scratch: &Scratch, measure: &str, program: &[&str]) -> BTreeMap<String, u64> {
@@ -126,7 +129,7 @@ fn the_users_text_stays_text() {
     let page = scratch.read("page");
     assert_eq!(page.matches("</script>").count(), 2);
     assert!(!page.contains("<img") && !page.contains("http"));
-    assert!(page.contains(r#""title":"contexts.\u003c/script>\u003cimg src=x>;\n\u005c/1""#));
+    assert!(page.contains(r#""title":"contexts.\u003c/script>\u003cimg src=x>;\n\\/1""#));
     let stacks = scratch.read("stacks");
     assert!(
         stacks.contains(r"ping/1;contexts.</script><img src=x>, \/1 "),

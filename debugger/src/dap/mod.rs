@@ -1,4 +1,4 @@
-//! The Debug Adapter Protocol front end: takes requests in order, and runs the program between them.
+//! The Debug Adapter Protocol: takes requests in order, and runs the program between them.
 
 mod breakpoints;
 mod control;
@@ -28,7 +28,7 @@ use launch::{Launcher, Manner};
 use sources::Origin;
 use wire::{Client, Reply, Request};
 
-/// The id of a program's only thread.
+/// The client is shown one thread: whichever of the program's is running.
 const THREAD: u32 = 1;
 
 enum Phase<'p> {

@@ -162,7 +162,10 @@ impl References {
     pub fn scopes(&mut self, engine: &Engine, view: View, arguments: &Json) -> Reply {
         let level = stack::level_of(arguments.required("frameId")?)?;
         stack::frame_at(engine, level)?;
-        let mut scope = |name: &str, referent| json!({"name": name, "variablesReference": self.add(referent), "expensive": false});
+        let mut scope = |name: &str, referent| {
+            let reference = self.add(referent);
+            json!({"name": name, "variablesReference": reference, "expensive": false})
+        };
         let mut scopes = vec![scope("Variables", Referent::Frame(level))];
         scopes[0]["presentationHint"] = "locals".into();
         if level == view.level() {

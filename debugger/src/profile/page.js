@@ -164,7 +164,7 @@ function callers(choice) {
 /** A row for each line, and one more for each further call on it. */
 function sourceTable({ file, first, last }, tally, choice) {
   const rows = [];
-  for (let line = first; line <= last; line++) {
+  for (let line = first; line <= Math.min(last, sources[file].lines.length); line++) {
     const sites = tally.sites.filter((site) => site.line === line);
     (sites.length ? sites : [null]).forEach((site, position) => {
       const text = position ? "" : sources[file].lines[line - 1] ?? "";

@@ -2,7 +2,7 @@
 //! text nodes, so that no text of the user's is ever read as markup.
 
 use std::cmp::Reverse;
-use std::fmt::{Display, Write};
+use std::fmt::Display;
 use std::path::Path;
 
 use rustc_hash::FxHashMap;
@@ -174,13 +174,7 @@ fn array(items: impl IntoIterator<Item = impl Display>) -> String {
 
 /// With no `<`, the text cannot end the element that holds it.
 fn string(text: &str) -> String {
-    let mut quoted = String::from('"');
-    for character in text.chars() {
-        match character {
-            '\n' => quoted += "\\n",
-            '"' | '\\' | '<' | '\0'..' ' => _ = write!(quoted, "\\u{:04x}", u32::from(character)),
-            plain => quoted.push(plain),
-        }
-    }
-    quoted + "\""
+    serde_json::Value::from(text)
+        .to_string()
+        .replace('<', "\\u003c")
 }

@@ -47,6 +47,9 @@ impl Profile<'_> {
         if ranked.len() > limit {
             text += &format!("... and {} more.\n", ranked.len() - limit);
         }
+        if measure == Measure::Time && whole.microseconds == 0 {
+            text += "The run was too short to time, so the order is by calls.\n";
+        }
         text
     }
 
