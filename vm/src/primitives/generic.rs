@@ -11,17 +11,17 @@ use std::cmp::Ordering;
 use vm_grammar::{FileId, Reader, TermKind};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("generic.unify", unify),
-    pure!("generic.compare", compare),
-    pure!("generic.resume_unify", resume_unify),
-    pure!("generic.resume_compare", resume_compare),
-    pure!("generic.compare_representation", compare_representation),
-    pure!("generic.compare_strings", <[u8]>::cmp),
-    pure!("generic.hash", hash),
-    effect!("generic.copy", copy),
-    pure!("generic.write", write),
-    pure!("generic.uncaught_report", uncaught_report),
-    pure!("generic.read", read),
+    primitive!("generic.unify", unify),
+    primitive!("generic.compare", compare),
+    primitive!("generic.resume_unify", resume_unify),
+    primitive!("generic.resume_compare", resume_compare),
+    primitive!("generic.compare_representation", compare_representation),
+    primitive!("generic.compare_strings", <[u8]>::cmp),
+    primitive!("generic.hash", hash),
+    primitive!("generic.copy", copy),
+    primitive!("generic.write", write),
+    primitive!("generic.uncaught_report", uncaught_report),
+    primitive!("generic.read", read),
 ];
 
 /// An answer, which counts only if no pairs remain, and a `private_builtin.pairs`: `done`, or

@@ -1,33 +1,15 @@
 //! The table of primitives: the library predicates that are written in Rust.
 //!
 //! A primitive never throws, never calls Mercury code and never collects garbage. Each module
-//! lists its own, as `pure!("string.length", length)` or `effect!("io.write", write)`, where the
-//! second argument is a function or closure of the kind that `signature` describes.
-
-/// A primitive whose outputs depend only on its inputs, and that may be dropped if they are unused.
-macro_rules! pure {
-    ($name:expr, $function:expr $(,)?) => {
-        primitive!($name, false, $function)
-    };
-}
-
-/// A primitive that reads or changes the outside or mutable data. It is never dropped or moved.
-macro_rules! effect {
-    ($name:expr, $function:expr $(,)?) => {
-        primitive!($name, true, $function)
-    };
-}
+//! lists its own, as `primitive!("string.length", length)`, where the second argument is a function
+//! or closure of the kind that `signature` describes. Whether a call may be dropped is not said
+//! here: the compiler tells that from the purity and the modes of the library's declaration.
 
 macro_rules! primitive {
-    ($name:expr, $has_effects:expr, $function:expr) => {
-        $crate::primitives::Primitive::new(
-            $name,
-            $has_effects,
-            &$function,
-            |runtime, inputs, outputs| {
-                $crate::primitives::signature::run($function, runtime, inputs, outputs)
-            },
-        )
+    ($name:expr, $function:expr $(,)?) => {
+        $crate::primitives::Primitive::new($name, &$function, |runtime, inputs, outputs| {
+            $crate::primitives::signature::run($function, runtime, inputs, outputs)
+        })
     };
 }
 
@@ -64,14 +46,12 @@ pub struct Primitive {
     pub inputs: usize,
     pub outputs: usize,
     pub can_fail: bool,
-    pub has_effects: bool,
     pub(crate) run: Run,
 }
 
 impl Primitive {
     const fn new<Marker, Function: Signature<Marker>>(
         name: &'static str,
-        has_effects: bool,
         _: &Function,
         run: Run,
     ) -> Primitive {
@@ -80,7 +60,6 @@ impl Primitive {
             inputs: Function::INPUTS,
             outputs: Function::Outcome::OUTPUTS,
             can_fail: Function::Outcome::CAN_FAIL,
-            has_effects,
             run,
         }
     }

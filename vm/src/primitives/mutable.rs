@@ -8,22 +8,22 @@ use crate::types::TypeId;
 use crate::values::{self, ArgumentPlace, Value};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("global.get", get_global),
-    effect!("global.set", set_global),
-    effect!("heap.collect", request_collection),
-    effect!("reference.new", new_reference),
-    effect!("reference.get", |reference: Word| reference.field(0)),
-    effect!("reference.set", set_reference),
-    effect!("place.get", Word::field),
-    effect!("place.set", Runtime::update),
-    effect!("place.of_argument", place_of_argument),
-    effect!("array.append", append),
-    effect!("array.of_version", of_version),
-    effect!("array.init", init),
-    effect!("array.resize", resize),
-    effect!("array.slice", slice),
-    effect!("array.from_list", from_list),
-    effect!("array.to_list", to_list),
+    primitive!("global.get", get_global),
+    primitive!("global.set", set_global),
+    primitive!("heap.collect", request_collection),
+    primitive!("reference.new", new_reference),
+    primitive!("reference.get", |reference: Word| reference.field(0)),
+    primitive!("reference.set", set_reference),
+    primitive!("place.get", Word::field),
+    primitive!("place.set", Runtime::update),
+    primitive!("place.of_argument", place_of_argument),
+    primitive!("array.append", append),
+    primitive!("array.of_version", of_version),
+    primitive!("array.init", init),
+    primitive!("array.resize", resize),
+    primitive!("array.slice", slice),
+    primitive!("array.from_list", from_list),
+    primitive!("array.to_list", to_list),
 ];
 
 fn get_global(runtime: &mut Runtime, number: i32) -> Word {

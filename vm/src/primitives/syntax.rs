@@ -7,12 +7,12 @@ use vm_grammar::{
 };
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("syntax.infix", infix),
-    pure!("syntax.binary_prefix", binary_prefix),
-    pure!("syntax.prefix", prefix),
-    pure!("syntax.postfix", postfix),
-    pure!("syntax.quote_atom", quoted),
-    pure!("syntax.quote_atom_beside_graphic", quoted_beside_graphic),
+    primitive!("syntax.infix", infix),
+    primitive!("syntax.binary_prefix", binary_prefix),
+    primitive!("syntax.prefix", prefix),
+    primitive!("syntax.postfix", postfix),
+    primitive!("syntax.quote_atom", quoted),
+    primitive!("syntax.quote_atom_beside_graphic", quoted_beside_graphic),
 ];
 
 fn infix(name: Cow<str>) -> Option<(u32, u8, u8)> {

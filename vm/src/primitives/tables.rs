@@ -14,9 +14,9 @@ use crate::types::TypeId;
 use crate::values::{self, Value};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("table.new", new),
-    effect!("table.global", global),
-    effect!("table.entry", entry),
+    primitive!("table.new", new),
+    primitive!("table.global", global),
+    primitive!("table.entry", entry),
 ];
 
 const COUNT: usize = 0;

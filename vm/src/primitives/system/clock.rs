@@ -10,11 +10,11 @@ use std::mem::zeroed;
 use std::time::SystemTime;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("time.now", now),
-    effect!("time.process_times", process_times),
-    effect!("time.to_local", to_local),
-    effect!("time.from_local", from_local),
-    pure!("time.to_universal", to_universal),
+    primitive!("time.now", now),
+    primitive!("time.process_times", process_times),
+    primitive!("time.to_local", to_local),
+    primitive!("time.from_local", from_local),
+    primitive!("time.to_universal", to_universal),
 ];
 
 /// Microseconds since 1970.

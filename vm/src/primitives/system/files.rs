@@ -12,16 +12,16 @@ use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt, symlink};
 use std::{env, fs, io};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("file.remove", remove),
-    effect!("file.rename", rename),
-    effect!("file.make_symlink", make_symlink),
-    effect!("file.read_symlink", read_symlink),
-    effect!("file.check_access", check_access),
-    effect!("file.status", status),
-    effect!("file.make_temporary", make_temporary),
-    effect!("file.make_directory", make_directory),
-    effect!("file.read_directory", read_directory),
-    effect!("file.current_directory", current_directory),
+    primitive!("file.remove", remove),
+    primitive!("file.rename", rename),
+    primitive!("file.make_symlink", make_symlink),
+    primitive!("file.read_symlink", read_symlink),
+    primitive!("file.check_access", check_access),
+    primitive!("file.status", status),
+    primitive!("file.make_temporary", make_temporary),
+    primitive!("file.make_directory", make_directory),
+    primitive!("file.read_directory", read_directory),
+    primitive!("file.current_directory", current_directory),
 ];
 
 /// Removes a symbolic link itself, never what it names.

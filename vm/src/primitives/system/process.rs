@@ -9,17 +9,17 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::Command;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("io.program_name", program_name),
-    effect!("io.arguments", arguments),
-    effect!("io.exit_status", exit_status),
-    effect!("io.set_exit_status", set_exit_status),
-    effect!("io.variable", variable),
-    effect!("io.set_variable", set_variable),
-    effect!("io.variables", variables),
-    effect!("io.call_system", call_system),
-    effect!("io.entropy", draw_entropy),
-    pure!("io.error_message", |code: i32| Failure(code).message()),
-    pure!("io.error_name", error_name),
+    primitive!("io.program_name", program_name),
+    primitive!("io.arguments", arguments),
+    primitive!("io.exit_status", exit_status),
+    primitive!("io.set_exit_status", set_exit_status),
+    primitive!("io.variable", variable),
+    primitive!("io.set_variable", set_variable),
+    primitive!("io.variables", variables),
+    primitive!("io.call_system", call_system),
+    primitive!("io.entropy", draw_entropy),
+    primitive!("io.error_message", |code: i32| Failure(code).message()),
+    primitive!("io.error_name", error_name),
 ];
 
 fn program_name(runtime: &mut Runtime) -> Answer<Vec<u8>> {

@@ -12,7 +12,7 @@ use num_traits::{Pow, Signed, ToPrimitive, Zero};
 /// An operation with a quick way for small numbers, which gives `None` if the result is not small.
 macro_rules! arithmetic {
     ($name:literal, $small:expr, $big:expr) => {
-        pure!($name, |left: Integer, right: Integer| left
+        primitive!($name, |left: Integer, right: Integer| left
             .combine(right, $small, $big))
     };
 }
@@ -33,7 +33,7 @@ pub(super) const PRIMITIVES: &[Primitive] = {
     &[
         arithmetic!("integer.add", i64::checked_add, |a, b| a + b),
         arithmetic!("integer.subtract", i64::checked_sub, |a, b| a - b),
-        pure!("integer.multiply", multiply),
+        primitive!("integer.multiply", multiply),
         arithmetic!("integer.and", |a, b| Some(a & b), |a, b| a & b),
         arithmetic!("integer.or", |a, b| Some(a | b), |a, b| a | b),
         arithmetic!("integer.xor", |a, b| Some(a ^ b), |a, b| a ^ b),
@@ -46,14 +46,14 @@ pub(super) const PRIMITIVES: &[Primitive] = {
         division!("integer.remainder", Rem::rem),
         division!("integer.div", num_integer::Integer::div_floor),
         division!("integer.mod", num_integer::Integer::mod_floor),
-        pure!("integer.less", less),
-        pure!("integer.pow", power),
-        pure!("integer.shift_left", shift_left),
-        pure!("integer.to_float", to_float),
-        pure!("integer.to_uint", |number: Integer| number.big().to_u64()),
-        pure!("integer.from_uint", from_uint),
-        pure!("integer.to_string", to_string),
-        pure!("integer.parse", parse),
+        primitive!("integer.less", less),
+        primitive!("integer.pow", power),
+        primitive!("integer.shift_left", shift_left),
+        primitive!("integer.to_float", to_float),
+        primitive!("integer.to_uint", |number: Integer| number.big().to_u64()),
+        primitive!("integer.from_uint", from_uint),
+        primitive!("integer.to_string", to_string),
+        primitive!("integer.parse", parse),
     ]
 };
 

@@ -7,16 +7,16 @@ use crate::runtime::Runtime;
 use std::fmt::Write;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    effect!("bitmap.new", |runtime: &mut Runtime, bits: usize| {
+    primitive!("bitmap.new", |runtime: &mut Runtime, bits: usize| {
         runtime.heap.blob(bits.div_ceil(8), |bytes| bytes.fill(0))
     }),
-    effect!("bitmap.get", get),
-    effect!("bitmap.set", set),
-    effect!("bitmap.fill", fill),
-    effect!("bitmap.copy", copy),
-    effect!("bitmap.combine", combine),
-    effect!("bitmap.bytes", bytes),
-    effect!("bitmap.to_string", bitmap_to_string),
+    primitive!("bitmap.get", get),
+    primitive!("bitmap.set", set),
+    primitive!("bitmap.fill", fill),
+    primitive!("bitmap.copy", copy),
+    primitive!("bitmap.combine", combine),
+    primitive!("bitmap.bytes", bytes),
+    primitive!("bitmap.to_string", bitmap_to_string),
 ];
 
 /// The nine bytes that any 64 bits from `start` lie in, at the top of a number.

@@ -5,13 +5,13 @@ use crate::heap::{Heap, OutOfMemory, Word};
 use crate::primitives::signature::Output;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.parse_int", parse_int),
-    pure!("string.parse_uint", parse_uint),
-    pure!("string.parse_float", parse_float),
-    pure!("string.from_int", |number: i64| Digits::signed(number, 10)),
-    pure!("string.from_int_in_base", from_int_in_base),
-    pure!("string.from_uint_in_base", from_uint_in_base),
-    pure!("string.from_float", float_to_string),
+    primitive!("string.parse_int", parse_int),
+    primitive!("string.parse_uint", parse_uint),
+    primitive!("string.parse_float", parse_float),
+    primitive!("string.from_int", |number: i64| Digits::signed(number, 10)),
+    primitive!("string.from_int_in_base", from_int_in_base),
+    primitive!("string.from_uint_in_base", from_uint_in_base),
+    primitive!("string.from_float", float_to_string),
 ];
 
 pub(super) fn valid_base(base: i64) -> Option<u32> {

@@ -7,9 +7,9 @@ use crate::runtime::Runtime;
 use crate::types::{Body, LibraryType, Scalar, TypeId};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("text.printed_form", printed_form),
-    pure!("calendar.date_to_string", date_to_string),
-    pure!("calendar.duration_to_string", duration_to_string),
+    primitive!("text.printed_form", printed_form),
+    primitive!("calendar.date_to_string", date_to_string),
+    primitive!("calendar.duration_to_string", duration_to_string),
 ];
 
 /// Knowing these types here spares a program that prints from loading their modules.

@@ -8,13 +8,13 @@ use crate::runtime::Runtime;
 use memchr::memmem;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.search", search),
-    pure!("string.search_char", search_char),
-    pure!("string.search_last_char", search_last_char),
-    pure!("string.split", split),
-    pure!("string.words", words),
-    pure!("string.lines", lines),
-    pure!("string.replace_all", replace_all),
+    primitive!("string.search", search),
+    primitive!("string.search_char", search_char),
+    primitive!("string.search_last_char", search_last_char),
+    primitive!("string.split", split),
+    primitive!("string.words", words),
+    primitive!("string.lines", lines),
+    primitive!("string.replace_all", replace_all),
 ];
 
 fn search(text: &[u8], pattern: &[u8], start: usize) -> Option<usize> {

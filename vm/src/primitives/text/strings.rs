@@ -8,21 +8,21 @@ use crate::runtime::Runtime;
 use std::cmp::Ordering;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.length", <[u8]>::len),
-    pure!("string.byte", byte),
-    pure!("string.between", clamped::<u8>),
-    pure!("string.append", append),
-    pure!("string.join", join),
-    pure!("string.repeat", repeat),
-    pure!("string.has_prefix", <[u8]>::starts_with),
-    pure!("string.has_suffix", <[u8]>::ends_with),
-    pure!("string.compare_parts", compare_parts),
-    pure!("string.compare_ignoring_case", compare_ignoring_case),
-    pure!("string.to_upper", to_upper),
-    pure!("string.to_lower", to_lower),
-    pure!("string.strip_left", strip_left),
-    pure!("string.strip_right", strip_right),
-    pure!("string.hash", hash),
+    primitive!("string.length", <[u8]>::len),
+    primitive!("string.byte", byte),
+    primitive!("string.between", clamped::<u8>),
+    primitive!("string.append", append),
+    primitive!("string.join", join),
+    primitive!("string.repeat", repeat),
+    primitive!("string.has_prefix", <[u8]>::starts_with),
+    primitive!("string.has_suffix", <[u8]>::ends_with),
+    primitive!("string.compare_parts", compare_parts),
+    primitive!("string.compare_ignoring_case", compare_ignoring_case),
+    primitive!("string.to_upper", to_upper),
+    primitive!("string.to_lower", to_lower),
+    primitive!("string.strip_left", strip_left),
+    primitive!("string.strip_right", strip_right),
+    primitive!("string.hash", hash),
 ];
 
 /// Unlike Rust's white space, Mercury's includes the vertical tab.

@@ -4,7 +4,7 @@
 use super::Primitive;
 use super::strings::is_whitespace;
 
-pub(super) const PRIMITIVES: &[Primitive] = &[pure!("string.term_end", term_end)];
+pub(super) const PRIMITIVES: &[Primitive] = &[primitive!("string.term_end", term_end)];
 
 /// Where the term that starts at `start` ends, if the text ends at `limit`.
 fn term_end(text: &[u8], start: usize, limit: usize) -> usize {

@@ -8,21 +8,21 @@ use crate::runtime::Runtime;
 use std::iter::successors;
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
-    pure!("string.index", character_at),
-    pure!("string.index_next", next),
-    pure!("string.index_previous", previous),
-    pure!("string.count_code_points", count),
-    pure!("string.code_point_offset", code_point_offset),
-    pure!("string.ill_formed_at", ill_formed_at),
-    pure!("string.to_chars", to_chars),
-    pure!("string.to_reversed_chars", to_reversed_chars),
-    pure!("string.from_char", from_char),
-    pure!("string.from_chars", |codes: Items<u32>| encode(codes)),
-    pure!("string.from_reversed_chars", from_reversed_chars),
-    pure!("string.to_bytes", to_bytes),
-    pure!("string.from_bytes", from_bytes),
-    pure!("string.to_utf16", to_utf16),
-    pure!("string.from_utf16", from_utf16),
+    primitive!("string.index", character_at),
+    primitive!("string.index_next", next),
+    primitive!("string.index_previous", previous),
+    primitive!("string.count_code_points", count),
+    primitive!("string.code_point_offset", code_point_offset),
+    primitive!("string.ill_formed_at", ill_formed_at),
+    primitive!("string.to_chars", to_chars),
+    primitive!("string.to_reversed_chars", to_reversed_chars),
+    primitive!("string.from_char", from_char),
+    primitive!("string.from_chars", |codes: Items<u32>| encode(codes)),
+    primitive!("string.from_reversed_chars", from_reversed_chars),
+    primitive!("string.to_bytes", to_bytes),
+    primitive!("string.from_bytes", from_bytes),
+    primitive!("string.to_utf16", to_utf16),
+    primitive!("string.from_utf16", from_utf16),
 ];
 
 /// The character that `sequence` is the whole of.

@@ -9,7 +9,7 @@ use crate::runtime::Runtime;
 use crate::types::SHARED_TAG;
 use field::{Specifier, Value};
 
-pub(super) const PRIMITIVES: &[Primitive] = &[pure!("string.format", format_primitive)];
+pub(super) const PRIMITIVES: &[Primitive] = &[primitive!("string.format", format_primitive)];
 
 enum Problem {
     /// The template and the values disagree, as this sentence says.
