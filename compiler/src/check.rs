@@ -1,6 +1,6 @@
 //! Runs every check over whole modules.
 
-use crate::program::{ModuleId, Origin, Program};
+use crate::program::{ModuleId, Program};
 use crate::{modes, typing};
 
 /// Checks all that the modules define. Faults are reported to the program.
@@ -10,9 +10,7 @@ pub fn check(program: &Program, modules: &[ModuleId]) {
             typing::check_superclasses(program, instance);
         }
         for id in program.predicates_of(module) {
-            if typing::typed(program, id).is_some()
-                && program.predicate(id).origin != Origin::Promise
-            {
+            if typing::typed(program, id).is_some() {
                 modes::check_predicate(program, id);
             }
         }

@@ -9,19 +9,17 @@ use crate::goal::{Goal, GoalKind, Scope, Unification, Value, Variable, VariableN
 
 /// A scope with no meaning but that its variables are treated like a lambda's.
 pub(super) fn enclosure() -> Scope {
-    Scope::DisableWarnings(Vec::new())
+    Scope::Enclosure
 }
 
 fn is_enclosure(goal: &Goal) -> bool {
-    match &goal.kind {
+    matches!(
+        &goal.kind,
         GoalKind::Unify(Unification {
             value: Value::Lambda(_),
             ..
-        })
-        | GoalKind::Scope(Scope::Trace { .. }, _) => true,
-        GoalKind::Scope(Scope::DisableWarnings(names), _) => names.is_empty(),
-        _ => false,
-    }
+        }) | GoalKind::Scope(Scope::Trace { .. } | Scope::Enclosure, _)
+    )
 }
 
 fn is_written(variables: &Variables, variable: Variable) -> bool {

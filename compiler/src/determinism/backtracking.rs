@@ -10,7 +10,7 @@ use super::explain::Explainer;
 use crate::diagnostics::Diagnostic;
 use crate::goal::{Body, Flow, Goal, GoalKind, Unification, Value, Variable};
 use crate::modes::{Note, Role, role};
-use crate::program::{ProcedureId, Program};
+use crate::program::Program;
 
 /// Why execution may come back to a point before the current one.
 #[derive(Clone, Copy)]
@@ -28,6 +28,9 @@ struct Slot {
     bound_at: u32,
     alternative: Option<Span>,
 }
+
+/// Variables whose `alternative` was set, each with what it was before.
+type Marked = Vec<(Variable, Option<Span>)>;
 
 struct Checker<'a> {
     explainer: Explainer<'a>,
@@ -78,32 +81,39 @@ impl Checker<'_> {
                 );
                 self.goal(&branches.handler);
             }
-            GoalKind::Unify(Unification {
-                variable,
-                value,
-                flow,
-            }) => match (value, flow) {
-                (Value::Variable(source), Flow::Bind) => {
-                    self.slots[variable.index()].origin = self.slots[source.index()].origin;
-                }
-                (Value::Lambda(lambda), _) => {
-                    self.choice = None;
-                    lambda
-                        .parameters
-                        .iter()
-                        .for_each(|&parameter| self.create(parameter));
-                    self.goal(&lambda.goal);
-                }
-                (Value::Functor { arguments, .. }, Flow::Match { .. }) => {
-                    arguments.iter().for_each(|&argument| self.create(argument));
-                }
-                (_, Flow::Bind) => self.create(*variable),
-                _ => {}
-            },
+            GoalKind::Unify(unification) => self.unification(unification),
             GoalKind::Call(_) | GoalKind::ClosureCall(_) => self.call(goal),
             _ => goal.for_each_child(&mut |child| self.goal(child)),
         }
         self.choice = outer_choice;
+    }
+
+    fn unification(
+        &mut self,
+        Unification {
+            variable,
+            value,
+            flow,
+        }: &Unification,
+    ) {
+        match (value, flow) {
+            (Value::Variable(source), Flow::Bind) => {
+                self.slots[variable.index()].origin = self.slots[source.index()].origin;
+            }
+            (Value::Lambda(lambda), _) => {
+                self.choice = None;
+                lambda
+                    .parameters
+                    .iter()
+                    .for_each(|&parameter| self.create(parameter));
+                self.goal(&lambda.goal);
+            }
+            (Value::Functor { arguments, .. }, Flow::Match { .. }) => {
+                arguments.iter().for_each(|&argument| self.create(argument));
+            }
+            (_, Flow::Bind) => self.create(*variable),
+            _ => {}
+        }
     }
 
     /// What a goal with several solutions binds is new for each of them; all else is used again.
@@ -142,26 +152,37 @@ impl Checker<'_> {
             .map(Threat::Alternative)
             .or(choice.map(|(_, span)| Threat::Choice(span)));
         if let Some(threat) = threat
-            && self.error.is_none()
+            && self.error.as_ref().is_none_or(|first| span < first.span)
         {
             self.error = Some(report(&self.explainer.name(variable), span, threat));
         }
     }
 
+    /// Goes from the last disjunct to the first, since a failure may lead to any later one, up to
+    /// one that cannot fail.
     fn disjunction(&mut self, whole: &Goal, goals: &[Goal]) {
         if whole.determinism.can_succeed_again() {
             self.choice = Some((self.clock, whole.span));
         }
-        for (index, goal) in goals.iter().enumerate() {
-            let next = goals.get(index + 1).filter(|_| goal.determinism.can_fail());
-            self.before_alternative(next, |checker| checker.goal(goal));
+        let mut marked = Marked::new();
+        for goal in goals.iter().rev() {
+            if !goal.determinism.can_fail() {
+                self.unmark(&mut marked);
+            }
+            self.goal(goal);
+            self.mark_uses(goal, &mut marked);
         }
+        self.unmark(&mut marked);
     }
 
     fn guarded(&mut self, condition: &Goal, then: &Goal, otherwise: Option<&Goal>) {
         let outer_choice = self.choice;
-        let alternative = otherwise.filter(|_| condition.determinism.can_fail());
-        self.before_alternative(alternative, |checker| checker.conjunct(condition));
+        let mut marked = Marked::new();
+        if let Some(otherwise) = otherwise.filter(|_| condition.determinism.can_fail()) {
+            self.mark_uses(otherwise, &mut marked);
+        }
+        self.conjunct(condition);
+        self.unmark(&mut marked);
         self.goal(then);
         self.choice = outer_choice;
         otherwise
@@ -169,24 +190,22 @@ impl Checker<'_> {
             .for_each(|otherwise| self.goal(otherwise));
     }
 
-    /// Checks a goal after whose failure the alternative runs. Binding a variable anew clears its mark.
-    fn before_alternative(&mut self, alternative: Option<&Goal>, check: impl FnOnce(&mut Self)) {
-        let Some(alternative) = alternative.filter(|goal| goal.determinism.can_succeed()) else {
-            return check(self);
-        };
-        let mut earlier = Vec::with_capacity(alternative.nonlocals.len());
+    /// Marks the values that a goal needs if it is run after a failure. Binding a variable anew
+    /// clears its mark.
+    fn mark_uses(&mut self, alternative: &Goal, marked: &mut Marked) {
+        if !alternative.determinism.can_succeed() {
+            return;
+        }
         for variable in &alternative.nonlocals {
             let origin = self.slots[variable.index()].origin;
-            earlier.push((
-                origin,
-                self.slots[origin.index()]
-                    .alternative
-                    .replace(alternative.span),
-            ));
+            let mark = &mut self.slots[origin.index()].alternative;
+            marked.push((origin, mark.replace(alternative.span)));
         }
-        check(self);
-        for (origin, mark) in earlier.into_iter().rev() {
-            self.slots[origin.index()].alternative = mark;
+    }
+
+    fn unmark(&mut self, marked: &mut Marked) {
+        for (origin, earlier) in marked.drain(..).rev() {
+            self.slots[origin.index()].alternative = earlier;
         }
     }
 }
@@ -194,10 +213,7 @@ impl Checker<'_> {
 fn outputs_of_call(program: &Program, goal: &Goal) -> SmallVec<[Variable; 4]> {
     match &goal.kind {
         GoalKind::Call(call) => {
-            let id = ProcedureId {
-                predicate: call.predicate,
-                mode: call.mode.unwrap_or_default(),
-            };
+            let id = call.procedure();
             let pairs = call
                 .arguments
                 .iter()

@@ -32,10 +32,14 @@ enum Rank {
     Required,
 }
 
-type Disjuncts = SmallVec<[usize; 1]>;
+pub(super) type Disjuncts = SmallVec<[usize; 1]>;
 type Cases<'g> = IndexMap<&'g Functor, Disjuncts, FxBuildHasher>;
 
 pub(super) enum Plan {
+    /// It stays a disjunction.
+    Leave,
+    /// Drop the disjuncts that the enclosing switches rule out, and look again.
+    Prune { can_pass: Vec<bool> },
     /// Move a deconstruction like this one out of all the disjuncts.
     Hoist {
         variable: Variable,

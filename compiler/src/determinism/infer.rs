@@ -11,8 +11,9 @@ use crate::goal::{
     Call, Flow, Goal, GoalKind, IfThenElse, Lambda, Scope, Switch, Try, Unification, Value,
     Variable,
 };
-use crate::modes::{like, take, twin};
-use crate::program::{Determinism, ProcedureId, Purity, TypeHead};
+use crate::modes::functors::has_own_equality;
+use crate::modes::twin;
+use crate::program::{Determinism, Purity};
 
 /// How many of a goal's solutions may be asked for.
 #[derive(Clone, Copy)]
@@ -64,14 +65,7 @@ impl Inferrer<'_> {
         };
         let outer = goal.determinism;
         if !outer.can_succeed_again() && leaves_choices(goal, inner) {
-            let mut committed = take(goal);
-            committed.determinism = compose(inner.can_fail(), Solutions::Many);
-            *goal = Goal {
-                determinism: outer,
-                nonlocals: committed.nonlocals.clone(),
-                ..like(&committed, GoalKind::Conjunction(Vec::new()))
-            };
-            goal.kind = GoalKind::Scope(Scope::Commit, Box::new(committed));
+            commit(goal, inner.can_fail());
         }
         outer
     }
@@ -192,13 +186,8 @@ impl Inferrer<'_> {
         span: Span,
         context: Context,
     ) -> Determinism {
-        let is_canonical = match self.explainer.variables[variable].value_type.head() {
-            Some(TypeHead::Named(id)) => {
-                let definition = self.explainer.program.type_definition(id);
-                definition.equality.is_none() && definition.comparison.is_none()
-            }
-            _ => true,
-        };
+        let of = &self.explainer.variables[variable].value_type;
+        let is_canonical = !has_own_equality(self.explainer.program, of);
         if can_fail && !is_canonical {
             let name = self.explainer.name(variable);
             let message = format!(
@@ -248,10 +237,7 @@ impl Inferrer<'_> {
 
     fn call(&mut self, call: &mut Call, span: Span, context: Context) -> Determinism {
         let program = self.explainer.program;
-        let id = ProcedureId {
-            predicate: call.predicate,
-            mode: call.mode.unwrap_or_default(),
-        };
+        let id = call.procedure();
         let mut determinism = super::determinism(program, id);
         if solutions(determinism) > Solutions::One {
             let wanted = if matches!(context, Context::First) {
@@ -305,4 +291,13 @@ fn leaves_choices(goal: &Goal, inner: Determinism) -> bool {
         }
         _ => inner.can_succeed_again(),
     }
+}
+
+/// Wraps the goal, whose determinism is as seen from outside, in a commit.
+fn commit(goal: &mut Goal, can_fail: bool) {
+    let mut inner = goal.take();
+    (goal.purity, goal.determinism) = (inner.purity, inner.determinism);
+    goal.nonlocals.clone_from(&inner.nonlocals);
+    inner.determinism = compose(can_fail, Solutions::Many);
+    goal.kind = GoalKind::Scope(Scope::Commit, Box::new(inner));
 }

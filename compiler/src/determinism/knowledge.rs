@@ -23,7 +23,7 @@ pub(super) struct Knowledge {
 }
 
 impl Knowledge {
-    pub fn get(&self, variable: Variable) -> Option<&Facts> {
+    fn get(&self, variable: Variable) -> Option<&Facts> {
         self.facts.get(&variable)
     }
 
@@ -45,6 +45,11 @@ impl Knowledge {
             .fields
             .as_deref()
             .filter(|_| self.allows(variable, functor))
+    }
+
+    /// Whether a field was a hole when it was read, so that it may have been filled since.
+    pub fn is_hole(&self, field: Variable) -> bool {
+        self.inst(field).is_free()
     }
 
     pub fn update(&mut self, variable: Variable, change: impl FnOnce(&mut Facts)) {

@@ -3,105 +3,33 @@
 mod backtracking;
 mod bindings;
 mod candidates;
+mod causes;
 mod declarations;
 mod explain;
 mod infer;
 mod knowledge;
 mod lattice;
+mod requirements;
 mod scan;
 mod scopes;
 mod simplify;
 mod switches;
-
-use std::cell::RefCell;
-
-use rustc_hash::FxHashMap;
+mod undeclared;
 
 use crate::diagnostics::{Diagnostic, Severity};
-use crate::goal::Body;
-use crate::modes::{self, Notes, Ordered, show};
+use crate::goal::{Body, quantify};
+use crate::modes::{Notes, Ordered, show};
 use crate::program::{Determinism, ProcedureId, Program};
 use bindings::Bindings;
 pub(crate) use declarations::check_declaration;
 use explain::Explainer;
 use infer::{Context, Inferrer};
 pub(crate) use lattice::is_at_least_as_tight;
-
-/// The determinisms of the procedures that declare none.
-#[derive(Default)]
-pub(crate) struct Inferred {
-    known: RefCell<FxHashMap<ProcedureId, Determinism>>,
-    /// Those whose entry in `known` is still an assumption.
-    unsettled: RefCell<Vec<ProcedureId>>,
-}
-
-/// The procedure's declared determinism, or else the inferred one.
-pub fn determinism(program: &Program, id: ProcedureId) -> Determinism {
-    let inferred = &program.checked.determinisms;
-    let known = || inferred.known.borrow().get(&id).copied();
-    if let Some(determinism) = program.mode_declaration(id).determinism.or_else(known) {
-        return determinism;
-    }
-    inferred
-        .known
-        .borrow_mut()
-        .insert(id, Determinism::Erroneous);
-    inferred.unsettled.borrow_mut().push(id);
-    if inferred.unsettled.borrow().len() == 1 {
-        settle(program);
-        // No declared mode may lead to these, and their errors must be reported all the same.
-        for id in inferred.unsettled.take() {
-            modes::checked(program, id);
-        }
-    }
-    known().unwrap_or(Determinism::Det)
-}
-
-/// Starts from `erroneous`, and loosens the assumptions until every body bears its own out.
-fn settle(program: &Program) {
-    let inferred = &program.checked.determinisms;
-    let nth = |index: usize| inferred.unsettled.borrow().get(index).copied();
-    let mut bodies = Vec::new();
-    let mut has_changed = true;
-    while std::mem::take(&mut has_changed) {
-        while let Some(id) = nth(bodies.len()) {
-            let ordered =
-                modes::ordered(program, id).map(|ordered| with_switches(program, id, ordered));
-            loosen(program, id, ordered.as_ref());
-            bodies.push((id, ordered));
-        }
-        // Callees were found after their callers.
-        for (id, ordered) in bodies.iter().rev() {
-            has_changed |= loosen(program, *id, ordered.as_ref());
-        }
-    }
-}
-
-/// Returns whether the assumption about the procedure had to change.
-fn loosen(program: &Program, id: ProcedureId, ordered: Option<&Ordered>) -> bool {
-    let old = determinism(program, id);
-    let found = ordered.map_or(Determinism::Det, |Ordered { body, notes }| {
-        let annotation = annotate(program, id, &mut body.clone(), notes, old);
-        let is_new_choice = annotation.needs_commitment && !old.can_succeed_again();
-        if is_new_choice {
-            Determinism::CcMulti
-        } else {
-            annotation.determinism
-        }
-    });
-    let new = lattice::selection(old, found);
-    program
-        .checked
-        .determinisms
-        .known
-        .borrow_mut()
-        .insert(id, new);
-    new != old
-}
+pub(crate) use undeclared::{Inferred, determinism};
 
 fn with_switches(program: &Program, id: ProcedureId, mut ordered: Ordered) -> Ordered {
     switches::detect(program, id.predicate, &mut ordered);
-    modes::quantify(&mut ordered.body);
+    quantify(&mut ordered.body);
     ordered
 }
 
@@ -121,12 +49,7 @@ fn annotate(
     let declaration = program.mode_declaration(id);
     let mut inferrer = Inferrer {
         bindings: Bindings::new(program, notes, body, &declaration.arguments),
-        explainer: Explainer {
-            program,
-            variables: &body.variables,
-            notes,
-            clauses: program.clauses(id.predicate),
-        },
+        explainer: Explainer::new(program, id, &body.variables, notes),
         diagnostics: Vec::new(),
         solution_sets: None,
         needs_commitment: false,
@@ -152,12 +75,7 @@ pub(crate) fn check(program: &Program, id: ProcedureId, ordered: Ordered) -> Opt
         mut diagnostics,
         ..
     } = annotate(program, id, &mut body, &notes, promised);
-    let explainer = Explainer {
-        program,
-        variables: &body.variables,
-        notes: &notes,
-        clauses: program.clauses(id.predicate),
-    };
+    let explainer = Explainer::new(program, id, &body.variables, &notes);
     if !is_at_least_as_tight(determinism, promised) {
         let subject = format!("{} is declared", show::procedure(program, id));
         diagnostics.push(explainer.broken_promise(
@@ -179,27 +97,9 @@ pub(crate) fn check(program: &Program, id: ProcedureId, ordered: Ordered) -> Opt
     diagnostics
         .into_iter()
         .for_each(|diagnostic| program.report(diagnostic));
-    is_sound.then(|| simplified(program, id, body, &notes))
-}
-
-fn simplified(program: &Program, id: ProcedureId, mut body: Body, notes: &Notes) -> Body {
-    let bindings = Bindings::new(
-        program,
-        notes,
-        &body,
-        &program.mode_declaration(id).arguments,
-    );
-    let variables = &mut body.variables;
-    let mut simplifier = simplify::Simplifier {
-        program,
-        variables,
-        bindings,
-        effects: 0,
-        has_removed: false,
-    };
-    simplifier.goal(&mut body.goal);
-    if simplifier.has_removed {
-        modes::quantify(&mut body);
-    }
-    body
+    is_sound.then(|| {
+        let bindings = Bindings::new(program, &notes, &body, &declaration.arguments);
+        simplify::simplify(program, &mut body, bindings);
+        body
+    })
 }

@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+use vm_grammar::Term;
 
 use super::knowledge::Knowledge;
 use crate::goal::{Flow, Functor, Goal, GoalKind, IfThenElse, Scope, Unification, Value, Variable};
+use crate::modes::show::clause_at;
 use crate::program::{Clause, Purity};
 
 /// The disjunct can only succeed if the variable, which is bound before it, has one of the functors.
@@ -100,15 +102,9 @@ impl<'a> Scanner<'a> {
     /// An expression in a clause's head does not come "before" the head's other arguments.
     fn is_in_a_head(&self, goal: &Goal) -> bool {
         let span = goal.span;
-        let after = self
-            .clauses
-            .partition_point(|clause| clause.span.start <= span.start);
-        self.clauses[..after].last().is_some_and(|clause| {
-            let is_inside = |argument: &vm_grammar::Term| {
-                argument.span.start <= span.start && span.end <= argument.span.end
-            };
-            clause.span.file == span.file && clause.arguments.iter().any(is_inside)
-        })
+        let holds =
+            |argument: &Term| argument.span.start <= span.start && span.end <= argument.span.end;
+        clause_at(self.clauses, span).is_some_and(|clause| clause.arguments.iter().any(holds))
     }
 
     fn scan_unification<'g>(
@@ -131,7 +127,11 @@ impl<'a> Scanner<'a> {
                 let source = self.source(unification.variable);
                 let fields = source.and_then(|source| self.knowledge.fields(source, functor));
                 for (position, &argument) in arguments.iter().enumerate() {
-                    self.bind(argument, fields.map(|fields| fields[position]));
+                    let field = fields.map(|fields| fields[position]);
+                    self.bind(
+                        argument,
+                        field.filter(|&field| !self.knowledge.is_hole(field)),
+                    );
                 }
                 tests.extend(source.map(|variable| Test {
                     variable,

@@ -1,11 +1,12 @@
-//! The determinism of scopes, and the promises and requirements that they state.
+//! The determinism of scopes, and the promises about solutions that they state.
 
 use vm_grammar::Span;
 
 use super::infer::{Context, Inferrer};
-use super::lattice::{Solutions, at_most, is_at_least_as_tight};
+use super::lattice::{Solutions, at_most};
+use super::requirements::test_in;
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Flow, Goal, GoalKind, Scope, Unification, Value, Variable, VariableName};
+use crate::goal::{Goal, Scope, Variable, VariableName};
 use crate::modes::show;
 use crate::program::Determinism;
 
@@ -58,119 +59,6 @@ impl Inferrer<'_> {
                     .unwrap_or(determinism)
             }
         }
-    }
-
-    /// Reports the goal unless it is at least as tight as required. Returns whether it is.
-    fn require(&mut self, required: Determinism, goal: &Goal, span: Span, subject: &str) -> bool {
-        let holds = is_at_least_as_tight(goal.determinism, required);
-        if !holds {
-            self.diagnostics
-                .push(self.explainer.broken_promise(span, subject, required, goal));
-        }
-        holds
-    }
-
-    /// After an error, gives the determinism that was meant, so that no other error follows from it.
-    fn check_requirement(
-        &mut self,
-        scope: &Scope,
-        inner: &Goal,
-        span: Span,
-    ) -> Option<Determinism> {
-        let meant = |required: Determinism| {
-            let mended = super::lattice::compose(required.can_fail(), Solutions::One);
-            Some(mended)
-                .filter(|_| !inner.determinism.can_succeed_again() || !required.can_succeed_again())
-        };
-        match *scope {
-            Scope::RequireDeterminism(required) => {
-                if !self.require(required, inner, span, "this goal is required to be") {
-                    return meant(required);
-                }
-                if inner.determinism != required && inner.determinism.can_succeed() {
-                    let message = format!(
-                        "this goal is required to be `{}`, but it is `{}`",
-                        required.name(),
-                        inner.determinism.name()
-                    );
-                    self.diagnostics.push(
-                        Diagnostic::warning(span, message)
-                            .label(span, "it promises more than is required"),
-                    );
-                }
-            }
-            Scope::RequireCompleteSwitch(variable) => {
-                let test = self.find_test(variable, inner, span)?;
-                let missing = self.explainer.own_failure(test)?;
-                let message = format!(
-                    "the switch on {} is required to be complete, but it is not",
-                    self.explainer.name(variable)
-                );
-                self.diagnostics.push(
-                    Diagnostic::error(span, message)
-                        .label(span, "required here")
-                        .label(test.span, missing)
-                        .help("add an arm for each case that is missing"),
-                );
-                return meant(Determinism::Det);
-            }
-            Scope::RequireSwitchArms(variable, required) => {
-                let GoalKind::Switch(switch) = &self.find_test(variable, inner, span)?.kind else {
-                    return None;
-                };
-                for arm in &switch.arms {
-                    self.require(
-                        required,
-                        &arm.goal,
-                        span,
-                        "each arm of this switch is required to be",
-                    );
-                }
-            }
-            Scope::Parallel => {
-                self.require(
-                    Determinism::CcMulti,
-                    inner,
-                    span,
-                    "a parallel conjunction must be `det` or",
-                );
-            }
-            _ => {}
-        }
-        None
-    }
-
-    /// The switch on the variable, or the lone test that insts or a small type have left of it.
-    fn find_test<'g>(
-        &mut self,
-        variable: Variable,
-        goal: &'g Goal,
-        span: Span,
-    ) -> Option<&'g Goal> {
-        let found = test_in(variable, goal);
-        let mut core = goal;
-        while let GoalKind::Scope(_, inner) = &core.kind {
-            core = inner;
-        }
-        let is_branched = match &core.kind {
-            GoalKind::Disjunction(disjuncts) => !disjuncts.is_empty(),
-            GoalKind::IfThenElse(_) | GoalKind::Switch(_) => true,
-            _ => false,
-        };
-        if found.is_none() && is_branched {
-            let name = self.explainer.name(variable);
-            let error = Diagnostic::error(
-                span,
-                format!("this goal is required to be a switch on {name}, but it is not one"),
-            )
-            .label(span, "required here")
-            .label(goal.span, "not a switch")
-            .help(format!(
-                "start every branch with a unification of {name} with a functor, before any call"
-            ));
-            self.diagnostics.push(error);
-        }
-        found
     }
 
     fn check_listed(&mut self, keyword: &str, listed: &[Variable], inner: &Goal, span: Span) {
@@ -248,20 +136,6 @@ impl Inferrer<'_> {
             .label(sets.span, "and here");
             self.diagnostics.push(error);
         }
-    }
-}
-
-fn test_in(wanted: Variable, goal: &Goal) -> Option<&Goal> {
-    match &goal.kind {
-        GoalKind::Switch(switch) if switch.variable == wanted => Some(goal),
-        GoalKind::Unify(Unification {
-            variable,
-            value: Value::Functor { .. },
-            flow: Flow::Match { .. },
-        }) if *variable == wanted => Some(goal),
-        GoalKind::Scope(_, inner) => test_in(wanted, inner),
-        GoalKind::Conjunction(goals) => goals.iter().find_map(|goal| test_in(wanted, goal)),
-        _ => None,
     }
 }
 

@@ -3,31 +3,44 @@
 //! These are the simplifications that mdb's users see in the events of their programs, so they are
 //! done for traced code too, and no others are.
 
+use vm_grammar::Span;
+
 use super::bindings::Bindings;
 use super::lattice;
+use crate::goal::{Body, quantify};
 use crate::goal::{
-    Flow, Functor, Goal, GoalKind, IfThenElse, Scope, Switch, Unification, Value, VariableName,
-    Variables,
+    Flow, Goal, GoalKind, IfThenElse, Scope, Switch, Unification, Value, VariableName, Variables,
+    flatten_conjunction,
 };
-use crate::modes::{flatten_conjunction, functors, is_fail, like, take, unification};
+use crate::modes::functors;
 use crate::program::{Determinism, Program, Purity};
 
-pub(super) struct Simplifier<'a> {
-    pub program: &'a Program,
-    pub variables: &'a mut Variables,
-    pub bindings: Bindings<'a>,
-    /// How many goals have been seen that may loop, throw, or bind a type variable.
-    pub effects: usize,
-    /// Whether a variable may have lost an occurrence.
-    pub has_removed: bool,
+pub(super) fn simplify(program: &Program, body: &mut Body, bindings: Bindings) {
+    let mut simplifier = Simplifier {
+        program,
+        variables: &mut body.variables,
+        bindings,
+        effects: 0,
+        has_removed: false,
+    };
+    simplifier.goal(&mut body.goal);
+    if simplifier.has_removed {
+        quantify(body);
+    }
 }
 
-fn is_true(goal: &Goal) -> bool {
-    matches!(&goal.kind, GoalKind::Conjunction(goals) if goals.is_empty())
+struct Simplifier<'a> {
+    program: &'a Program,
+    variables: &'a mut Variables,
+    bindings: Bindings<'a>,
+    /// How many goals have been seen that may loop, throw, or bind a type variable.
+    effects: usize,
+    /// Whether a variable may have lost an occurrence.
+    has_removed: bool,
 }
 
 impl Simplifier<'_> {
-    pub fn goal(&mut self, goal: &mut Goal) {
+    fn goal(&mut self, goal: &mut Goal) {
         let effects = self.effects;
         let mark = self.bindings.mark();
         self.parts(goal);
@@ -47,13 +60,9 @@ impl Simplifier<'_> {
     /// Makes the goal `true` or `fail`.
     fn replace(&mut self, goal: &mut Goal, succeeds: bool) {
         self.has_removed |= !goal.nonlocals.is_empty();
-        let (kind, determinism) = match succeeds {
-            true => (GoalKind::Conjunction(Vec::new()), Determinism::Det),
-            false => (GoalKind::Disjunction(Vec::new()), Determinism::Failure),
-        };
-        *goal = Goal {
-            determinism,
-            ..Goal::new(kind, goal.span)
+        *goal = match succeeds {
+            true => Goal::conjunction(Vec::new(), goal.span),
+            false => Goal::failure(goal.span),
         };
     }
 
@@ -111,9 +120,9 @@ impl Simplifier<'_> {
         match &mut goal.kind {
             GoalKind::Conjunction(_) => self.conjunction(goal),
             GoalKind::Disjunction(goals) => {
-                goals.retain(|goal| !is_fail(goal));
+                goals.retain(|goal| !goal.is_fail());
                 if let [only] = &mut goals[..] {
-                    *goal = take(only);
+                    *goal = only.take();
                 }
             }
             GoalKind::Switch(switch) => {
@@ -129,13 +138,13 @@ impl Simplifier<'_> {
                     self.conjunction(goal);
                 }
             }
-            GoalKind::Negation(inner) if is_true(inner) || is_fail(inner) => {
-                let succeeds = is_fail(inner);
+            GoalKind::Negation(inner) if inner.is_true() || inner.is_fail() => {
+                let succeeds = inner.is_fail();
                 self.replace(goal, succeeds);
             }
             GoalKind::Scope(Scope::Trace { .. } | Scope::PromisePurity(_), _) => {}
             GoalKind::Scope(_, inner) if inner.determinism == goal.determinism => {
-                *goal = take(inner)
+                *goal = inner.take()
             }
             _ => {}
         }
@@ -154,9 +163,9 @@ impl Simplifier<'_> {
     }
 
     /// An arm that only fails goes, and a switch with one functor left is a plain test.
-    fn switch(&mut self, switch: &mut Switch, span: vm_grammar::Span) -> Option<GoalKind> {
+    fn switch(&mut self, switch: &mut Switch, span: Span) -> Option<GoalKind> {
         let count = switch.arms.len();
-        switch.arms.retain(|arm| !is_fail(&arm.goal));
+        switch.arms.retain(|arm| !arm.goal.is_fail());
         switch.can_fail |= switch.arms.len() < count;
         let arm = match &mut switch.arms[..] {
             [] => return Some(GoalKind::Disjunction(Vec::new())),
@@ -166,8 +175,7 @@ impl Simplifier<'_> {
         let [functor] = &arm.functors[..] else {
             return None;
         };
-        if matches!(functor, Functor::Constructor(id) if !self.program.constructor(*id).existentials.is_empty())
-        {
+        if functors::is_existential(self.program, functor) {
             return None;
         }
         let types = functors::argument_types(
@@ -179,7 +187,7 @@ impl Simplifier<'_> {
             .into_iter()
             .map(|of| self.variables.add_typed(VariableName::Temporary, span, of));
         let value = Value::functor(functor.clone(), arguments.collect());
-        let mut test = unification(
+        let mut test = Goal::with_flow(
             switch.variable,
             value,
             Flow::Match {
@@ -190,7 +198,7 @@ impl Simplifier<'_> {
         test.determinism = lattice::compose(switch.can_fail, lattice::Solutions::One);
         test.nonlocals = vec![switch.variable];
         self.has_removed = true;
-        Some(GoalKind::Conjunction(vec![test, take(&mut arm.goal)]))
+        Some(GoalKind::Conjunction(vec![test, arm.goal.take()]))
     }
 
     /// The conjunction that does the same, if one branch cannot be taken or only fails.
@@ -201,16 +209,17 @@ impl Simplifier<'_> {
             otherwise,
         } = branches;
         if !condition.determinism.can_fail()
-            || condition.determinism.can_succeed() && is_fail(otherwise)
+            || condition.determinism.can_succeed() && otherwise.is_fail()
         {
-            return Some(vec![take(condition), take(then)]);
+            return Some(vec![condition.take(), then.take()]);
         }
         if condition.determinism.can_succeed() {
             return None;
         }
-        let mut negation = like(condition, GoalKind::Conjunction(Vec::new()));
-        negation.kind = GoalKind::Negation(Box::new(take(condition)));
+        let span = condition.span;
+        let mut negation =
+            Goal::with_purity_of_parts(GoalKind::Negation(Box::new(condition.take())), span);
         self.whole(&mut negation);
-        Some(vec![negation, take(otherwise)])
+        Some(vec![negation, otherwise.take()])
     }
 }

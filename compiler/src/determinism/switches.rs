@@ -7,14 +7,14 @@ use std::rc::Rc;
 
 use vm_grammar::{Span, Symbol};
 
-use super::candidates::{Plan, Planner};
+use super::candidates::{Disjuncts, Plan, Planner};
 use super::knowledge::Knowledge;
 use super::scan::{Scanner, Test};
 use crate::goal::{
     Arm, Flow, Functor, Goal, GoalKind, Scope, Switch, Unification, Value, Variable, VariableName,
-    Variables,
+    Variables, flatten_conjunction,
 };
-use crate::modes::{Insts, Note, Notes, Ordered, conjoin, flatten_conjunction, take, unification};
+use crate::modes::{Insts, Note, Notes, Ordered};
 use crate::program::{Clause, PredicateId, Program, Type, TypeVariable};
 
 pub(super) fn detect(program: &Program, predicate: PredicateId, ordered: &mut Ordered) {
@@ -92,52 +92,44 @@ impl Detector<'_> {
     fn deconstruction(&mut self, goal: &mut Goal) {
         let GoalKind::Unify(Unification {
             variable,
-            value,
+            value:
+                Value::Functor {
+                    functor,
+                    arguments,
+                    existential_types,
+                    ..
+                },
             flow,
         }) = &mut goal.kind
         else {
             return;
         };
-        let Value::Functor {
-            functor,
-            arguments,
-            existential_types,
-            ..
-        } = value
-        else {
-            return;
-        };
-        let Some(known) = self.knowledge.functors(*variable) else {
-            return;
-        };
-        if !known.contains(functor) {
-            goal.kind = GoalKind::Disjunction(Vec::new());
-            return;
+        match self.knowledge.functors(*variable) {
+            Some(known) if !known.contains(functor) => {
+                return goal.kind = GoalKind::Disjunction(Vec::new());
+            }
+            Some([_]) => *flow = Flow::Match { can_fail: false },
+            _ => return,
         }
-        if known.len() > 1 {
-            return;
-        }
-        *flow = Flow::Match { can_fail: false };
         let fields = self
             .knowledge
             .fields(*variable, functor)
-            .unwrap_or_default()
-            .to_vec();
-        for (&field, &argument) in fields.iter().zip(arguments.iter()) {
+            .unwrap_or_default();
+        let mut pairs: Vec<_> = fields
+            .iter()
+            .copied()
+            .zip(arguments.iter().copied())
+            .collect();
+        pairs.retain(|&(field, _)| !self.knowledge.is_hole(field));
+        for &(field, argument) in &pairs {
             self.knowledge.copy(field, argument);
         }
         // The types that an existential constructor holds must be unpacked in each disjunct.
-        if fields.len() == arguments.len() && existential_types.is_empty() {
-            let assign = |(field, argument): (Variable, &Variable)| {
-                unification(*argument, Value::Variable(field), Flow::Bind, goal.span)
+        if pairs.len() == arguments.len() && existential_types.is_empty() {
+            let assign = |(field, argument)| {
+                Goal::with_flow(argument, Value::Variable(field), Flow::Bind, goal.span)
             };
-            goal.kind = GoalKind::Conjunction(
-                fields
-                    .into_iter()
-                    .zip(arguments.iter())
-                    .map(assign)
-                    .collect(),
-            );
+            goal.kind = GoalKind::Conjunction(pairs.into_iter().map(assign).collect());
         }
     }
 
@@ -149,62 +141,63 @@ impl Detector<'_> {
     ) -> Goal {
         if let [only] = &mut disjuncts[..] {
             self.visit(only, required);
-            return take(only);
+            return only.take();
         }
+        match self.plan(&disjuncts, required) {
+            Plan::Prune { can_pass } => {
+                let mut can_pass = can_pass.into_iter();
+                disjuncts.retain(|_| can_pass.next() == Some(true));
+                self.disjunction(disjuncts, span, required)
+            }
+            Plan::Leave => {
+                disjuncts
+                    .iter_mut()
+                    .for_each(|disjunct| self.branch(disjunct));
+                Goal::with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
+            }
+            Plan::Hoist {
+                variable,
+                example,
+                can_fail,
+            } => {
+                let common = self.hoist(variable, *example, can_fail);
+                let rest = self.disjunction(disjuncts, span, required);
+                let mut goal = Goal::conjunction(vec![common, rest], span);
+                flatten_conjunction(&mut goal);
+                goal
+            }
+            Plan::Switch {
+                variable,
+                arms,
+                missing,
+            } => {
+                let (arms, others) = self.arms(variable, arms, disjuncts);
+                let switch = self.switch(variable, arms, missing, span);
+                self.with_others(switch, others, span)
+            }
+        }
+    }
+
+    fn plan(&mut self, disjuncts: &[Goal], required: Option<Variable>) -> Plan {
         let mut scanner = Scanner::new(&self.knowledge, self.clauses);
-        let tests: Vec<_> = disjuncts
-            .iter()
-            .map(|disjunct| scanner.tests(disjunct))
-            .collect();
+        let tests: Vec<_> = disjuncts.iter().map(|goal| scanner.tests(goal)).collect();
         self.fuel = self.fuel.saturating_sub(scanner.steps);
-        let can_pass = |test: &Test| test.can_pass(&self.knowledge);
-        let possible: Vec<bool> = tests.iter().map(|own| own.iter().all(can_pass)).collect();
+        let can_pass = |own: &Vec<Test>| own.iter().all(|test| test.can_pass(&self.knowledge));
+        if !tests.iter().all(can_pass) {
+            return Plan::Prune {
+                can_pass: tests.iter().map(can_pass).collect(),
+            };
+        }
+        if self.fuel == 0 {
+            return Plan::Leave;
+        }
         let planner = Planner {
             program: self.program,
             variables: self.variables,
             knowledge: &self.knowledge,
             required,
         };
-        let plan =
-            (!possible.contains(&false)).then(|| planner.plan(&tests).filter(|_| self.fuel > 0));
-        drop(tests);
-        match plan {
-            None => {
-                let kept = disjuncts
-                    .into_iter()
-                    .zip(possible)
-                    .filter(|(_, is_possible)| *is_possible);
-                self.disjunction(kept.map(|(disjunct, _)| disjunct).collect(), span, required)
-            }
-            Some(None) => {
-                disjuncts
-                    .iter_mut()
-                    .for_each(|disjunct| self.branch(disjunct));
-                Goal::with_purity_of_parts(GoalKind::Disjunction(disjuncts), span)
-            }
-            Some(Some(Plan::Hoist {
-                variable,
-                example,
-                can_fail,
-            })) => {
-                let common = self.hoist(variable, *example, can_fail);
-                let mut goal = conjoin(
-                    vec![common, self.disjunction(disjuncts, span, required)],
-                    span,
-                );
-                flatten_conjunction(&mut goal);
-                goal
-            }
-            Some(Some(Plan::Switch {
-                variable,
-                arms,
-                missing,
-            })) => {
-                let (arms, others) = self.arms(variable, arms, disjuncts);
-                let switch = self.switch(variable, arms, missing, span);
-                self.with_others(switch, others, span)
-            }
-        }
+        planner.plan(&tests).unwrap_or(Plan::Leave)
     }
 
     /// Makes the deconstruction that all the disjuncts share, with variables of its own.
@@ -253,20 +246,20 @@ impl Detector<'_> {
     fn arms(
         &mut self,
         variable: Variable,
-        plan: Vec<(Vec<Functor>, impl AsRef<[usize]>)>,
+        plan: Vec<(Vec<Functor>, Disjuncts)>,
         mut disjuncts: Vec<Goal>,
     ) -> (Vec<Arm>, Vec<Goal>) {
         let mut takers = vec![0; disjuncts.len()];
         plan.iter()
-            .flat_map(|(_, own)| own.as_ref())
+            .flat_map(|(_, own)| own)
             .for_each(|&index| takers[index] += 1);
         let is_left: Vec<bool> = takers.iter().map(|&count| count == 0).collect();
         let mut arms = Vec::with_capacity(plan.len());
         for (functors, indexes) in plan {
-            let own = indexes.as_ref().iter().map(|&index| {
+            let own = indexes.iter().map(|&index| {
                 takers[index] -= 1;
                 if takers[index] == 0 {
-                    take(&mut disjuncts[index])
+                    disjuncts[index].take()
                 } else {
                     disjuncts[index].clone()
                 }

@@ -13,15 +13,22 @@
 //!   `mode`, `flow` and `determinism` is set, every output is a distinct variable that was free
 //!   (implied modes have become tests), switches are `Switch`, and commits are explicit.
 
+mod build;
+mod nonlocals;
+mod normal_form;
 mod variables;
 mod visit;
 
 use std::rc::Rc;
 
-use vm_grammar::{IntegerType, QualifiedName, Span};
+use vm_grammar::{IntegerType, QualifiedName, Span, Symbol};
 
-use crate::program::{ConstructorId, Determinism, Mode, PredicateId, PredicateKind, Purity, Type};
-pub use variables::*;
+use crate::program::{
+    ConstructorId, Determinism, Mode, PredicateId, PredicateKind, ProcedureId, Purity, Type,
+};
+pub(crate) use nonlocals::quantify;
+pub(crate) use normal_form::{flatten_conjunction, normalise};
+pub use variables::{Variable, VariableInfo, VariableName, Variables};
 
 /// The code of one procedure.
 #[derive(Clone, Debug)]
@@ -30,9 +37,9 @@ pub struct Body {
     pub head: Vec<Variable>,
     /// Type variables are numbered as in the signature. Further ones follow, each bound by a
     /// call or a deconstruction with an existential type.
-    pub type_variables: Vec<vm_grammar::Symbol>,
+    pub(crate) type_variables: Vec<Symbol>,
     /// The type that the body gives each of the signature's `existentials`, in that order.
-    pub existential_types: Vec<Type>,
+    pub(crate) existential_types: Vec<Type>,
     /// Several clauses are a disjunction.
     pub goal: Goal,
 }
@@ -45,7 +52,7 @@ pub struct Goal {
     pub purity: Purity,
     pub determinism: Determinism,
     /// The variables that it shares with the goals around it. Mode analysis sets them.
-    pub nonlocals: Vec<Variable>,
+    pub(crate) nonlocals: Vec<Variable>,
     /// What mode analysis found out for determinism analysis, if anything.
     pub(crate) note: Option<crate::modes::NoteId>,
 }
@@ -116,6 +123,8 @@ pub enum Scope {
     /// An explicit `some` of these variables. A commit can go here, and a negation inside it
     /// cannot bind them.
     Quantified(Vec<Variable>),
+    /// Keeps its goal in one piece until desugaring has renamed local variables apart.
+    Enclosure,
     Parallel,
     PromisePurity(Purity),
     PromiseEquivalentSolutions(Vec<Variable>),
@@ -125,7 +134,7 @@ pub enum Scope {
     RequireCompleteSwitch(Variable),
     RequireSwitchArms(Variable, Determinism),
     /// The names in `disable_warnings`.
-    DisableWarnings(Vec<vm_grammar::Symbol>),
+    DisableWarnings(Vec<Symbol>),
     /// A trace goal: det or cc_multi, pure from outside, and binding nothing outside. Its I/O
     /// state, mutables and run-time condition are ordinary goals inside. One whose compile-time
     /// condition is false is checked, but gets no code.
@@ -145,7 +154,7 @@ pub struct Unification {
 pub enum Flow {
     Unknown,
     /// The variable is free, and the value is bound: assign or construct. An argument of a
-    /// functor that occurs nowhere else may be free, which leaves a hole for `Fill`.
+    /// functor may be a free variable that occurs nowhere else, which leaves a hole for `Fill`.
     Bind,
     /// The variable is bound. Against a variable this is a test of equality. Against a functor,
     /// the arguments are distinct free variables, which it binds.
@@ -211,7 +220,7 @@ pub struct ClosureCall {
     pub closure: Variable,
     pub arguments: Vec<Variable>,
     /// Which arguments are outputs. Mode analysis sets it.
-    pub is_output: Vec<bool>,
+    pub(crate) is_output: Vec<bool>,
 }
 
 #[derive(Clone, Debug)]
@@ -226,54 +235,12 @@ pub struct Lambda {
     pub captured: Vec<Variable>,
 }
 
-impl Goal {
-    pub fn new(kind: GoalKind, span: Span) -> Self {
-        Self {
-            kind,
-            span,
-            purity: Purity::Pure,
-            determinism: Determinism::Det,
-            nonlocals: Vec::new(),
-            note: None,
-        }
-    }
-
-    /// A compound goal that is as impure as any of its parts.
-    pub fn with_purity_of_parts(kind: GoalKind, span: Span) -> Self {
-        let goal = Self::new(kind, span);
-        let mut purity = goal.purity;
-        goal.for_each_child(&mut |child| purity = purity.max(child.purity));
-        Self { purity, ..goal }
-    }
-
-    /// The conjunction of the goals, or the goal itself if there is just one.
-    pub fn conjunction(goals: Vec<Goal>, span: Span) -> Self {
-        match <[Goal; 1]>::try_from(goals) {
-            Ok([only]) => only,
-            Err(goals) => Self::new(GoalKind::Conjunction(goals), span),
-        }
-    }
-
-    pub fn unify(variable: Variable, value: Value, span: Span) -> Self {
-        Self::new(
-            GoalKind::Unify(Unification {
-                variable,
-                value,
-                flow: Flow::Unknown,
-            }),
-            span,
-        )
-    }
-}
-
-impl Value {
-    /// A functor with no existential types.
-    pub fn functor(functor: Functor, arguments: Vec<Variable>) -> Self {
-        Self::Functor {
-            functor,
-            arguments,
-            existential_types: Vec::new(),
-            is_new: false,
+impl Call {
+    /// What it calls, once mode analysis has chosen.
+    pub(crate) fn procedure(&self) -> ProcedureId {
+        ProcedureId {
+            predicate: self.predicate,
+            mode: self.mode.unwrap_or_default(),
         }
     }
 }

@@ -4,7 +4,10 @@ use std::ops::{Index, IndexMut};
 
 use vm_grammar::{Span, Symbol};
 
-use crate::program::{Type, TypeHead};
+use crate::program::{Program, Type, TypeHead};
+
+/// A message does not quote a longer expression.
+const LONGEST_QUOTATION: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(pub u32);
@@ -30,7 +33,7 @@ pub enum VariableName {
 
 impl VariableName {
     /// The name that mdb shows, if it shows the variable.
-    pub fn for_debugger(self) -> Option<String> {
+    pub(crate) fn for_debugger(self) -> Option<String> {
         match self {
             Self::Written(name) => Some(name.to_string()),
             Self::State(name, Some(version)) => Some(format!("STATE_VARIABLE_{name}_{version}")),
@@ -51,15 +54,41 @@ pub struct VariableInfo {
     pub value_type: Type,
 }
 
+impl VariableInfo {
+    /// The variable as the programmer knows it: by its name, its position, or its expression.
+    pub(crate) fn describe(&self, program: &Program) -> String {
+        match self.name {
+            VariableName::Written(name) => format!("`{name}`"),
+            VariableName::State(name, _) => format!("`!{name}`"),
+            VariableName::Head(position) => format!("argument {position}"),
+            VariableName::Grammar(_) => "the hidden argument of the grammar rule".to_owned(),
+            VariableName::Temporary => match program.source_text(self.span) {
+                text if text.is_empty()
+                    || text.len() > LONGEST_QUOTATION
+                    || text.contains('\n') =>
+                {
+                    "this expression".to_owned()
+                }
+                text => format!("`{text}`"),
+            },
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Variables(Vec<VariableInfo>);
 
 impl Variables {
-    pub fn add(&mut self, name: VariableName, span: Span) -> Variable {
+    pub(crate) fn add(&mut self, name: VariableName, span: Span) -> Variable {
         self.add_typed(name, span, Type::constant(TypeHead::Void))
     }
 
-    pub fn add_typed(&mut self, name: VariableName, span: Span, value_type: Type) -> Variable {
+    pub(crate) fn add_typed(
+        &mut self,
+        name: VariableName,
+        span: Span,
+        value_type: Type,
+    ) -> Variable {
         self.0.push(VariableInfo {
             name,
             span,
@@ -68,11 +97,11 @@ impl Variables {
         Variable(self.0.len() as u32 - 1)
     }
 
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.0.len()
     }
 
-    pub fn all(&self) -> impl Iterator<Item = Variable> + use<> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = Variable> + use<> {
         (0..self.0.len() as u32).map(Variable)
     }
 }

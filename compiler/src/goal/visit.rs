@@ -4,10 +4,10 @@ use super::{Goal, GoalKind, Scope, Unification, Value, Variable};
 
 /// Defines each walk twice, for shared and for mutable goals, so that the two cannot differ.
 macro_rules! walks {
-    ($children:ident, $variables:ident $(, $mutable:tt)?) => {
+    ($visibility:vis $children:ident, $variables:ident $(, $mutable:tt)?) => {
         impl Goal {
             /// Visits the goals directly inside this one, a lambda's body included.
-            pub fn $children<'a>(&'a $($mutable)? self, visit: &mut impl FnMut(&'a $($mutable)? Goal)) {
+            $visibility fn $children<'a>(&'a $($mutable)? self, visit: &mut impl FnMut(&'a $($mutable)? Goal)) {
                 match &$($mutable)? self.kind {
                     GoalKind::Conjunction(goals) | GoalKind::Disjunction(goals) => {
                         for goal in goals {
@@ -41,7 +41,7 @@ macro_rules! walks {
             }
 
             /// Visits the variables that this goal itself mentions, and not those of its children.
-            pub fn $variables(&$($mutable)? self, visit: &mut impl FnMut(&$($mutable)? Variable)) {
+            $visibility fn $variables(&$($mutable)? self, visit: &mut impl FnMut(&$($mutable)? Variable)) {
                 let mut visit_all = |variables: &$($mutable)? [Variable]| {
                     for variable in variables {
                         visit(variable);
@@ -89,17 +89,23 @@ macro_rules! walks {
     (@slice $variable:ident mut) => { std::slice::from_mut($variable) };
 }
 
-walks!(for_each_child, for_each_own_variable);
-walks!(for_each_child_mut, for_each_own_variable_mut, mut);
+walks!(pub for_each_child, for_each_own_variable);
+walks!(pub(crate) for_each_child_mut, for_each_own_variable_mut, mut);
 
 impl Goal {
+    /// Visits this goal, and then all those inside it.
+    pub(crate) fn for_each_goal<'a>(&'a self, visit: &mut impl FnMut(&'a Goal)) {
+        visit(self);
+        self.for_each_child(&mut |child| child.for_each_goal(visit));
+    }
+
     /// Visits every occurrence of a variable, at any depth.
     pub fn for_each_variable(&self, visit: &mut impl FnMut(&Variable)) {
         self.for_each_own_variable(visit);
         self.for_each_child(&mut |child| child.for_each_variable(visit));
     }
 
-    pub fn for_each_variable_mut(&mut self, visit: &mut impl FnMut(&mut Variable)) {
+    pub(crate) fn for_each_variable_mut(&mut self, visit: &mut impl FnMut(&mut Variable)) {
         self.for_each_own_variable_mut(visit);
         self.for_each_child_mut(&mut |child| child.for_each_variable_mut(visit));
     }

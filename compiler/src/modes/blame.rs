@@ -16,23 +16,10 @@ pub(super) fn root_cause(
     delayed: &BTreeMap<usize, Box<Failure>>,
 ) -> Box<Failure> {
     let is_plain = |index: &usize| plain_unification(&goals[*index]).is_some();
-    let waits_for_binding =
-        |index: &usize| matches!(delayed[index].problem, Problem::Unbound(_) | Problem::Hole);
-    let is_certain = |index: &usize| {
-        !waits_for_binding(index)
-            && !matches!(
-                delayed[index].problem,
-                Problem::StillNeeded(_) | Problem::UnknownType
-            )
-    };
-    let indexes = || delayed.keys().copied();
-    let first = (indexes().find(is_certain))
-        .or_else(|| indexes().find(|index| !is_plain(index)))
-        .or_else(|| indexes().next())
-        .expect("a conjunction only fails if a goal is delayed");
-
+    let waits_for_binding = |index: &usize| delayed[index].problem.is_unbound();
+    let first = first_suspect(goals, delayed);
     let mut mentions: FxHashMap<Variable, Vec<usize>> = FxHashMap::default();
-    for index in indexes() {
+    for index in delayed.keys().copied() {
         for variable in &goals[index].nonlocals {
             mentions.entry(*variable).or_default().push(index);
         }
@@ -40,7 +27,7 @@ pub(super) fn root_cause(
     let mut blamed = delayed[&first].clone();
     let mut variable = blamed.variable;
     let mut seen = FxHashSet::from_iter([first]);
-    while matches!(blamed.problem, Problem::Unbound(_) | Problem::Hole) {
+    while blamed.problem.is_unbound() {
         let mut others = mentions.remove(&variable).unwrap_or_default();
         others.retain(|index| !seen.contains(index));
         let call = others.iter().find(|index| {
@@ -103,4 +90,16 @@ fn source(state: &State, unification: &Unification, wanted: Variable) -> Variabl
             .unwrap_or(wanted),
         _ => wanted,
     }
+}
+
+/// The first goal that no binding would help, or else the first that is more than a unification.
+fn first_suspect(goals: &[Goal], delayed: &BTreeMap<usize, Box<Failure>>) -> usize {
+    let is_certain = |problem: &Problem| {
+        !problem.is_unbound() && !matches!(problem, Problem::StillNeeded(_) | Problem::UnknownType)
+    };
+    let indexes = || delayed.keys().copied();
+    (indexes().find(|index| is_certain(&delayed[index].problem)))
+        .or_else(|| indexes().find(|&index| plain_unification(&goals[index]).is_none()))
+        .or_else(|| indexes().next())
+        .expect("a conjunction only fails if a goal is delayed")
 }

@@ -1,17 +1,19 @@
 //! The modes of calls: what a call does to its arguments.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 use vm_grammar::Span;
 
 use super::failure::{Failure, Outcome, Problem, User};
-use super::goals::like;
 use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
-use super::matching::only_reads;
+
+use super::matching::Latitude;
 use super::notes::Note;
 use super::selection::{best, fills, fit, fitting_modes};
 use super::state::State;
 use super::unify::test_pairs;
-use super::{inference, signatures};
+use super::{aliases, inference, signatures};
 use crate::goal::{Call, ClosureCall, Goal, GoalKind, Variable};
 use crate::program::{PredicateKind, Uniqueness};
 
@@ -27,12 +29,7 @@ pub(super) fn check_call(
     let candidates = if is_inferred {
         SmallVec::from_iter([inference::mode_for_call(state, goal.span, call)?])
     } else {
-        fitting_modes(state, call.predicate, arguments, false).map_err(|(misfit, waits)| {
-            let user = |position| User::Call(call.predicate, position);
-            misfit
-                .failure(state, goal.span, arguments, user)
-                .also_waiting_for(&waits)
-        })?
+        fitting_modes(state, goal.span, call, false)?
     };
     let (mode, signature) = best(state, &candidates, arguments);
     // If a mode that spares the argument fits too, backtracking is no obstacle to the call.
@@ -53,7 +50,7 @@ pub(super) fn check_call(
     };
     done.push(Goal {
         note,
-        ..like(goal, GoalKind::Call(call))
+        ..goal.replacement(GoalKind::Call(call))
     });
     test_pairs(state, &tests, goal.span, done)
 }
@@ -64,42 +61,10 @@ pub(super) fn check_closure_call(
     call: &ClosureCall,
     done: &mut Vec<Goal>,
 ) -> Outcome {
-    let have = state.inst(call.closure);
-    let argument_count = call.arguments.len();
-    let default;
-    let closure = match state.insts.view(have).shape {
-        Shape::Closure(closure)
-            if closure.modes.len() == argument_count && closure.kind == call.kind =>
-        {
-            closure
-        }
-        Shape::Ground
-            if call.kind == PredicateKind::Function
-                && !state.insts.summary(have).has_unusual_function =>
-        {
-            default = ClosureInst::default_function(argument_count);
-            &default
-        }
-        Shape::Free => {
-            return Err(Failure::new(
-                goal.span,
-                call.closure,
-                Problem::Unbound(User::CalledClosure),
-            ));
-        }
-        _ => {
-            return Err(Failure::new(
-                goal.span,
-                call.closure,
-                Problem::NotCallable {
-                    have,
-                    argument_count,
-                },
-            ));
-        }
-    };
+    let closure = called_inst(state, call)
+        .map_err(|problem| Failure::new(goal.span, call.closure, problem))?;
     let given = call.arguments.iter().map(|&argument| state.inst(argument));
-    let modes = signatures::of_closure(state.insts.program, closure, given);
+    let modes = signatures::of_closure(state.insts.program, &closure, given);
     fit(state, &modes, &call.arguments).map_err(|misfit| {
         let user = |position| User::ClosureArgument(call.closure, position);
         misfit.failure(state, goal.span, &call.arguments, user)
@@ -118,9 +83,29 @@ pub(super) fn check_closure_call(
     done.push(Goal {
         note,
         determinism: closure.determinism,
-        ..like(goal, GoalKind::ClosureCall(call))
+        ..goal.replacement(GoalKind::ClosureCall(call))
     });
     test_pairs(state, &tests, goal.span, done)
+}
+
+fn called_inst<'a>(state: &State<'a>, call: &ClosureCall) -> Result<Cow<'a, ClosureInst>, Problem> {
+    let have = state.inst(call.closure);
+    let argument_count = call.arguments.len();
+    match state.insts.view(have).shape {
+        Shape::Closure(closure)
+            if closure.modes.len() == argument_count && closure.kind == call.kind =>
+        {
+            Ok(Cow::Borrowed(closure))
+        }
+        Shape::Ground if call.kind == PredicateKind::Function => {
+            Ok(Cow::Owned(ClosureInst::default_function(argument_count)))
+        }
+        Shape::Free => Err(Problem::Unbound(User::CalledClosure)),
+        _ => Err(Problem::NotCallable {
+            have,
+            argument_count,
+        }),
+    }
 }
 
 /// Whether the mode destroys a unique value in a way that backtracking does not undo.
@@ -174,10 +159,19 @@ fn pass_input(state: &mut State, mode: ArgumentMode, variable: Variable, span: S
     let insts = state.insts;
     let have = state.inst(variable);
     if fills(state, mode) {
-        state.notes.filled.insert(variable);
-        return state.bind(variable, insts.both(have, mode.last), span);
+        // An earlier argument may have been the same term, which cannot be filled twice.
+        if !insts.matches(
+            have,
+            mode.initial,
+            state.type_of(variable),
+            Latitude::default(),
+        ) {
+            return Err(Failure::new(span, variable, Problem::SharedHole));
+        }
+        state.bind(variable, insts.both(have, mode.last), span)?;
+        return aliases::record_filling(state, variable, span);
     }
-    let after = if only_reads(mode) || insts.is_clobbered(mode.last) {
+    let after = if mode.only_reads() || insts.is_clobbered(mode.last) {
         have.capped(insts.view(mode.last).uniqueness)
     } else if insts.view(mode.last).uniqueness < insts.view(have).uniqueness {
         mode.last

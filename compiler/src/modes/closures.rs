@@ -4,15 +4,12 @@ use vm_grammar::Span;
 
 use super::declared::Substitution;
 use super::failure::{Failure, Outcome, Problem, User};
-use super::goals::check_whole;
+use super::heads::Head;
 use super::inference;
-use super::insts::{ArgumentMode, ClosureInst, Inst, Shape};
-use super::matching::Latitude;
-use super::procedure::{check_results, kept_arguments};
-use super::selection::{Candidate, best, fitting_modes};
+use super::insts::{ArgumentMode, ClosureInst};
+use super::selection::{best, fitting_modes};
 use super::signatures;
 use super::state::State;
-use super::unify::unification;
 use crate::goal::{Call, Flow, Goal, GoalKind, Lambda, Value, Variable};
 use crate::program::ProcedureId;
 
@@ -27,10 +24,7 @@ fn check_parts(
     if !state.is_free(variable) {
         return Err(Failure::new(span, variable, Problem::ClosureTest));
     }
-    match held
-        .iter()
-        .position(|&part| state.insts.has_free(state.inst(part)))
-    {
+    match held.iter().position(|&part| state.has_free(part)) {
         Some(position) => Err(Failure::new(
             span,
             held[position],
@@ -40,20 +34,17 @@ fn check_parts(
     }
 }
 
-fn is_choosy(state: &State, closure: Variable, modes: &[ArgumentMode]) -> bool {
-    let latitude = Latitude {
-        ignores_uniqueness: true,
-        allows_bound_for_free: true,
-        is_result: true,
-        ..Latitude::default()
-    };
-    let mut pairs = modes.iter().zip(state.type_of(closure).arguments());
-    pairs.any(|(mode, of)| {
-        matches!(state.insts.view(mode.initial).shape, Shape::Bound(_))
-            && !state
-                .insts
-                .matches(Inst::GROUND, mode.initial, of, latitude)
-    })
+/// Binds the variable to a closure.
+fn bind(
+    state: &mut State,
+    span: Span,
+    variable: Variable,
+    (value, inst): (Value, ClosureInst),
+    done: &mut Vec<Goal>,
+) -> Outcome {
+    state.bind(variable, state.insts.closure(inst), span)?;
+    done.push(Goal::with_flow(variable, value, Flow::Bind, span));
+    Ok(())
 }
 
 pub(super) fn check_lambda(
@@ -64,51 +55,31 @@ pub(super) fn check_lambda(
     done: &mut Vec<Goal>,
 ) -> Outcome {
     check_parts(state, span, variable, &lambda.captured, |_| User::Lambda)?;
-    lambda
-        .captured
-        .iter()
-        .for_each(|&captured| state.share(captured));
+    state.share_all(&lambda.captured);
     // The lambda's inst variables are numbered apart from the procedure's, so only their bounds count.
     let modes = state
         .insts
         .convert_modes(&lambda.modes, Some(&Substitution::default()), &[]);
-    let goal = check_body(state, span, lambda, &modes)?;
-    let Lambda {
-        kind,
-        purity,
-        determinism,
-        ..
-    } = *lambda;
-    let is_choosy = is_choosy(state, variable, &modes);
-    state.bind(
-        variable,
-        state.insts.closure(ClosureInst {
-            kind,
-            modes,
-            determinism,
-            template: None,
-            is_choosy,
-        }),
-        span,
-    )?;
-    let (parameters, modes, captured) =
-        (lambda.parameters.clone(), lambda.modes.clone(), Vec::new());
     let checked = Lambda {
-        kind,
-        purity,
-        parameters,
-        modes,
-        determinism,
-        goal,
-        captured,
+        goal: check_body(state, span, lambda, &modes)?,
+        parameters: lambda.parameters.clone(),
+        modes: lambda.modes.clone(),
+        captured: Vec::new(),
+        ..*lambda
     };
-    done.push(unification(
-        variable,
-        Value::Lambda(Box::new(checked)),
-        Flow::Bind,
+    let inst = ClosureInst {
+        kind: lambda.kind,
+        modes,
+        determinism: lambda.determinism,
+        template: None,
+    };
+    bind(
+        state,
         span,
-    ));
-    Ok(())
+        variable,
+        (Value::Lambda(Box::new(checked)), inst),
+        done,
+    )
 }
 
 fn check_body(
@@ -117,13 +88,16 @@ fn check_body(
     lambda: &Lambda,
     modes: &[ArgumentMode],
 ) -> Outcome<Goal> {
+    let head = Head {
+        variables: &lambda.parameters,
+        modes,
+        is_lambda: true,
+        keeps_shared_inputs: false,
+    };
     let mark = state.mark();
-    for (&parameter, mode) in lambda.parameters.iter().zip(modes) {
-        state.set(parameter, mode.initial);
-    }
-    let kept = kept_arguments(state, &lambda.parameters, modes, false);
-    let goal = state.keeping_live(&kept, |state| check_whole(state, &lambda.goal))?;
-    check_results(state, &lambda.parameters, modes, span, true)?;
+    head.enter(state);
+    let goal = head.check_body(state, &lambda.goal)?;
+    head.check_results(state, span)?;
     state.undo(mark);
     Ok(goal)
 }
@@ -180,80 +154,55 @@ pub(super) fn check_currying(
     call: &Call,
     done: &mut Vec<Goal>,
 ) -> Outcome {
-    let program = state.insts.program;
-    let arguments = &call.arguments;
-    let user = |position| User::Currying(call.predicate, position);
     if let Some(lambda) = as_lambda(state, span, variable, call) {
         return check_lambda(state, span, variable, &lambda, done);
     }
-    check_parts(state, span, variable, arguments, user)?;
-    let lacks_determinism = || {
-        Failure::new(
-            span,
-            variable,
-            Problem::ClosureWithoutDeterminism(call.predicate),
-        )
+    let user = |position| User::Currying(call.predicate, position);
+    check_parts(state, span, variable, &call.arguments, user)?;
+    // The closure may be called many times, so it can destroy none of the values that it holds.
+    state.share_all(&call.arguments);
+    let (mode, inst) = curried_mode(state, span, variable, call)?;
+    let call = Call {
+        mode: Some(mode),
+        ..call.clone()
     };
-    if inference::infers_modes(program, call.predicate) {
+    bind(state, span, variable, (Value::Closure(call), inst), done)
+}
+
+/// The one mode that the held arguments select, and the inst of a closure of it.
+fn curried_mode(
+    state: &State,
+    span: Span,
+    variable: Variable,
+    call: &Call,
+) -> Outcome<(u32, ClosureInst)> {
+    let (program, predicate, held) = (state.insts.program, call.predicate, &call.arguments);
+    let failure = |problem| Failure::new(span, variable, problem);
+    let lacks_determinism = || failure(Problem::ClosureWithoutDeterminism(predicate));
+    if inference::infers_modes(program, predicate) {
         return Err(lacks_determinism());
     }
-    // The closure may be called many times, so it can destroy none of the values that it holds.
-    arguments.iter().for_each(|&argument| state.share(argument));
-    let candidates =
-        fitting_modes(state, call.predicate, arguments, true).map_err(|(misfit, waits)| {
-            misfit
-                .failure(state, span, arguments, user)
-                .also_waiting_for(&waits)
-        })?;
-    let rest = |(_, signature): &Candidate| signature.modes[arguments.len()..].to_vec();
-    let chosen = best(state, &candidates, arguments);
+    let candidates = fitting_modes(state, span, call, true)?;
+    let (mode, chosen) = best(state, &candidates, held);
+    let modes = &chosen.modes[held.len()..];
     if candidates
         .iter()
-        .any(|candidate| rest(candidate) != rest(chosen))
+        .any(|(_, other)| other.modes[held.len()..] != *modes)
     {
-        return Err(Failure::new(
-            span,
-            variable,
-            Problem::AmbiguousClosure(call.predicate),
-        ));
+        return Err(failure(Problem::AmbiguousClosure(predicate)));
     }
-    let determinism = chosen.1.determinism.ok_or_else(lacks_determinism)?;
-    let kind = program.predicate(call.predicate).kind;
     let id = ProcedureId {
-        predicate: call.predicate,
-        mode: chosen.0,
-    };
-    let held = || {
-        arguments
-            .iter()
-            .map(|&argument| state.inst(argument))
-            .collect()
+        predicate,
+        mode: *mode,
     };
     let template = signatures::of(program, id)
         .has_inst_variables
-        .then(|| (id, held()));
-    let modes = rest(chosen);
-    let is_choosy = is_choosy(state, variable, &modes);
-    state.bind(
-        variable,
-        state.insts.closure(ClosureInst {
-            kind,
-            modes,
-            determinism,
-            template,
-            is_choosy,
-        }),
-        span,
-    )?;
-    let call = Call {
-        mode: Some(chosen.0),
-        ..call.clone()
+        .then(|| (id, state.insts_of(held)));
+    let inst = ClosureInst {
+        kind: program.predicate(predicate).kind,
+        modes: modes.to_vec(),
+        determinism: chosen.determinism.ok_or_else(lacks_determinism)?,
+        template,
     };
-    done.push(unification(
-        variable,
-        Value::Closure(call),
-        Flow::Bind,
-        span,
-    ));
-    Ok(())
+    Ok((*mode, inst))
 }

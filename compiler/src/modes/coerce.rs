@@ -6,7 +6,6 @@ use super::failure::{Failure, Outcome, Problem, User};
 use super::functors;
 use super::insts::{Case, Inst, Insts, Shape};
 use super::state::State;
-use super::unify::unification;
 use crate::goal::{Flow, Functor, Goal, Value, Variable};
 use crate::program::Type;
 
@@ -21,13 +20,10 @@ pub(super) fn check_coercion(
     source: Variable,
     done: &mut Vec<Goal>,
 ) -> Outcome {
-    if state.insts.has_free(state.inst(source)) {
+    if state.has_free(source) {
         return Err(Failure::new(span, source, Problem::Unbound(User::Coercion)));
     }
-    if state.is_live(source) {
-        state.share(source);
-    }
-    let have = state.inst(source);
+    let have = state.copy(source);
     let mut conversion = Conversion {
         insts: state.insts,
         ancestors: Vec::new(),
@@ -47,7 +43,12 @@ pub(super) fn check_coercion(
             )
         })?;
     state.bind(target, result, span)?;
-    done.push(unification(target, Value::Coerce(source), Flow::Bind, span));
+    done.push(Goal::with_flow(
+        target,
+        Value::Coerce(source),
+        Flow::Bind,
+        span,
+    ));
     Ok(())
 }
 

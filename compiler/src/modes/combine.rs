@@ -11,6 +11,7 @@ use crate::program::{FunctorName, Uniqueness};
 
 impl Insts<'_> {
     /// The inst of a value that has one of these insts. Where one is free, so is the result.
+    /// It may forget holes and the modes of functions, so each part must then be matched with it.
     pub fn either(self, mut parts: Vec<Inst>) -> Inst {
         parts.retain(|&part| part != Inst::NOT_REACHED);
         parts.sort_unstable_by_key(|part| (part.node, Reverse(part.cap)));
@@ -31,42 +32,45 @@ impl Insts<'_> {
     }
 
     pub(super) fn expand_either(self, parts: &[Inst]) -> Inst {
-        let mut views: Vec<_> = parts.iter().map(|&part| (part, self.view(part))).collect();
-        views.retain(|(_, view)| !matches!(view.shape, Shape::NotReached));
-        let Some(&(_, first)) = views.first() else {
+        let mut views: Vec<_> = parts.iter().map(|&part| self.view(part)).collect();
+        views.retain(|view| !matches!(view.shape, Shape::NotReached));
+        let Some(&first) = views.first() else {
             return Inst::NOT_REACHED;
         };
         let top = views
             .iter()
-            .fold(first.uniqueness, |top, (_, view)| top.max(view.uniqueness));
+            .fold(first.uniqueness, |top, view| top.max(view.uniqueness));
         let merged = if views
             .iter()
-            .all(|(_, view)| matches!(view.shape, Shape::Bound(_)))
+            .all(|view| matches!(view.shape, Shape::Bound(_)))
         {
-            self.merge_cases(top, views.iter().map(|(_, view)| view))
+            self.merge_cases(top, &views)
         } else if parts.iter().any(|&part| self.has_free(part)) {
             Inst::FREE
         } else {
-            let covers_all = |wide: &ClosureInst| {
-                views.iter().all(|(_, view)| {
-                    matches!(view.shape, Shape::Closure(narrow) if self.closure_matches(narrow, wide))
-                })
-            };
-            let widest = views.iter().find_map(|(_, view)| match view.shape {
-                Shape::Closure(closure) if covers_all(closure) => Some(closure),
-                _ => None,
-            });
-            widest
-                .map_or(Inst::UNIQUE, |closure| self.closure(closure.clone()))
-                .capped(top)
+            self.widest_closure(&views).capped(top)
         };
-        let agree = views
-            .iter()
-            .all(|(_, view)| view.variable == first.variable);
+        let agree = views.iter().all(|view| view.variable == first.variable);
         self.with_variable(first.variable.filter(|_| agree), merged)
     }
 
-    fn merge_cases<'v>(self, top: Uniqueness, views: impl Iterator<Item = &'v View<'v>>) -> Inst {
+    /// The closure inst among these that all the others match, or else just a ground one.
+    fn widest_closure(self, views: &[View]) -> Inst {
+        let covers = |wide: &ClosureInst, view: &View| match view.shape {
+            Shape::Closure(narrow) => self.closure_matches(narrow, wide),
+            Shape::Ground => {
+                self.closure_matches(&ClosureInst::default_function(wide.modes.len()), wide)
+            }
+            _ => false,
+        };
+        let widest = views.iter().find_map(|view| match view.shape {
+            Shape::Closure(wide) if views.iter().all(|view| covers(wide, view)) => Some(wide),
+            _ => None,
+        });
+        widest.map_or(Inst::UNIQUE, |closure| self.closure(closure.clone()))
+    }
+
+    fn merge_cases(self, top: Uniqueness, views: &[View]) -> Inst {
         let mut columns: IndexMap<(&FunctorName, usize), Vec<Vec<Inst>>, FxBuildHasher> =
             IndexMap::default();
         for view in views {

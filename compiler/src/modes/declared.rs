@@ -31,7 +31,6 @@ impl Insts<'_> {
                     modes,
                     determinism: inst.determinism,
                     template: None,
-                    is_choosy: false,
                 })
                 .shared()
             }

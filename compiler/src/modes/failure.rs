@@ -24,6 +24,8 @@ pub(super) struct Failure {
     pub waits: Waits,
     /// Or once some goal has bound an existential type.
     pub waits_for_type: bool,
+    /// The goal did a part of its work, which stands, and only the rest is delayed.
+    pub is_partly_done: bool,
 }
 
 impl Failure {
@@ -34,18 +36,15 @@ impl Failure {
             problem,
             waits: SmallVec::from_slice(&[variable]),
             waits_for_type: false,
+            is_partly_done: false,
         })
     }
 
     pub fn unknown_type(span: Span) -> Box<Failure> {
-        let (variable, problem) = (Variable(0), Problem::UnknownType);
-        Box::new(Failure {
-            span,
-            variable,
-            problem,
-            waits: SmallVec::new(),
-            waits_for_type: true,
-        })
+        let mut failure = Failure::new(span, Variable(0), Problem::UnknownType);
+        failure.waits.clear();
+        failure.waits_for_type = true;
+        failure
     }
 
     pub fn also_waiting_for(mut self: Box<Self>, variables: &[Variable]) -> Box<Failure> {
@@ -78,13 +77,18 @@ pub(super) enum Barrier {
     Negation,
     Try,
     Trace,
+    /// A body, for the holes of an argument whose mode leaves them free.
+    Input,
 }
 
 #[derive(Clone, Debug)]
 pub(super) enum Problem {
     Unbound(User),
     /// The term could be built now, but only with a hole where the variable is.
-    Hole,
+    Hole {
+        /// Whether a later goal uses the variable.
+        is_wanted: bool,
+    },
     WrongInst {
         user: User,
         have: Inst,
@@ -96,6 +100,11 @@ pub(super) enum Problem {
     BranchesDiffer {
         binding: Span,
         lacking: Span,
+    },
+    /// After the branches, the variable would lose the holes or the functions' modes that it has in one.
+    InstForgotten {
+        branch: Span,
+        have: Inst,
     },
     /// An argument is not what its mode promises when the clause or the lambda ends.
     WrongResult {
@@ -118,11 +127,21 @@ pub(super) enum Problem {
     },
     /// The goal would have to move past the impure goal at the span.
     PassesImpure(Span),
+    /// Filling in the variable would take code that cannot be made.
     PartialTerm,
+    /// The variable has a hole in common with another, where all holes must be distinct.
+    SharedHole,
     /// The goal needs an existential type that is not bound yet. No variable is at fault.
     UnknownType,
     /// No mode can be inferred for the call, for this reason.
     NoInferredMode(PredicateId, Rc<Diagnostic>),
     /// The cause has been reported already.
     Reported,
+}
+
+impl Problem {
+    /// Whether the goal lacks only a value for the variable.
+    pub fn is_unbound(&self) -> bool {
+        matches!(self, Problem::Unbound(_) | Problem::Hole { .. })
+    }
 }

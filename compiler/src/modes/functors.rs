@@ -1,9 +1,11 @@
 //! The functors of a type, and the names that insts know them by.
 
+use rustc_hash::FxHashSet;
 use vm_grammar::{IntegerType, Symbol};
 
 use super::declared::Arguments;
 use super::insts::{Inst, Insts, Shape};
+use super::matching::MOST_STEPS;
 use crate::goal::Functor;
 use crate::program::{
     Constructor, ConstructorId, FunctorName, Program, Type, TypeBody, TypeHead, TypeId,
@@ -103,6 +105,19 @@ pub(super) fn find_in(
     }
 }
 
+/// Whether the type defines its own equality or comparison, so that a value has many forms.
+pub(crate) fn has_own_equality(program: &Program, of: &Type) -> bool {
+    let Some(TypeHead::Named(id)) = of.head() else {
+        return false;
+    };
+    let definition = program.type_definition(id);
+    definition.equality.is_some() || definition.comparison.is_some()
+}
+
+pub(crate) fn is_existential(program: &Program, functor: &Functor) -> bool {
+    matches!(functor, Functor::Constructor(id) if !program.constructor(*id).existentials.is_empty())
+}
+
 pub(crate) fn arity_of(program: &Program, of: &Type, functor: &Functor) -> usize {
     match functor {
         Functor::Constructor(id) => program.constructor(*id).fields.len(),
@@ -180,6 +195,36 @@ impl Insts<'_> {
         false
     }
 
+    /// Whether the inst may name functors of a type that has its own equality.
+    pub(super) fn reaches_own_equality(self, inst: Inst, of: &Type) -> bool {
+        if inst.is_plain() {
+            return false;
+        }
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![(inst, of.clone())]);
+        while let Some((inst, of)) = pending.pop() {
+            let Shape::Bound(cases) = self.view(inst).shape else {
+                continue;
+            };
+            if has_own_equality(self.program, &of) || seen.len() > MOST_STEPS {
+                return true;
+            }
+            for case in cases.iter().filter(|case| !case.arguments.is_empty()) {
+                let Some(functor) = find_in(self.program, &of, &case.name, case.arguments.len())
+                else {
+                    continue;
+                };
+                let parts =
+                    case.arguments
+                        .iter()
+                        .copied()
+                        .zip(argument_types(self.program, &of, &functor));
+                pending
+                    .extend(parts.filter(|part| !part.0.is_plain() && seen.insert(part.clone())));
+            }
+        }
+        false
+    }
+
     /// The inst that a combined higher-order type and inst gives to a field.
     pub(super) fn field_inst(self, functor: &Functor, position: usize) -> Option<Inst> {
         let Functor::Constructor(id) = functor else {
@@ -193,6 +238,13 @@ impl Insts<'_> {
             .inst
             .as_ref()?;
         Some(self.convert(declared, Arguments::default()))
+    }
+
+    /// The inst of a value that has turned out to have the functor, with these arguments.
+    pub(super) fn narrowed(self, inst: Inst, functor: &Functor, arguments: Vec<Inst>) -> Inst {
+        let view = self.view(inst);
+        let narrowed = self.functor(view.uniqueness, name_of(self.program, functor), arguments);
+        self.with_variable(view.variable, narrowed)
     }
 
     /// The insts of the arguments of a value that turns out to have the functor, if it can.

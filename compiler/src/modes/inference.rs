@@ -3,7 +3,7 @@
 //! Each pattern of free, ground and unique arguments gets a procedure. A new one is first assumed
 //! never to succeed; then all the new ones are analysed in turn until their results stop growing.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -13,7 +13,7 @@ use super::failure::{Failure, Outcome, Problem};
 use super::insts::{ArgumentMode, Inst, Insts, Shape};
 use super::procedure::{Results, analyse};
 use super::selection::Candidate;
-use super::signatures::{self, Signature};
+use super::signatures::{self};
 use super::state::State;
 use crate::diagnostics::Diagnostic;
 use crate::goal::{Call, Variable};
@@ -21,13 +21,18 @@ use crate::program::{self, Mode, ModeDeclaration, PredicateId, ProcedureId, Prog
 
 /// Closures that wrap closures can ask for new patterns without end.
 const MOST_MODES: usize = 256;
-const MOST_ROUNDS: usize = 100;
+/// A procedure whose results change more often than this is returning ever larger insts.
+const MOST_CHANGES: usize = 100;
+/// A new procedure is analysed at once, inside its caller's analysis, but only so many deep.
+const GREATEST_DEPTH: usize = 100;
 
 #[derive(Default)]
 pub(super) struct Inference {
     predicates: RefCell<FxHashSet<PredicateId>>,
     /// The procedures whose results are still being found.
     unsettled: RefCell<Vec<ProcedureId>>,
+    /// How many of them are being analysed.
+    depth: Cell<usize>,
     /// The procedures that turned out to be ill-moded, with the reason unless it was reported.
     rejected: RefCell<FxHashMap<ProcedureId, Option<Rc<Diagnostic>>>>,
 }
@@ -101,10 +106,7 @@ pub(super) fn mode_for_call(state: &State, span: Span, call: &Call) -> Outcome<C
         Some(id) => id,
         None if count < MOST_MODES => add_procedure(program, predicate, modes),
         None => {
-            let reason = Diagnostic::error(
-                program.predicate(predicate).span,
-                "it would need too many modes",
-            );
+            let reason = fault(program, predicate, "it would need too many modes");
             return Err(failure(Problem::NoInferredMode(predicate, Rc::new(reason))));
         }
     };
@@ -141,94 +143,90 @@ fn add_procedure(
         arguments,
         determinism: None,
     }));
-    let signature = Signature {
-        modes,
-        determinism: None,
-        can_succeed: false,
-        has_inst_variables: false,
-    };
-    program
-        .checked
-        .signatures
-        .borrow_mut()
-        .insert(id, Rc::new(signature));
+    signatures::infer(program, id, modes, false);
     inference.predicates.borrow_mut().insert(predicate);
     inference.unsettled.borrow_mut().push(id);
     if inference.unsettled.borrow().len() == 1 {
         settle(program);
+    } else if inference.depth.get() < GREATEST_DEPTH {
+        refine(program, id);
     }
     id
 }
 
 fn settle(program: &Program) {
     let unsettled = &program.checked.inference.unsettled;
-    let nth = |index: usize| unsettled.borrow().get(index).copied();
-    for _ in 0..MOST_ROUNDS {
-        let count = unsettled.borrow().len();
+    let mut changes: FxHashMap<ProcedureId, usize> = FxHashMap::default();
+    let mut has_changed = true;
+    while has_changed {
         // Callees were added after their callers, so going backwards settles most in one round.
-        let mut has_changed = false;
-        for id in (0..count).rev().filter_map(nth) {
-            has_changed |= refine(program, id);
+        let round = unsettled.borrow().clone();
+        has_changed = false;
+        for &id in round.iter().rev().filter(|&&id| refine(program, id)) {
+            has_changed = true;
+            let count = changes.entry(id).or_default();
+            *count += 1;
+            if *count > MOST_CHANGES {
+                reject(
+                    program,
+                    id,
+                    Some(fault(program, id.predicate, "its results keep growing")),
+                );
+            }
         }
-        let mut index = count;
-        while let Some(id) = nth(index) {
-            refine(program, id);
-            (index, has_changed) = (index + 1, true);
-        }
-        if !has_changed {
-            break;
-        }
+        has_changed |= unsettled.borrow().len() > round.len();
     }
     unsettled.borrow_mut().clear();
 }
 
+fn fault(program: &Program, predicate: PredicateId, message: &str) -> Diagnostic {
+    Diagnostic::error(program.predicate(predicate).span, message)
+}
+
+fn reject(program: &Program, id: ProcedureId, reason: Option<Diagnostic>) {
+    let rejected = &program.checked.inference.rejected;
+    rejected.borrow_mut().insert(id, reason.map(Rc::new));
+}
+
 /// Analyses the procedure under the present assumptions. Returns whether they had to change.
 fn refine(program: &Program, id: ProcedureId) -> bool {
-    let rejected = &program.checked.inference.rejected;
-    if rejected.borrow().contains_key(&id) {
+    let inference = &program.checked.inference;
+    if inference.rejected.borrow().contains_key(&id) {
         return false;
     }
-    let insts = Insts { program };
     let old = signatures::of(program, id);
+    inference.depth.set(inference.depth.get() + 1);
     let analysis = super::typed_body(program, id)
         .ok_or(Vec::new())
         .and_then(|body| analyse(program, id, body, &old.modes, Results::Unknown));
+    inference.depth.set(inference.depth.get() - 1);
     let endings = match analysis {
         Ok(analysis) => analysis.endings,
         Err(errors) => {
-            rejected
-                .borrow_mut()
-                .insert(id, errors.into_iter().next().map(Rc::new));
+            reject(program, id, errors.into_iter().next());
             return true;
         }
     };
-    let mut new = Signature {
-        can_succeed: old.can_succeed || !endings.is_empty(),
-        ..(*old).clone()
-    };
-    for (position, mode) in new
-        .modes
-        .iter_mut()
-        .enumerate()
-        .filter(|(_, mode)| mode.initial.is_free())
-    {
-        let results = endings
-            .iter()
-            .map(|ending| ending[position])
-            .chain([mode.last]);
-        mode.last = coarsen(insts, insts.either(results.collect()));
-    }
-    if let Some(position) = new.modes.iter().position(|mode| mode.last.is_free()) {
+    let modes = widened(Insts { program }, &old.modes, &endings);
+    if let Some(position) = modes.iter().position(|mode| mode.last.is_free()) {
         let message = format!("not every clause binds argument {}", position + 1);
-        let reason = Diagnostic::error(program.predicate(id.predicate).span, message);
-        rejected.borrow_mut().insert(id, Some(Rc::new(reason)));
+        reject(program, id, Some(fault(program, id.predicate, &message)));
         return true;
     }
-    let has_changed = new != *old;
-    program
-        .checked
-        .signatures
-        .borrow_mut()
-        .insert(id, Rc::new(new));
+    let can_succeed = old.can_succeed || !endings.is_empty();
+    let has_changed = modes != old.modes || can_succeed != old.can_succeed;
+    signatures::infer(program, id, modes, can_succeed);
     has_changed
+}
+
+/// The modes, with outputs that also cover what each clause ends with.
+fn widened(insts: Insts, modes: &[ArgumentMode], endings: &[Vec<Inst>]) -> Vec<ArgumentMode> {
+    let mut modes = modes.to_vec();
+    for (position, mode) in modes.iter_mut().enumerate() {
+        if mode.initial.is_free() {
+            let results = endings.iter().map(|ending| ending[position]);
+            mode.last = coarsen(insts, insts.either(results.chain([mode.last]).collect()));
+        }
+    }
+    modes
 }

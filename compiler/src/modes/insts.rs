@@ -98,6 +98,11 @@ impl ArgumentMode {
     pub fn is_output(self) -> bool {
         self.initial.is_free() && !self.last.is_free()
     }
+
+    /// Whether the argument is an input of which the call tells nothing new.
+    pub fn only_reads(self) -> bool {
+        !self.initial.is_free() && self.initial.same_shape(self.last)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -108,8 +113,6 @@ pub(crate) struct ClosureInst {
     /// For a procedure with inst variables: it, and the insts of the arguments that the closure
     /// holds. Each use can then give the variables other values. `modes` has their bounds.
     pub template: Option<(ProcedureId, Vec<Inst>)>,
-    /// Whether some input is known not to take every value of its type.
-    pub is_choosy: bool,
 }
 
 impl ClosureInst {
@@ -122,7 +125,6 @@ impl ClosureInst {
             modes,
             determinism: Determinism::Det,
             template: None,
-            is_choosy: false,
         }
     }
 }

@@ -1,15 +1,14 @@
 //! Whether a value of one inst may be used where another is needed.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::declared::Substitution;
-use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node, Shape, View};
+use super::insts::{Case, ClosureInst, Inst, Insts, Shape, View};
 use super::{functors, signatures};
-use crate::program::{InstVariable, PredicateKind, Type, TypeHead, Uniqueness};
+use crate::program::{PredicateKind, Type, TypeHead, Uniqueness};
 
 /// A comparison that takes more steps than this is taken to hold. Only an inst or a type whose
 /// recursion is not regular, or a huge literal, gets that far.
-const MOST_STEPS: usize = 100_000;
+pub(super) const MOST_STEPS: usize = 100_000;
 
 /// Which differences are forgiven.
 #[derive(Clone, Copy, Default)]
@@ -17,6 +16,7 @@ pub(super) struct Latitude {
     pub ignores_uniqueness: bool,
     /// A bound part may stand for a free one, because nothing is going to fill it in.
     pub allows_bound_for_free: bool,
+    /// A function may pass for `ground` whatever its modes are.
     pub allows_unusual_functions: bool,
     /// In a final inst, and in a closure's modes, Mercury lets `ground` pass for a `bound` inst
     /// that lists all functors, without asking for the closure insts and inst variables inside it.
@@ -27,43 +27,50 @@ pub(super) struct Latitude {
 struct Comparison<'a> {
     insts: Insts<'a>,
     latitude: Latitude,
-    pending: Vec<(Inst, Inst, Type, bool)>,
+    pending: Vec<Pair>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Pair {
+    have: Inst,
+    need: Inst,
+    of: Type,
+    is_result: bool,
 }
 
 impl Insts<'_> {
     pub(super) fn matches(self, have: Inst, need: Inst, of: &Type, latitude: Latitude) -> bool {
-        let mut comparison = Comparison {
-            insts: self,
-            latitude,
-            pending: Vec::new(),
-        };
+        let mut comparison = Comparison::new(self, latitude);
         comparison.require(have, need, || of.clone()) && comparison.finish()
     }
 
     pub(super) fn closure_matches(self, have: &ClosureInst, need: &ClosureInst) -> bool {
-        let latitude = Latitude::default();
-        let mut comparison = Comparison {
-            insts: self,
-            latitude,
-            pending: Vec::new(),
-        };
+        let mut comparison = Comparison::new(self, Latitude::default());
         comparison.compare_closures(have, need, &unknown_type()) && comparison.finish()
     }
 }
 
-fn unknown_type() -> Type {
+pub(super) fn unknown_type() -> Type {
     Type::constant(TypeHead::Void)
 }
 
-impl Comparison<'_> {
+impl<'a> Comparison<'a> {
+    fn new(insts: Insts<'a>, latitude: Latitude) -> Self {
+        Comparison {
+            insts,
+            latitude,
+            pending: Vec::new(),
+        }
+    }
+
     fn finish(&mut self) -> bool {
         let mut seen = FxHashSet::default();
         while let Some(pair) = self.pending.pop() {
             if seen.len() > MOST_STEPS {
                 return true;
             }
-            self.latitude.is_result = pair.3;
-            if seen.insert(pair.clone()) && !self.compare(pair.0, pair.1, &pair.2) {
+            self.latitude.is_result = pair.is_result;
+            if seen.insert(pair.clone()) && !self.compare(pair.have, pair.need, &pair.of) {
                 return false;
             }
         }
@@ -82,20 +89,30 @@ impl Comparison<'_> {
         if need.is_free() {
             return self.latitude.allows_bound_for_free;
         }
-        if need.is_plain() {
-            return self.is_ground(have, self.insts.summary(need).weakest);
+        if need.is_plain() && !self.must_be_callable(have, need.cap) {
+            return self.is_ground(have, need.cap);
         }
-        self.pending
-            .push((have, need, of(), self.latitude.is_result));
+        let is_result = self.latitude.is_result;
+        self.pending.push(Pair {
+            have,
+            need,
+            of: of(),
+            is_result,
+        });
         true
     }
 
     fn is_ground(&self, have: Inst, need: Uniqueness) -> bool {
         let summary = self.insts.summary(have);
-        let is_forgotten = need > Uniqueness::Shared || self.latitude.allows_unusual_functions;
-        !summary.has_free
-            && (!summary.has_unusual_function || is_forgotten)
-            && self.is_unique_enough(summary.weakest, need)
+        !summary.has_free && self.is_unique_enough(summary.weakest, need)
+    }
+
+    /// Whether the value holds a function that must be shown to work in the default mode, as
+    /// whoever gets it as `ground` may call it so.
+    fn must_be_callable(&self, have: Inst, need: Uniqueness) -> bool {
+        self.insts.summary(have).has_unusual_function
+            && need <= Uniqueness::Shared
+            && !self.latitude.allows_unusual_functions
     }
 
     fn compare(&mut self, have_inst: Inst, need_inst: Inst, of: &Type) -> bool {
@@ -112,15 +129,19 @@ impl Comparison<'_> {
         match (have.shape, need.shape) {
             (Shape::Free, Shape::Free) => true,
             (_, Shape::Free) => self.latitude.allows_bound_for_free,
-            (_, Shape::Ground) => self.is_ground(have_inst, need.uniqueness),
+            (_, Shape::Ground) if !self.must_be_callable(have_inst, need.uniqueness) => {
+                self.is_ground(have_inst, need.uniqueness)
+            }
+            (Shape::Ground, Shape::Ground) => self.is_ground(have_inst, need.uniqueness),
+            (Shape::Closure(have), Shape::Ground) => {
+                self.compare_closures(have, &ClosureInst::default_function(have.modes.len()), of)
+            }
             (Shape::Closure(have), Shape::Closure(need)) => self.compare_closures(have, need, of),
             (Shape::Ground, Shape::Closure(need)) => {
                 let default = ClosureInst::default_function(need.modes.len());
-                need.kind == PredicateKind::Function
-                    && !self.insts.summary(have_inst).has_unusual_function
-                    && self.compare_closures(&default, need, of)
+                need.kind == PredicateKind::Function && self.compare_closures(&default, need, of)
             }
-            (Shape::Bound(cases), Shape::Bound(_)) => cases
+            (Shape::Bound(cases), Shape::Bound(_) | Shape::Ground) => cases
                 .iter()
                 .all(|case| self.compare_case(have, case, need, of)),
             (Shape::Ground, Shape::Bound(_)) => self.compare_whole_type(have_inst, need, of),
@@ -203,7 +224,7 @@ impl Comparison<'_> {
                         .cloned()
                         .unwrap_or_else(unknown_type)
                 };
-                let both_only_read = only_reads(*have) && only_reads(*need) && {
+                let both_only_read = have.only_reads() && need.only_reads() && {
                     let uniqueness = |inst| self.insts.summary(inst).weakest;
                     uniqueness(have.last) <= uniqueness(need.last).max(Uniqueness::Shared)
                         && uniqueness(need.last) >= Uniqueness::Shared
@@ -213,108 +234,5 @@ impl Comparison<'_> {
                     && self.require(need.initial, have.initial, of)
                     && (both_only_read || self.require(have.last, need.last, of))
             })
-    }
-}
-
-/// Whether the argument is an input of which the call tells nothing new.
-pub(super) fn only_reads(mode: ArgumentMode) -> bool {
-    !mode.initial.is_free() && mode.initial.same_shape(mode.last)
-}
-
-/// The insts that the actual arguments of a call offer for one inst variable.
-struct Offers {
-    bound: Inst,
-    /// The variable must cover each of these.
-    lower: Vec<Inst>,
-    /// What some closure accepts, which serves if nothing else is known.
-    upper: Option<Inst>,
-}
-
-impl Insts<'_> {
-    /// Finds values for the inst variables in the needed insts. A value that breaks its
-    /// variable's bound is left out, so that the later match against the bound fails.
-    pub(super) fn solve_variables(self, pairs: impl Iterator<Item = (Inst, Inst)>) -> Substitution {
-        let mut offers: FxHashMap<InstVariable, Offers> = FxHashMap::default();
-        let mut pending: Vec<_> = pairs.map(|(have, need)| (have, need, true)).collect();
-        let mut seen = FxHashSet::default();
-        while let Some((have, need, is_given)) = pending.pop() {
-            if have.is_free()
-                || !self.summary(need).has_variable
-                || seen.len() > MOST_STEPS
-                || !seen.insert((have, need, is_given))
-            {
-                continue;
-            }
-            let need_view = self.view(need);
-            if let Some(variable) = need_view.variable {
-                let bound = match self.node(need) {
-                    Node::Variable(_, bound) => *bound,
-                    _ => Inst::GROUND,
-                };
-                let entry = offers.entry(variable).or_insert(Offers {
-                    bound,
-                    lower: Vec::new(),
-                    upper: None,
-                });
-                if is_given {
-                    entry.lower.push(have)
-                } else {
-                    entry.upper = Some(have)
-                }
-            } else {
-                self.pair_parts(self.view(have), need_view, is_given, &mut pending);
-            }
-        }
-        let solve =
-            |(variable, offers): (InstVariable, Offers)| Some((variable, self.choose(offers)?));
-        offers.into_iter().filter_map(solve).collect()
-    }
-
-    fn pair_parts(
-        self,
-        have: View,
-        need: View,
-        is_given: bool,
-        pairs: &mut Vec<(Inst, Inst, bool)>,
-    ) {
-        let mut pair_modes = |have: &ClosureInst, need: &ClosureInst| {
-            for (have, need) in have.modes.iter().zip(&need.modes) {
-                pairs.push((have.initial, need.initial, !is_given));
-                if !only_reads(*need) {
-                    pairs.push((have.last, need.last, is_given));
-                }
-            }
-        };
-        match (have.shape, need.shape) {
-            (Shape::Closure(have), Shape::Closure(need)) => pair_modes(have, need),
-            (Shape::Ground, Shape::Closure(need)) => {
-                pair_modes(&ClosureInst::default_function(need.modes.len()), need);
-            }
-            (_, Shape::Bound(cases)) => {
-                for case in cases {
-                    let given = have
-                        .arguments(&case.name, case.arguments.len())
-                        .unwrap_or_default();
-                    let parts = given.into_iter().zip(need.arguments_of(case));
-                    pairs.extend(parts.map(|(have, need)| (have, need, is_given)));
-                }
-            }
-            _ => {}
-        }
-    }
-
-    fn choose(self, offers: Offers) -> Option<Inst> {
-        let value = if offers.lower.is_empty() {
-            offers.upper?
-        } else {
-            self.either(offers.lower)
-        };
-        let latitude = Latitude {
-            allows_unusual_functions: true,
-            allows_bound_for_free: true,
-            ..Latitude::default()
-        };
-        let fits = self.matches(value, offers.bound, &unknown_type(), latitude);
-        fits.then(|| value.capped(self.view(offers.bound).uniqueness))
     }
 }

@@ -3,8 +3,11 @@
 //! It interprets the body abstractly, keeping an inst for each variable (`state`). A goal whose
 //! inputs are not ready fails and is delayed (`schedule`); a failure that outlasts its whole
 //! clause becomes an error (`blame`, `explain`). `checked` then hands the body to `determinism`.
+//! Terms with free parts are rare, and are kept off the common path (`holes`, `aliases`).
 
+mod aliases;
 mod blame;
+mod branches;
 mod calls;
 mod closures;
 mod coerce;
@@ -15,10 +18,12 @@ mod explain;
 mod failure;
 pub(crate) mod functors;
 mod goals;
+mod heads;
+mod holes;
 mod inference;
+mod inst_variables;
 mod insts;
 mod matching;
-mod nonlocals;
 mod notes;
 mod procedure;
 mod prompt;
@@ -28,6 +33,7 @@ pub(crate) mod show;
 mod signatures;
 mod state;
 mod summary;
+mod terms;
 mod unify;
 
 use std::cell::RefCell;
@@ -35,22 +41,20 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-pub use crate::determinism::determinism;
+pub(crate) use crate::determinism::determinism;
 use crate::diagnostics::Diagnostic;
 use crate::goal::Body;
 use crate::program::{Clause, Mode, Origin, PredicateId, ProcedureId, Program};
 use crate::typing;
-pub(crate) use goals::{conjoin, is_fail, like};
 pub(crate) use insts::{Inst, Insts};
-pub(crate) use nonlocals::{flatten_conjunction, quantify, take};
 pub(crate) use notes::{Note, NoteId, Notes};
 pub(crate) use procedure::Ordered;
+use procedure::{Results, analyse};
 pub(crate) use prompt::infer_goal_mode;
 pub(crate) use signatures::twin;
-pub(crate) use unify::unification;
 
 #[derive(Default)]
-pub struct Cache {
+pub(crate) struct Cache {
     insts: insts::Table,
     signatures: RefCell<FxHashMap<ProcedureId, Rc<signatures::Signature>>>,
     inference: inference::Inference,
@@ -60,7 +64,7 @@ pub struct Cache {
 
 /// How an argument is passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub(crate) enum Role {
     In {
         clobbered: bool,
     },
@@ -69,7 +73,7 @@ pub enum Role {
     Unused,
 }
 
-pub fn role(program: &Program, mode: &Mode) -> Role {
+pub(crate) fn role(program: &Program, mode: &Mode) -> Role {
     let insts = Insts { program };
     let convert = |inst| insts.convert(inst, declared::Arguments::default());
     match (convert(&mode.initial), convert(&mode.last)) {
@@ -82,7 +86,7 @@ pub fn role(program: &Program, mode: &Mode) -> Role {
 }
 
 /// The procedure's checked body. `None` if it has no clauses, or an error that has been reported.
-pub fn checked(program: &Program, id: ProcedureId) -> Option<Rc<Body>> {
+pub(crate) fn checked(program: &Program, id: ProcedureId) -> Option<Rc<Body>> {
     if let Some(known) = program.checked.bodies.borrow().get(&id) {
         return known.clone();
     }
@@ -94,7 +98,7 @@ pub fn checked(program: &Program, id: ProcedureId) -> Option<Rc<Body>> {
 }
 
 /// Checks every declared mode of the predicate. Inferred ones are checked with their callers.
-pub fn check_predicate(program: &Program, id: PredicateId) {
+pub(crate) fn check_predicate(program: &Program, id: PredicateId) {
     let predicate = program.predicate(id);
     if predicate.is_faulty
         || predicate.origin == Origin::Promise
@@ -141,19 +145,13 @@ fn typed_body(program: &Program, id: ProcedureId) -> Option<Body> {
 /// Runs mode analysis alone, and reports what it finds.
 pub(crate) fn ordered(program: &Program, id: ProcedureId) -> Option<Ordered> {
     let body = typed_body(program, id)?;
-    let signature = signatures::of(program, id);
-    let (ordered, diagnostics) = match procedure::analyse(
-        program,
-        id,
-        body,
-        &signature.modes,
-        procedure::Results::Declared,
-    ) {
+    let modes = &signatures::of(program, id).modes;
+    let (ordered, diagnostics) = match analyse(program, id, body, modes, Results::Declared) {
         Ok(analysis) => (Some(analysis.ordered), analysis.warnings),
         Err(errors) => (None, errors),
     };
-    diagnostics
-        .into_iter()
-        .for_each(|diagnostic| program.report(diagnostic));
+    for diagnostic in diagnostics {
+        program.report(diagnostic);
+    }
     ordered
 }

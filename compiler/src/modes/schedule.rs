@@ -12,11 +12,13 @@ use smallvec::SmallVec;
 use super::blame::root_cause;
 use super::failure::{Failure, Outcome, Problem};
 use super::goals::check_goal;
-use super::state::State;
-use super::unify::build_with_holes;
+use super::holes::build_with_holes;
+use super::state::{Mark, State};
+use super::terms::Term;
 use crate::goal::{Goal, GoalKind, Variable, VariableName};
 use crate::program::{PredicateKind, Program, Purity};
 
+#[derive(Default)]
 struct Scheduler<'a> {
     goals: &'a [Goal],
     /// The first goal that has not been tried.
@@ -25,8 +27,9 @@ struct Scheduler<'a> {
     waiting: FxHashMap<Variable, SmallVec<[usize; 2]>>,
     waiting_for_types: Vec<usize>,
     woken: BinaryHeap<Reverse<usize>>,
-    /// The goals that were last delayed because they would build a term with holes.
-    with_holes: BinaryHeap<Reverse<usize>>,
+    /// The goals that were last delayed because they would build a term with holes. Those whose
+    /// free arguments nothing wants come first.
+    with_holes: BinaryHeap<Reverse<(bool, usize)>>,
     /// How many of the delayed goals are more than expressions.
     delayed_actions: usize,
     has_delayed_impure: bool,
@@ -39,14 +42,7 @@ pub(super) fn check_conjunction(
 ) -> Outcome {
     let mut scheduler = Scheduler {
         goals,
-        next: 0,
-        delayed: BTreeMap::new(),
-        waiting: FxHashMap::default(),
-        waiting_for_types: Vec::new(),
-        woken: BinaryHeap::new(),
-        with_holes: BinaryHeap::new(),
-        delayed_actions: 0,
-        has_delayed_impure: false,
+        ..Scheduler::default()
     };
     goals
         .iter()
@@ -77,7 +73,13 @@ fn is_expression(program: &Program, goal: &Goal) -> bool {
 }
 
 fn is_written_unification(state: &State, goal: &Goal) -> bool {
-    matches!(&goal.kind, GoalKind::Unify(unification) if matches!(state.variables[unification.variable].name, VariableName::Written(_)))
+    let GoalKind::Unify(unification) = &goal.kind else {
+        return false;
+    };
+    matches!(
+        state.variables[unification.variable].name,
+        VariableName::Written(_)
+    )
 }
 
 impl Scheduler<'_> {
@@ -136,19 +138,34 @@ impl Scheduler<'_> {
         let (attempt, length) = (state.attempt(), done.len());
         state.fuel = state.fuel.saturating_sub(1);
         state.remove_uses(&goal.nonlocals);
-        if let Err(failure) = check(state, goal, done) {
+        let Err(mut failure) = check(state, goal, done) else {
+            return self.wake(state, goal, attempt.mark);
+        };
+        if std::mem::take(&mut failure.is_partly_done) && state.fuel > 0 {
+            self.wake(state, goal, attempt.mark);
+        } else {
             state.abandon(attempt);
             done.truncate(length);
-            state.add_uses(&goal.nonlocals);
-            return self.delay(state, index, failure);
         }
+        state.add_uses(&goal.nonlocals);
+        self.delay(state, index, failure);
+    }
+
+    /// Wakes the goals that the one which has run since the mark may have helped.
+    fn wake(&mut self, state: &State, goal: &Goal, mark: Mark) {
         if !self.waiting.is_empty() {
-            for variable in &goal.nonlocals {
-                let waiters = self.waiting.remove(variable).unwrap_or_default();
+            let aliases = (!state.aliases.is_empty()).then(|| state.changed_since(mark));
+            for variable in goal
+                .nonlocals
+                .iter()
+                .copied()
+                .chain(aliases.into_iter().flatten())
+            {
+                let waiters = self.waiting.remove(&variable).unwrap_or_default();
                 self.woken.extend(waiters.into_iter().map(Reverse));
             }
         }
-        if state.descriptors.mark() > attempt.descriptors {
+        if state.descriptors.mark() > mark.descriptors {
             self.woken
                 .extend(self.waiting_for_types.drain(..).map(Reverse));
         }
@@ -167,11 +184,8 @@ impl Scheduler<'_> {
                 waiters.push(index);
             }
         }
-        if matches!(
-            (&failure.problem, &goal.kind),
-            (Problem::Hole, GoalKind::Unify(_))
-        ) {
-            self.with_holes.push(Reverse(index));
+        if let (&Problem::Hole { is_wanted }, Some(_)) = (&failure.problem, Term::of(goal)) {
+            self.with_holes.push(Reverse((is_wanted, index)));
         }
         if failure.waits_for_type {
             self.waiting_for_types.push(index);
@@ -182,14 +196,15 @@ impl Scheduler<'_> {
     }
 
     fn hole_to_build(&mut self, state: &mut State) -> Option<usize> {
-        while let Some(Reverse(index)) = self.with_holes.pop() {
+        while let Some(Reverse((_, index))) = self.with_holes.pop() {
             if self
                 .delayed
                 .get(&index)
-                .is_some_and(|failure| matches!(failure.problem, Problem::Hole))
+                .is_some_and(|failure| matches!(failure.problem, Problem::Hole { .. }))
             {
                 state.wants_holes = true;
-                return (state.allows_holes && self.resume(state, index)).then_some(index);
+                return (state.allows_holes && state.fuel > 0 && self.resume(state, index))
+                    .then_some(index);
             }
         }
         None
@@ -199,7 +214,10 @@ impl Scheduler<'_> {
         let mut failure = root_cause(state, self.goals, &self.delayed);
         let later = &self.goals[self.next..];
         if let Some(blocker) = later.first()
-            && matches!(failure.problem, Problem::Unbound(_))
+            && matches!(
+                failure.problem,
+                Problem::Unbound(_) | Problem::Hole { is_wanted: true }
+            )
             && later
                 .iter()
                 .any(|goal| goal.nonlocals.contains(&failure.variable))

@@ -6,14 +6,14 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 use vm_grammar::Span;
 
-use super::failure::{Failure, Problem, User, Waits};
+use super::failure::{Failure, Outcome, Problem, User, Waits};
 use super::insts::{ArgumentMode, Inst};
-use super::matching::{Latitude, only_reads};
+use super::matching::Latitude;
 use super::signatures::{self, Signature};
 use super::state::State;
 use crate::determinism::is_at_least_as_tight;
-use crate::goal::Variable;
-use crate::program::{Determinism, PredicateId, ProcedureId};
+use crate::goal::{Call, Variable};
+use crate::program::{Determinism, ProcedureId};
 
 /// A mode that the arguments of a call fit, with its inst variables replaced.
 pub(super) type Candidate = (u32, Rc<Signature>);
@@ -105,38 +105,37 @@ pub(super) fn fit(
     Ok(())
 }
 
-/// Whether the mode takes a term with holes and fills them.
+/// Whether the mode takes a term with holes, and may fill them.
 pub(super) fn fills(state: &State, mode: ArgumentMode) -> bool {
-    state.insts.has_free(mode.initial) && !only_reads(mode) && !state.insts.is_clobbered(mode.last)
+    state.insts.has_free(mode.initial)
+        && (!mode.only_reads() || state.insts.is_clobbered(mode.last))
 }
 
-/// The declared modes that the arguments fit, or else the nearest miss and what to wait for.
-/// There may be fewer arguments than the predicate takes, and then they must all be inputs.
+/// The declared modes that the arguments fit. If there is none, the failure is the nearest miss.
+/// A curried call has fewer arguments than the predicate takes, and they must all be inputs.
 pub(super) fn fitting_modes(
     state: &State,
-    predicate: PredicateId,
-    arguments: &[Variable],
+    span: Span,
+    call: &Call,
     is_curried: bool,
-) -> Result<SmallVec<[Candidate; 2]>, (Misfit, Waits)> {
-    let program = state.insts.program;
+) -> Outcome<SmallVec<[Candidate; 2]>> {
+    let (program, predicate, arguments) = (state.insts.program, call.predicate, &call.arguments);
     let mut candidates = SmallVec::new();
     let mut nearest: Option<(Nearness, Misfit)> = None;
-    let mut waits = SmallVec::new();
+    let mut waits = Waits::new();
     for mode in 0..program.predicate(predicate).modes.len() as u32 {
         let given = arguments.iter().map(|&argument| state.inst(argument));
         let signature = signatures::for_call(program, ProcedureId { predicate, mode }, given);
-        let curried = if is_curried {
-            &signature.modes[..arguments.len()]
-        } else {
-            &[]
+        let held = &signature.modes[..if is_curried { arguments.len() } else { 0 }];
+        let outcome = match held.iter().position(|mode| mode.is_output()) {
+            Some(position) => Err(Misfit {
+                position,
+                need: Inst::FREE,
+                is_still_needed: false,
+            }),
+            None => fit(state, &signature.modes, arguments),
         };
-        let output = curried.iter().position(|mode| mode.is_output());
-        let misfit = output.map(|position| Misfit {
-            position,
-            need: Inst::FREE,
-            is_still_needed: false,
-        });
-        match misfit.map_or_else(|| fit(state, &signature.modes, arguments), Err) {
+        match outcome {
             Ok(()) => candidates.push((mode, signature)),
             Err(misfit) => {
                 waits.push(arguments[misfit.position]);
@@ -147,10 +146,16 @@ pub(super) fn fitting_modes(
             }
         }
     }
-    match nearest {
-        Some((_, misfit)) if candidates.is_empty() => Err((misfit, waits)),
-        _ => Ok(candidates),
-    }
+    let Some((_, misfit)) = nearest.filter(|_| candidates.is_empty()) else {
+        return Ok(candidates);
+    };
+    let user = |position| match is_curried {
+        true => User::Currying(predicate, position),
+        false => User::Call(predicate, position),
+    };
+    Err(misfit
+        .failure(state, span, arguments, user)
+        .also_waiting_for(&waits))
 }
 
 /// The first mode that no other improves on.

@@ -1,42 +1,28 @@
-//! Variables, functors, insts and modes in the words of the program.
+//! Functors, insts and modes in the words of the program.
 
 use vm_grammar::Span;
 
 use super::functors;
 use super::insts::{ArgumentMode, Case, ClosureInst, Inst, Insts, Node, Shape};
-use crate::goal::{Functor, Variable, VariableName, Variables};
+use crate::goal::Functor;
 use crate::program::{Clause, FunctorName, PredicateKind, ProcedureId, Program, Uniqueness};
 
-/// How much of a long expression, list or inst a message quotes.
-const LONGEST_QUOTATION: usize = 40;
+/// How much of a long list or a deep inst a message quotes.
 const LONGEST_LIST: usize = 8;
 const DEEPEST_INST: usize = 4;
 
-/// The variable as the programmer knows it: by its name, its position, or its expression.
-pub(crate) fn variable(program: &Program, variables: &Variables, variable: Variable) -> String {
-    match variables[variable].name {
-        VariableName::Written(name) => format!("`{name}`"),
-        VariableName::State(name, _) => format!("`!{name}`"),
-        VariableName::Head(position) => format!("argument {position}"),
-        VariableName::Grammar(_) => "the grammar rule's hidden argument".to_owned(),
-        VariableName::Temporary => match program.source_text(variables[variable].span) {
-            text if text.is_empty() || text.len() > LONGEST_QUOTATION || text.contains('\n') => {
-                "this expression".to_owned()
-            }
-            text => format!("`{text}`"),
-        },
-    }
+/// The clause in which the goal at the span stands. Clauses are in the order of the text.
+pub(crate) fn clause_at(clauses: &[Clause], goal: Span) -> Option<&Clause> {
+    let place = |span: Span| (span.file, span.start);
+    let after = clauses.partition_point(|clause| place(clause.span) <= place(goal));
+    clauses[..after]
+        .last()
+        .filter(|clause| clause.span.file == goal.file)
 }
 
-/// The head of the clause in which the goal at the span stands.
-pub(crate) fn clause_head(clauses: &[Clause], goal: Span) -> Span {
-    let starts_before = |head: &Span| head.file == goal.file && head.start <= goal.start;
-    clauses
-        .iter()
-        .map(|clause| clause.span)
-        .filter(starts_before)
-        .max()
-        .unwrap_or(goal)
+/// The head of that clause.
+pub(super) fn clause_head(clauses: &[Clause], goal: Span) -> Span {
+    clause_at(clauses, goal).map_or(goal, |clause| clause.span)
 }
 
 /// "a", "a and b", "a, b and c", and after that a count of the rest.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::insts::{ArgumentMode, ClosureInst, Inst, Insts};
 use crate::program::{Determinism, ProcedureId, Program};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(super) struct Signature {
     pub modes: Vec<ArgumentMode>,
     /// The declared one, if any.
@@ -37,6 +37,23 @@ pub(super) fn of(program: &Program, id: ProcedureId) -> Rc<Signature> {
         .borrow_mut()
         .insert(id, signature.clone());
     signature
+}
+
+/// Sets the modes of a procedure that declares none.
+pub(super) fn infer(
+    program: &Program,
+    id: ProcedureId,
+    modes: Vec<ArgumentMode>,
+    can_succeed: bool,
+) {
+    let signature = Signature {
+        modes,
+        determinism: None,
+        can_succeed,
+        has_inst_variables: false,
+    };
+    let mut signatures = program.checked.signatures.borrow_mut();
+    signatures.insert(id, Rc::new(signature));
 }
 
 /// The signature with its inst variables replaced by what the arguments give them.

@@ -2,6 +2,7 @@
 
 use vm_grammar::Span;
 
+use super::aliases::{self, Aliases};
 use super::descriptors::Descriptors;
 use super::failure::{Barrier, Failure, Outcome, Problem};
 use super::insts::{Inst, Insts};
@@ -25,6 +26,7 @@ pub(super) struct State<'a> {
     pub quantified: Vec<Variable>,
     pub notes: Notes,
     pub descriptors: Descriptors,
+    pub aliases: Aliases,
     pub impossibilities: Vec<Impossibility>,
     /// Every binding made so far, in any branch or attempt, for messages.
     pub history: Vec<(Variable, Span, Inst)>,
@@ -32,6 +34,8 @@ pub(super) struct State<'a> {
     pub allows_holes: bool,
     /// Whether a conjunction got stuck that such a term might have helped.
     pub wants_holes: bool,
+    /// The insts of the terms with holes whose unification is under way, from the outside in.
+    pub unifying: Vec<Inst>,
     /// How many more goals may be tried before delayed compound goals stop being retried. Retries
     /// multiply with nesting, and this bounds the time that a faulty body can take.
     pub fuel: usize,
@@ -56,6 +60,8 @@ const FRESH: Slot = Slot {
 #[derive(Clone, Copy)]
 pub(super) struct Mark {
     trail: usize,
+    pub descriptors: usize,
+    pub aliases: usize,
     is_reachable: bool,
 }
 
@@ -63,7 +69,6 @@ pub(super) struct Mark {
 #[derive(Clone, Copy)]
 pub(super) struct Attempt {
     pub mark: Mark,
-    pub descriptors: usize,
     impossibilities: usize,
 }
 
@@ -78,16 +83,30 @@ impl<'a> State<'a> {
             quantified: Vec::new(),
             notes: Notes::default(),
             descriptors: Descriptors::default(),
+            aliases: Aliases::default(),
             impossibilities: Vec::new(),
             history: Vec::new(),
             allows_holes: false,
             wants_holes: false,
+            unifying: Vec::new(),
             trail: Vec::new(),
         }
     }
 
     pub fn inst(&self, variable: Variable) -> Inst {
         self.slots[variable.index()].inst
+    }
+
+    pub fn insts_of(&self, variables: &[Variable]) -> Vec<Inst> {
+        variables
+            .iter()
+            .map(|&variable| self.inst(variable))
+            .collect()
+    }
+
+    /// Whether the variable, or some part of it, is free.
+    pub fn has_free(&self, variable: Variable) -> bool {
+        self.insts.has_free(self.inst(variable))
     }
 
     pub fn is_free(&self, variable: Variable) -> bool {
@@ -109,6 +128,18 @@ impl<'a> State<'a> {
         self.set(variable, self.inst(variable).shared());
     }
 
+    pub fn share_all(&mut self, variables: &[Variable]) {
+        variables.iter().for_each(|&variable| self.share(variable));
+    }
+
+    /// Copies the value: it stays unique only if nothing needs the variable afterwards.
+    pub fn copy(&mut self, variable: Variable) -> Inst {
+        if self.is_live(variable) {
+            self.share(variable);
+        }
+        self.inst(variable)
+    }
+
     /// A new free variable, of the same type as the given one.
     pub fn fresh_like(&mut self, variable: Variable) -> Variable {
         self.fresh(
@@ -126,6 +157,8 @@ impl<'a> State<'a> {
     pub fn mark(&self) -> Mark {
         Mark {
             trail: self.trail.len(),
+            descriptors: self.descriptors.mark(),
+            aliases: self.aliases.mark(),
             is_reachable: self.is_reachable,
         }
     }
@@ -134,20 +167,27 @@ impl<'a> State<'a> {
         for (variable, inst) in self.trail.drain(mark.trail..).rev() {
             self.slots[variable.index()].inst = inst;
         }
+        self.descriptors.undo(mark.descriptors);
+        self.aliases.undo(mark.aliases);
         self.is_reachable = mark.is_reachable;
+    }
+
+    pub fn changed_since(&self, mark: Mark) -> impl Iterator<Item = Variable> {
+        self.trail[mark.trail..]
+            .iter()
+            .map(|&(variable, _)| variable)
     }
 
     pub fn attempt(&self) -> Attempt {
         Attempt {
             mark: self.mark(),
-            descriptors: self.descriptors.mark(),
             impossibilities: self.impossibilities.len(),
         }
     }
 
     pub fn abandon(&mut self, attempt: Attempt) {
         self.undo(attempt.mark);
-        self.descriptors.undo(attempt.descriptors);
+
         self.impossibilities.truncate(attempt.impossibilities);
     }
 
@@ -181,9 +221,8 @@ impl<'a> State<'a> {
 
     /// Those of the variables that the goals outside need, and that could be bound further.
     pub fn bindable(&self, variables: &[Variable]) -> Vec<Variable> {
-        let is_bindable = |&variable: &Variable| {
-            self.is_live(variable) && self.insts.has_free(self.inst(variable))
-        };
+        let is_bindable =
+            |&variable: &Variable| self.has_free(variable) && aliases::is_observed(self, variable);
         variables.iter().copied().filter(is_bindable).collect()
     }
 

@@ -11,7 +11,8 @@ use crate::program::{
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Summary {
     pub has_free: bool,
-    /// A function that cannot be called in the default mode, and so may not pass for `ground`.
+    /// A function whose modes are not plainly the default ones. It may pass for `ground` only if
+    /// a comparison shows that it can be called in those.
     pub has_unusual_function: bool,
     pub has_variable: bool,
     pub weakest: Uniqueness,
@@ -77,16 +78,20 @@ impl Insts<'_> {
         let Some((result, arguments)) = closure.modes.split_last() else {
             return false;
         };
-        let is_usual = |mode: &ArgumentMode| {
-            !mode.initial.is_free()
-                && self.summary(mode.initial).weakest == Uniqueness::Shared
-                && self.summary(mode.last).weakest <= Uniqueness::Shared
+        let is_usual_input = |mode: &ArgumentMode| {
+            let initial = match self.node(mode.initial) {
+                Node::Variable(_, bound) => *bound,
+                _ => mode.initial,
+            };
+            initial == Inst::GROUND && self.summary(mode.last).weakest <= Uniqueness::Shared
         };
+        let returned = self.summary(result.last);
+        let is_usual_result =
+            result.is_output() && !returned.has_free && !returned.has_unusual_function;
         closure.kind == PredicateKind::Function
             && !(closure.determinism == Determinism::Det
-                && !closure.is_choosy
-                && result.is_output()
-                && arguments.iter().all(is_usual))
+                && is_usual_result
+                && arguments.iter().all(is_usual_input))
     }
 }
 
@@ -102,7 +107,7 @@ fn of_definition(program: &Program, id: InstId) -> Summary {
             program::Inst::Ground(uniqueness) => summary.weakest = summary.weakest.max(*uniqueness),
             program::Inst::HigherOrder(closure) => {
                 summary.weakest = summary.weakest.max(Uniqueness::Shared);
-                summary.has_unusual_function |= is_plainly_unusual(closure);
+                summary.has_unusual_function |= may_be_unusual(closure);
             }
             program::Inst::Bound(uniqueness, functors) => {
                 summary.weakest = summary.weakest.max(*uniqueness);
@@ -120,18 +125,13 @@ fn of_definition(program: &Program, id: InstId) -> Summary {
     summary
 }
 
-/// Whether a function's inst differs from the default in a way that shows without expanding names.
-fn is_plainly_unusual(closure: &HigherOrderInst) -> bool {
+/// Names are not expanded here, so any mode but `in` and `out` counts as unusual.
+fn may_be_unusual(closure: &HigherOrderInst) -> bool {
     let Some((result, arguments)) = closure.modes.split_last() else {
         return false;
     };
-    let is_unusual = |mode: &Mode| match mode.initial {
-        program::Inst::Free => true,
-        program::Inst::Ground(uniqueness) => uniqueness != Uniqueness::Shared,
-        _ => false,
-    };
     closure.kind == PredicateKind::Function
         && (closure.determinism != Determinism::Det
-            || result.initial != program::Inst::Free
-            || arguments.iter().any(is_unusual))
+            || *result != Mode::OUT
+            || arguments.iter().any(|mode| *mode != Mode::IN))
 }

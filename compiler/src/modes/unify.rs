@@ -1,80 +1,15 @@
-//! The modes of unifications: assignments, tests, constructions and deconstructions.
-//!
-//! There are no logic variables, so `X = f(Y)` waits until `X` or `Y` is bound. Only when a whole
-//! clause cannot be ordered that way is a term built with holes, to be filled in place later.
+//! The modes of unifications, and in particular of assignments and tests between variables.
 
 use vm_grammar::Span;
 
 use super::closures::{check_currying, check_lambda};
 use super::coerce::check_coercion;
 use super::failure::{Failure, Outcome, Problem, User};
-use super::functors;
-use super::insts::{Inst, Shape};
-use super::matching::Latitude;
 use super::state::{Impossibility, State};
-use crate::goal::{Flow, Functor, Goal, GoalKind, Unification, Value, Variable};
-use crate::program::{Determinism, Type, Uniqueness};
-
-/// `variable = functor(arguments)`.
-#[derive(Clone, Copy)]
-struct Term<'a> {
-    span: Span,
-    variable: Variable,
-    functor: &'a Functor,
-    arguments: &'a [Variable],
-    existential_types: &'a [Type],
-    is_new: bool,
-}
-
-impl<'a> Term<'a> {
-    fn of(goal: &'a Goal) -> Option<Self> {
-        let GoalKind::Unify(Unification {
-            variable, value, ..
-        }) = &goal.kind
-        else {
-            return None;
-        };
-        let Value::Functor {
-            functor,
-            arguments,
-            existential_types,
-            is_new,
-        } = value
-        else {
-            return None;
-        };
-        let (span, variable, is_new) = (goal.span, *variable, *is_new);
-        Some(Term {
-            span,
-            variable,
-            functor,
-            arguments,
-            existential_types,
-            is_new,
-        })
-    }
-
-    fn goal(self, arguments: Vec<Variable>, flow: Flow) -> Goal {
-        let value = Value::Functor {
-            functor: self.functor.clone(),
-            arguments,
-            existential_types: self.existential_types.to_vec(),
-            is_new: self.is_new,
-        };
-        unification(self.variable, value, flow, self.span)
-    }
-}
-
-pub(crate) fn unification(variable: Variable, value: Value, flow: Flow, span: Span) -> Goal {
-    Goal::new(
-        GoalKind::Unify(Unification {
-            variable,
-            value,
-            flow,
-        }),
-        span,
-    )
-}
+use super::terms::{Term, check_term};
+use super::{aliases, holes};
+use crate::goal::{Flow, Goal, Unification, Value, Variable};
+use crate::program::Uniqueness;
 
 pub(super) fn check_unification(
     state: &mut State,
@@ -100,7 +35,7 @@ pub(super) fn check_unification(
 }
 
 /// Runs a goal that can only bind its target. If the variable is bound, the result is compared.
-fn produce(
+pub(super) fn produce(
     state: &mut State,
     variable: Variable,
     span: Span,
@@ -150,11 +85,12 @@ fn unify_variables(
         (true, false) => (left, right),
         (false, true) => (right, left),
     };
-    if state.is_live(source) {
-        state.share(source);
+    let inst = state.copy(source);
+    state.bind(target, inst, span)?;
+    if state.has_free(source) && aliases::is_observed(state, source) {
+        state.aliases.add(source, None, target);
     }
-    state.bind(target, state.inst(source), span)?;
-    done.push(unification(
+    done.push(Goal::with_flow(
         target,
         Value::Variable(source),
         Flow::Bind,
@@ -171,218 +107,55 @@ fn test_variables(
     done: &mut Vec<Goal>,
 ) -> Outcome {
     let insts = state.insts;
-    let (one, other) = (state.inst(left), state.inst(right));
-    if let Some(&partial) = [left, right]
-        .iter()
-        .find(|&&side| insts.has_free(state.inst(side)))
-    {
-        return Err(Failure::new(span, partial, Problem::PartialTerm));
+    let (one, other, of) = (state.inst(left), state.inst(right), state.type_of(left));
+    if insts.has_free(one) || insts.has_free(other) {
+        return holes::unify(state, left, right, span, done);
     }
-    let common = insts.both(one, other);
-    if !insts.is_reachable(common) {
-        return fail(state, span, left, done);
+    // A type's own equality may hold between different functors.
+    let is_structural =
+        !insts.reaches_own_equality(one, of) && !insts.reaches_own_equality(other, of);
+    if is_structural {
+        let common = insts.both(one, other);
+        if !insts.is_reachable(common) {
+            return fail(state, span, left, done);
+        }
+        if [one, other, common]
+            .into_iter()
+            .all(|inst| insts.has_one_value(inst, of))
+        {
+            return Ok(());
+        }
     }
-    let of = state.type_of(left);
-    if [one, other, common]
-        .into_iter()
-        .all(|inst| insts.has_one_value(inst, of))
-    {
-        return Ok(());
+    if !state.descriptors.knows(of) {
+        return Err(Failure::unknown_type(span));
     }
     // A test makes no new reference to either value, so each stays as unique as it was.
     for (variable, own, theirs) in [(left, one, other), (right, other, one)] {
-        if !theirs.is_plain()
+        if is_structural
+            && !theirs.is_plain()
             && state.is_live(variable)
             && insts.summary(own).weakest >= Uniqueness::Shared
         {
             state.set(variable, insts.both(own, theirs));
         }
     }
-    done.push(unification(
-        left,
-        Value::Variable(right),
-        Flow::Match { can_fail: true },
-        span,
-    ));
+    let flow = Flow::Match { can_fail: true };
+    done.push(Goal::with_flow(left, Value::Variable(right), flow, span));
     Ok(())
 }
 
-fn fail(state: &mut State, span: Span, variable: Variable, done: &mut Vec<Goal>) -> Outcome {
+pub(super) fn fail(
+    state: &mut State,
+    span: Span,
+    variable: Variable,
+    done: &mut Vec<Goal>,
+) -> Outcome {
     state.impossibilities.push(Impossibility {
         span,
         variable,
         have: state.inst(variable),
     });
     state.is_reachable = false;
-    done.push(Goal {
-        determinism: Determinism::Failure,
-        ..Goal::new(GoalKind::Disjunction(Vec::new()), span)
-    });
+    done.push(Goal::failure(span));
     Ok(())
-}
-
-fn check_term(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
-    if !state.is_free(term.variable) && !term.is_new {
-        let functor = &match *term.functor {
-            Functor::Float(bits) => Functor::Float(functors::pattern_bits(bits)),
-            ref other => other.clone(),
-        };
-        return deconstruct(state, Term { functor, ..term }, done);
-    }
-    if state.is_free(term.variable) && !state.is_live(term.variable) {
-        return Ok(());
-    }
-    if !term.existential_types.is_empty() && !term.is_new {
-        return Err(Failure::new(
-            term.span,
-            term.variable,
-            Problem::Unbound(User::Deconstruction),
-        ));
-    }
-    let free = || {
-        term.arguments
-            .iter()
-            .copied()
-            .filter(|&argument| state.is_free(argument))
-    };
-    let awaited = free().find(|&argument| state.is_live(argument));
-    let (variable, problem) = match (awaited, free().next()) {
-        (Some(argument), _) => (argument, Problem::Unbound(User::Construction)),
-        (None, Some(argument)) => (argument, Problem::Hole),
-        (None, None) => return build(state, term, done),
-    };
-    Err(Failure::new(term.span, variable, problem).also_waiting_for(&[term.variable]))
-}
-
-/// Runs a construction that was delayed with `Problem::Hole`.
-pub(super) fn build_with_holes(state: &mut State, goal: &Goal, done: &mut Vec<Goal>) -> Outcome {
-    Term::of(goal).map_or(Ok(()), |term| build(state, term, done))
-}
-
-fn build(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
-    produce(
-        state,
-        term.variable,
-        term.span,
-        done,
-        |state, variable, done| construct(state, Term { variable, ..term }, done),
-    )
-}
-
-fn construct(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
-    let insts = state.insts;
-    let mut arguments = term.arguments.to_vec();
-    let mut fields = Vec::with_capacity(arguments.len());
-    for (position, argument) in arguments.iter_mut().enumerate() {
-        if state.is_live(*argument) {
-            state.share(*argument);
-        }
-        let have = state.inst(*argument);
-        if have.is_free() {
-            *argument = state.fresh_like(*argument);
-        }
-        fields.push(match insts.field_inst(term.functor, position) {
-            Some(need) if !have.is_free() => {
-                if !insts.matches(have, need, state.type_of(*argument), Latitude::default()) {
-                    let problem = Problem::WrongInst {
-                        user: User::Field(position),
-                        have,
-                        need,
-                    };
-                    return Err(Failure::new(term.span, *argument, problem));
-                }
-                // The type now vouches for the field, so the whole term can pass for `ground`.
-                Inst::GROUND
-            }
-            _ => have,
-        });
-    }
-    let name = functors::name_of(insts.program, term.functor);
-    state.bind(
-        term.variable,
-        insts.functor(Uniqueness::Unique, name, fields),
-        term.span,
-    )?;
-    done.push(term.goal(arguments, Flow::Bind));
-    Ok(())
-}
-
-fn deconstruct(state: &mut State, term: Term, done: &mut Vec<Goal>) -> Outcome {
-    let insts = state.insts;
-    let whole = state.inst(term.variable);
-    let Some(mut fields) = insts.arguments(whole, term.functor, term.arguments.len()) else {
-        return fail(state, term.span, term.variable, done);
-    };
-    let is_whole_live = state.is_live(term.variable);
-    let mut arguments = term.arguments.to_vec();
-    let (mut tests, mut fills) = (Vec::new(), Vec::new());
-    for (position, (argument, field)) in arguments.iter_mut().zip(&mut fields).enumerate() {
-        let written = *argument;
-        let is_needed = state.is_live(written) || term.arguments[position + 1..].contains(&written);
-        if field.is_free() {
-            *argument = state.fresh_like(written);
-            fills.extend(fill(state, term, position, field)?);
-        } else if state.is_free(written) {
-            let value = if is_whole_live && is_needed {
-                field.shared()
-            } else {
-                *field
-            };
-            state.bind(written, value, term.span)?;
-            if insts.field_inst(term.functor, position).is_some() {
-                *field = Inst::GROUND;
-            } else {
-                *field = value;
-            }
-        } else {
-            *argument = state.fresh_like(written);
-            state.set(*argument, *field);
-            tests.push((written, *argument));
-            *field = insts.both(*field, state.inst(written));
-        }
-    }
-    let can_fail = !insts.has_one_functor(whole, state.type_of(term.variable));
-    if is_whole_live {
-        let view = insts.view(whole);
-        let is_news = can_fail
-            || !matches!(view.shape, Shape::Ground)
-            || view.uniqueness < Uniqueness::Shared;
-        if is_news || !tests.is_empty() {
-            let name = functors::name_of(insts.program, term.functor);
-            let narrowed = insts.functor(view.uniqueness, name, fields);
-            state.set(term.variable, insts.with_variable(view.variable, narrowed));
-        }
-    }
-    done.push(term.goal(arguments, Flow::Match { can_fail }));
-    done.append(&mut fills);
-    test_pairs(state, &tests, term.span, done)
-}
-
-/// Unifies an argument with a hole, and gives the goal that fills the hole, if it is to be filled.
-fn fill(state: &mut State, term: Term, position: usize, field: &mut Inst) -> Outcome<Option<Goal>> {
-    let argument = term.arguments[position];
-    if state.is_free(argument) {
-        if state.is_live(argument) {
-            let failure = Failure::new(term.span, argument, Problem::Unbound(User::Construction));
-            return Err(failure.also_waiting_for(&[term.variable]));
-        }
-        return Ok(None);
-    }
-    // A lone constructor with one field has no cell of its own to write to.
-    let has_cell = term.arguments.len() > 1
-        || *term.functor == Functor::Tuple
-        || functors::count_in(state.insts.program, state.type_of(term.variable)) != Some(1);
-    if !has_cell {
-        return Err(Failure::new(term.span, term.variable, Problem::PartialTerm));
-    }
-    state.check_may_bind(term.variable, term.span)?;
-    state.share(argument);
-    *field = state.inst(argument);
-    state.notes.filled.insert(term.variable);
-    Ok(Some(term.goal(
-        vec![argument],
-        Flow::Fill {
-            position: position as u32,
-        },
-    )))
 }

@@ -1,4 +1,4 @@
-//! What a name may mean, and the types that each meaning demands.
+//! What a name may mean.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -7,11 +7,8 @@ use rustc_hash::FxHashMap;
 use vm_grammar::{QualifiedName, Symbol};
 
 use super::checker::Checker;
-use super::classes::Fact;
-use super::inference;
-use super::solver::Slot;
 use crate::program::{
-    ConstructorId, FieldId, ModuleId, Origin, PredicateId, PredicateKind, Program, Purity, TypeHead,
+    ConstructorId, FieldId, ModuleId, Origin, PredicateId, PredicateKind, Program, TypeHead,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,26 +33,7 @@ pub(super) struct Use {
 #[derive(Default)]
 pub(super) struct Cache(RefCell<FxHashMap<(ModuleId, Use), Candidates>>);
 
-type Candidates = Rc<[Candidate]>;
-
-/// One meaning of a name, with new unknowns for its type variables.
-#[derive(Default)]
-pub(super) struct Shape {
-    /// One for each type variable of the declaration. For an update, the old record's and then
-    /// the new record's.
-    pub types: Vec<Slot>,
-    /// What the arguments must be, and then an expression's value.
-    pub expected: Vec<Slot>,
-    pub required: Vec<Fact>,
-    pub provided: Vec<Fact>,
-}
-
-pub(super) fn higher_order_head(kind: PredicateKind, purity: Purity) -> TypeHead {
-    match kind {
-        PredicateKind::Predicate => TypeHead::Predicate(purity),
-        PredicateKind::Function => TypeHead::Function(purity),
-    }
-}
+pub(super) type Candidates = Rc<[Candidate]>;
 
 /// The name with a prefix or suffix of its last part removed.
 fn trimmed(name: &QualifiedName, rest: Option<&str>) -> Option<QualifiedName> {
@@ -97,53 +75,38 @@ fn predicate_candidates(program: &Program, module: ModuleId, used: &Use) -> Vec<
 }
 
 fn data_candidates(program: &Program, module: ModuleId, used: &Use) -> Vec<Candidate> {
-    let Use {
-        name,
-        argument_count,
-        ..
-    } = used;
-    let mut candidates = Vec::new();
-    let mut characters = name.name.as_str().chars();
-    match (characters.next(), characters.next()) {
-        _ if !name.qualifier.is_empty() => {}
-        (Some(character), None) if *argument_count == 0 => {
-            candidates.push(Candidate::Character(character))
-        }
-        _ if name.name.as_str() == "{}" => candidates.push(Candidate::Tuple),
-        _ => {}
-    }
-    for (name, is_new) in [(Some(name.clone()), false), (new_constructor(name), true)] {
-        let found = name
-            .map(|name| program.find_constructors(module, &name))
-            .unwrap_or_default();
+    let (name, count) = (&used.name, used.argument_count);
+    let mut candidates = Vec::from_iter(builtin_candidate(name, count));
+    let new = new_constructor(name);
+    for (name, is_new) in [(Some(name), false), (new.as_ref(), true)] {
+        let Some(name) = name else { continue };
         let fits = |&id: &ConstructorId| {
             let constructor = program.constructor(id);
-            constructor.fields.len() == *argument_count
-                && !(is_new && constructor.existentials.is_empty())
+            constructor.fields.len() == count && !(is_new && constructor.existentials.is_empty())
         };
+        let found = program.find_constructors(module, name).into_iter();
         candidates.extend(
             found
-                .into_iter()
                 .filter(fits)
                 .map(|id| Candidate::Constructor { id, is_new }),
         );
     }
-    match (argument_count, updated_field(name)) {
-        (1, None) => candidates.extend(
-            program
-                .find_fields(module, name)
-                .into_iter()
-                .map(Candidate::Select),
-        ),
-        (2, Some(field)) => candidates.extend(
-            program
-                .find_fields(module, &field)
-                .into_iter()
-                .map(Candidate::Update),
-        ),
+    let fields = |name| program.find_fields(module, name).into_iter();
+    match (count, &updated_field(name)) {
+        (1, None) => candidates.extend(fields(name).map(Candidate::Select)),
+        (2, Some(field)) => candidates.extend(fields(field).map(Candidate::Update)),
         _ => {}
     }
     candidates
+}
+
+fn builtin_candidate(name: &QualifiedName, argument_count: usize) -> Option<Candidate> {
+    match name.name.as_str() {
+        _ if !name.qualifier.is_empty() => None,
+        "{}" => Some(Candidate::Tuple),
+        text if argument_count == 0 => text.parse().ok().map(Candidate::Character),
+        _ => None,
+    }
 }
 
 /// Whether the function was declared to stand for the access to this field.
@@ -162,7 +125,7 @@ fn replaces_access(program: &Program, function: Candidate, access: Candidate) ->
         && record == Some(TypeHead::Named(owner))
 }
 
-fn find(program: &Program, module: ModuleId, used: &Use) -> Rc<[Candidate]> {
+fn find(program: &Program, module: ModuleId, used: &Use) -> Candidates {
     let mut candidates = predicate_candidates(program, module, used);
     let mut data = if used.is_expression {
         data_candidates(program, module, used)
@@ -179,7 +142,7 @@ fn find(program: &Program, module: ModuleId, used: &Use) -> Rc<[Candidate]> {
 }
 
 impl Checker<'_> {
-    pub fn candidates(&self, used: &Use) -> Rc<[Candidate]> {
+    pub fn candidates(&self, used: &Use) -> Candidates {
         if self.program.predicate(self.predicate).origin == Origin::FieldAccess {
             return data_candidates(self.program, self.module, used).into();
         }
@@ -193,134 +156,5 @@ impl Checker<'_> {
         let found = find(self.program, self.module, used);
         cache.borrow_mut().insert(key, found.clone());
         found
-    }
-
-    /// `count` is the number of arguments written. `None` if the declaration has an error.
-    pub fn shape(&mut self, candidate: Candidate, count: usize) -> Option<Shape> {
-        Some(match candidate {
-            Candidate::Call(id) => self.call_shape(id)?,
-            Candidate::Closure(id) => {
-                let (predicate, mut shape) = (self.program.predicate(id), self.call_shape(id)?);
-                let rest = shape.expected.split_off(count);
-                shape.expected.push(
-                    self.solver
-                        .applied(higher_order_head(predicate.kind, predicate.purity), &rest),
-                );
-                shape
-            }
-            Candidate::Constructor { id, is_new } => self.constructor_shape(id, is_new),
-            Candidate::Select(field) => {
-                let shape = self.constructor_shape(field.constructor, false);
-                Shape {
-                    expected: vec![
-                        shape.expected[shape.expected.len() - 1],
-                        shape.expected[field.position as usize],
-                    ],
-                    ..shape
-                }
-            }
-            Candidate::Update(field) => self.update_shape(field),
-            Candidate::Character(_) => Shape {
-                expected: vec![self.solver.applied(TypeHead::Character, &[])],
-                ..Shape::default()
-            },
-            Candidate::Tuple => {
-                let mut expected = self.solver.unknowns(count);
-                expected.push(self.solver.applied(TypeHead::Tuple, &expected));
-                Shape {
-                    expected,
-                    ..Shape::default()
-                }
-            }
-        })
-    }
-
-    fn call_shape(&mut self, id: PredicateId) -> Option<Shape> {
-        let signature = inference::signature(self.program, id)?;
-        let mut types = self.solver.unknowns(signature.variables.len());
-        for variable in &signature.existentials {
-            types[variable.index()] = self.solver.rigid(signature.variables[variable.index()]);
-        }
-        Some(Shape {
-            expected: self.solver.import_all(&signature.arguments, &types),
-            required: self.prover().facts(&signature.constraints, &types),
-            provided: self
-                .prover()
-                .facts(&signature.existential_constraints, &types),
-            types,
-        })
-    }
-
-    fn constructor_shape(&mut self, id: ConstructorId, is_new: bool) -> Shape {
-        let mut types = self
-            .solver
-            .unknowns(self.program.type_definition(id.owner).parameters.len());
-        for &name in &self.program.constructor(id).existentials {
-            types.push(if is_new {
-                self.solver.unknown()
-            } else {
-                self.solver.rigid(name)
-            });
-        }
-        self.constructor_shape_with(id, is_new, types)
-    }
-
-    fn constructor_shape_with(
-        &mut self,
-        id: ConstructorId,
-        is_new: bool,
-        types: Vec<Slot>,
-    ) -> Shape {
-        let constructor = self.program.constructor(id);
-        let mut expected: Vec<_> = constructor
-            .fields
-            .iter()
-            .map(|field| self.solver.import(&field.field_type, &types))
-            .collect();
-        let parameters = &types[..types.len() - constructor.existentials.len()];
-        expected.push(self.solver.applied(TypeHead::Named(id.owner), parameters));
-        let facts = self.prover().facts(&constructor.constraints, &types);
-        let (required, provided) = if is_new {
-            (facts, Vec::new())
-        } else {
-            (Vec::new(), facts)
-        };
-        Shape {
-            types,
-            expected,
-            required,
-            provided,
-        }
-    }
-
-    /// A type variable that only the updated field has may change with it.
-    fn update_shape(&mut self, field: FieldId) -> Shape {
-        let position = field.position as usize;
-        let old = self.constructor_shape(field.constructor, false);
-        let mut types = old.types.clone();
-        let fields = &self.program.constructor(field.constructor).fields;
-        fields[position]
-            .field_type
-            .for_each_variable(&mut |variable| types[variable.index()] = self.solver.unknown());
-        let others = fields
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| *index != position);
-        for other in others.map(|(_, other)| &other.field_type) {
-            other.for_each_variable(&mut |variable| {
-                types[variable.index()] = old.types[variable.index()]
-            });
-        }
-        let new = self.constructor_shape_with(field.constructor, true, types);
-        Shape {
-            expected: vec![
-                old.expected[fields.len()],
-                new.expected[position],
-                new.expected[fields.len()],
-            ],
-            types: [old.types, new.types].concat(),
-            required: new.required,
-            provided: old.provided,
-        }
     }
 }

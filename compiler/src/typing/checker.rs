@@ -1,13 +1,12 @@
 //! Walks the goals of a predicate and states what each demands of the types.
 
-use std::rc::Rc;
+use vm_grammar::{QualifiedName, Span};
 
-use vm_grammar::Span;
-
-use super::candidates::{Candidate, Use, higher_order_head};
+use super::candidates::{Candidate, Candidates, Use};
 use super::classes::Constraints;
 use super::coercions::Coercion;
 use super::overloading::Open;
+use super::shapes::higher_order_head;
 use super::solver::{Slot, Solver};
 use crate::desugar::Definition;
 use crate::diagnostics::Diagnostic;
@@ -21,7 +20,7 @@ pub(super) struct Occurrence {
     /// The arguments, and then an expression's value.
     pub variables: Vec<Variable>,
     pub is_expression: bool,
-    pub candidates: Rc<[Candidate]>,
+    pub candidates: Candidates,
     /// The meaning, and the types of its type variables.
     pub choice: Option<(Candidate, Vec<Slot>)>,
 }
@@ -46,15 +45,15 @@ pub(super) struct Checker<'a> {
     pub open: Vec<Open>,
     pub constraints: Constraints,
     pub coercions: Vec<Coercion>,
-    /// While a signature is being inferred, errors are not yet real.
-    is_quiet: bool,
+    /// They are the caller's to report: while a signature is being inferred, they are not yet real.
+    pub errors: Vec<Diagnostic>,
     pub is_faulty: bool,
     /// After an error, the clause's open names and constraints are most likely its consequences.
     pub is_clause_faulty: bool,
 }
 
 impl<'a> Checker<'a> {
-    /// Without a signature, the head's types are unknown and nothing is reported.
+    /// Without a signature, the head's types are unknown .
     pub fn new(
         program: &'a Program,
         predicate: PredicateId,
@@ -74,7 +73,7 @@ impl<'a> Checker<'a> {
             open: Vec::new(),
             constraints: Constraints::default(),
             coercions: Vec::new(),
-            is_quiet: signature.is_none(),
+            errors: Vec::new(),
             is_faulty: definition.is_faulty,
             is_clause_faulty: false,
         };
@@ -105,15 +104,29 @@ impl<'a> Checker<'a> {
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.give_up();
-        if !self.is_quiet {
-            self.program.report(diagnostic);
-        }
+        self.errors.push(diagnostic);
     }
 
     /// For a fault that has been reported elsewhere.
     pub fn give_up(&mut self) {
         self.is_faulty = true;
         self.is_clause_faulty = true;
+    }
+
+    /// The clause in which the goal at the span stands.
+    pub fn clause_around(&self, span: Span) -> Option<Span> {
+        let clauses = self.definition.clauses.iter();
+        clauses
+            .map(|clause| clause.goal.span)
+            .rfind(|clause| *clause <= span)
+    }
+
+    /// Checks the clauses as one, as inference must, since each tells of the same head.
+    pub fn all_clauses(&mut self) {
+        for clause in &self.definition.clauses {
+            self.clause(&clause.goal);
+        }
+        self.resolve_overloading();
     }
 
     pub fn clause(&mut self, goal: &Goal) {
@@ -139,14 +152,7 @@ impl<'a> Checker<'a> {
     fn goal(&mut self, goal: &Goal) {
         match &goal.kind {
             GoalKind::Unify(unification) => self.unification(unification, goal.span),
-            GoalKind::NamedCall { name, arguments } => {
-                let used = Use {
-                    name: name.clone(),
-                    argument_count: arguments.len(),
-                    is_expression: false,
-                };
-                self.name(&used, arguments.clone(), goal.span);
-            }
+            GoalKind::NamedCall { name, arguments } => self.name(name, arguments, None, goal.span),
             GoalKind::Call(call) => {
                 self.occurrence(
                     [Candidate::Call(call.predicate)].into(),
@@ -166,63 +172,67 @@ impl<'a> Checker<'a> {
 
     fn unification(&mut self, unification: &Unification, span: Span) {
         let variable = unification.variable;
-        let (value_type, description) = match &unification.value {
-            Value::Named { name, arguments } => {
-                let used = Use {
-                    name: name.clone(),
-                    argument_count: arguments.len(),
-                    is_expression: true,
-                };
-                return self.name(&used, [arguments.as_slice(), &[variable]].concat(), span);
+        match &unification.value {
+            Value::Named { name, arguments } => self.name(name, arguments, Some(variable), span),
+            &Value::Coerce(source) => self.coercions.push(Coercion {
+                source,
+                target: variable,
+                span,
+            }),
+            &Value::Variable(other) => {
+                self.expect(variable, Slot::of(other), span, |this| this.describe(other))
             }
-            Value::Coerce(source) => {
-                return self.coercions.push(Coercion {
-                    source: *source,
-                    target: variable,
-                    span,
-                });
+            Value::Functor { functor, .. } => {
+                let literal = self.solver.applied(literal_head(functor), &[]);
+                self.expect(variable, literal, span, |_| "this literal".to_owned());
             }
-            Value::Variable(other) => {
-                if !self.solver.unify(Slot::of(variable), Slot::of(*other)) {
-                    self.report_value_mismatch(
-                        variable,
-                        Slot::of(*other),
-                        &self.describe(*other),
-                        span,
-                    );
-                }
-                return;
-            }
-            Value::Functor { functor, .. } => (
-                self.solver.applied(literal_head(functor), &[]),
-                "this literal",
-            ),
             Value::Lambda(lambda) => {
                 let parameters: Vec<_> = lambda.parameters.iter().copied().map(Slot::of).collect();
-                (
-                    self.solver
-                        .applied(higher_order_head(lambda.kind, lambda.purity), &parameters),
-                    "this lambda",
-                )
+                let head = higher_order_head(lambda.kind, lambda.purity);
+                let closure = self.solver.applied(head, &parameters);
+                self.expect(variable, closure, span, |_| "this lambda".to_owned());
             }
             Value::Closure(_) => unreachable!("only resolution makes closures"),
-        };
-        if !self.solver.unify(Slot::of(variable), value_type) {
-            self.report_value_mismatch(variable, value_type, description, span);
         }
     }
 
-    fn name(&mut self, used: &Use, variables: Vec<Variable>, span: Span) {
-        let candidates = self.candidates(used);
-        if candidates.is_empty() {
-            return self.report_unknown(used, span);
+    /// The variable must have the type of a value, which `describe` names if it does not.
+    fn expect(
+        &mut self,
+        variable: Variable,
+        value: Slot,
+        span: Span,
+        describe: impl FnOnce(&Self) -> String,
+    ) {
+        if !self.solver.unify(Slot::of(variable), value) {
+            self.report_value_mismatch(variable, value, &describe(self), span);
         }
+    }
+
+    /// A goal, or an expression if it has a value.
+    fn name(
+        &mut self,
+        name: &QualifiedName,
+        arguments: &[Variable],
+        value: Option<Variable>,
+        span: Span,
+    ) {
+        let used = Use {
+            name: name.clone(),
+            argument_count: arguments.len(),
+            is_expression: value.is_some(),
+        };
+        let candidates = self.candidates(&used);
+        if candidates.is_empty() {
+            return self.report_unknown(&used, span);
+        }
+        let variables = [arguments, value.as_slice()].concat();
         self.occurrence(candidates, variables, used.is_expression, span);
     }
 
     fn occurrence(
         &mut self,
-        candidates: Rc<[Candidate]>,
+        candidates: Candidates,
         variables: Vec<Variable>,
         is_expression: bool,
         span: Span,
@@ -266,9 +276,9 @@ impl<'a> Checker<'a> {
             }
         });
         let annotated = self.solver.import(annotation, &self.type_variables);
-        if !self.solver.unify(Slot::of(variable), annotated) {
-            self.report_value_mismatch(variable, annotated, "the annotated expression", span);
-        }
+        self.expect(variable, annotated, span, |_| {
+            "the annotated expression".to_owned()
+        });
     }
 }
 

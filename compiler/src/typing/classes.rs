@@ -1,5 +1,6 @@
 //! Proves type class constraints, and learns types from their functional dependencies.
 
+use smallvec::{SmallVec, smallvec};
 use vm_grammar::Span;
 
 use super::candidates::Candidate;
@@ -8,6 +9,8 @@ use crate::program::{ClassId, Constraint, InstanceId, ModuleId, Program};
 
 /// Instances normally shrink a constraint. This stops those that do not.
 const DEEPEST_PROOF: usize = 200;
+/// How many distinct facts one proof, or the superclasses of one fact, may come to.
+const MOST_FACTS: usize = 1000;
 
 /// That some types are in a class.
 #[derive(Clone)]
@@ -29,6 +32,13 @@ pub(super) struct Constraints {
     pub obligations: Vec<Obligation>,
     /// Closed under superclasses.
     pub assumptions: Vec<Fact>,
+}
+
+#[derive(Default)]
+struct Proof {
+    /// One that is met again needs no second proof, even inside its own.
+    met: Vec<Fact>,
+    remaining: Vec<Fact>,
 }
 
 pub(super) struct Prover<'s, 'a> {
@@ -59,10 +69,23 @@ impl<'s, 'a> Prover<'s, 'a> {
     }
 
     pub fn assume(&mut self, fact: Fact) {
-        self.assumptions.push(fact.clone());
-        for superclass in self.superclasses(&fact) {
-            self.assume(superclass);
+        let mut implied = self.with_superclasses(fact);
+        self.assumptions.append(&mut implied);
+    }
+
+    /// The fact, and once each all that its superclasses imply at any remove.
+    fn with_superclasses(&mut self, fact: Fact) -> Vec<Fact> {
+        let mut facts = vec![fact];
+        let mut next = 0;
+        while next < facts.len() && facts.len() < MOST_FACTS {
+            for superclass in self.superclasses(&facts[next]) {
+                if !is_among(self.solver, &superclass, &facts) {
+                    facts.push(superclass);
+                }
+            }
+            next += 1;
         }
+        facts
     }
 
     pub fn superclasses(&mut self, fact: &Fact) -> Vec<Fact> {
@@ -76,53 +99,37 @@ impl<'s, 'a> Prover<'s, 'a> {
     /// It always starts from the obligations as stated, since types may have become known.
     pub fn unproved(&mut self) -> Vec<Obligation> {
         let mut unproved = Vec::new();
-        for obligation in self.obligations.clone() {
-            let mut remaining = Vec::new();
-            self.reduce(&obligation.fact, &mut Vec::new(), &mut remaining);
-            unproved.extend(
-                remaining
-                    .into_iter()
-                    .map(|fact| Obligation { fact, ..obligation }),
-            );
+        for index in 0..self.obligations.len() {
+            let obligation = self.obligations[index].clone();
+            let mut proof = Proof::default();
+            self.reduce(&obligation.fact, 0, &mut proof);
+            let remaining = proof.remaining.into_iter();
+            unproved.extend(remaining.map(|fact| Obligation { fact, ..obligation }));
         }
         unproved
     }
 
-    fn reduce(&mut self, fact: &Fact, ancestors: &mut Vec<Fact>, remaining: &mut Vec<Fact>) {
+    fn reduce(&mut self, fact: &Fact, depth: usize, proof: &mut Proof) {
         self.improve_from_known(fact);
-        let is_assumed = (0..self.assumptions.len()).any(|index| {
-            self.assumptions[index].class == fact.class
-                && self.is_same_fact(&self.assumptions[index].clone(), fact)
-        });
-        if is_assumed
-            || ancestors
-                .iter()
-                .any(|ancestor| self.is_same_fact(ancestor, fact))
+        if is_among(self.solver, fact, self.assumptions) || is_among(self.solver, fact, &proof.met)
         {
             return;
         }
+        proof.met.push(fact.clone());
         let positions: Vec<_> = (0..fact.arguments.len()).collect();
-        let instances = self.program.find_instances(self.module, fact.class);
-        let found = instances
-            .into_iter()
-            .find_map(|id| Some((id, self.match_instance(id, fact, &positions)?)));
-        let Some((id, types)) = found.filter(|_| ancestors.len() < DEEPEST_PROOF) else {
-            return remaining.push(fact.clone());
+        let mut instances = self
+            .program
+            .find_instances(self.module, fact.class)
+            .into_iter();
+        let found = instances.find_map(|id| Some((id, self.match_instance(id, fact, &positions)?)));
+        let Some((id, types)) =
+            found.filter(|_| depth < DEEPEST_PROOF && proof.met.len() < MOST_FACTS)
+        else {
+            return proof.remaining.push(fact.clone());
         };
-        ancestors.push(fact.clone());
         for premise in self.facts(&self.program.instance(id).constraints, &types) {
-            self.reduce(&premise, ancestors, remaining);
+            self.reduce(&premise, depth + 1, proof);
         }
-        ancestors.pop();
-    }
-
-    pub fn is_same_fact(&mut self, left: &Fact, right: &Fact) -> bool {
-        left.class == right.class
-            && left
-                .arguments
-                .iter()
-                .zip(&right.arguments)
-                .all(|(&left, &right)| self.solver.are_equal(left, right))
     }
 
     /// The instance's type variables, if it covers the fact's arguments at those positions.
@@ -151,35 +158,48 @@ impl<'s, 'a> Prover<'s, 'a> {
         if !self.obligations.iter().any(is_dependent) {
             return;
         }
-        let mut facts: Vec<_> = self
-            .unproved()
-            .into_iter()
-            .map(|obligation| obligation.fact)
-            .collect();
-        let mut index = 0;
-        while let Some(fact) = facts.get(index).cloned() {
-            facts[..index]
-                .iter()
-                .for_each(|earlier| self.improve_from(&fact, earlier));
-            facts.extend(self.superclasses(&fact));
-            index += 1;
+        let mut facts: Vec<Fact> = Vec::new();
+        for obligation in self.unproved() {
+            for fact in self.with_superclasses(obligation.fact) {
+                facts
+                    .iter()
+                    .for_each(|earlier| self.improve_from(&fact, earlier));
+                if !is_among(self.solver, &fact, &facts) {
+                    facts.push(fact);
+                }
+            }
         }
     }
 
+    /// Whether the class, or any superclass of it, has a functional dependency.
     fn has_dependencies(&self, class: ClassId) -> bool {
-        let class = self.program.class(class);
-        !class.dependencies.is_empty()
-            || class
-                .superclasses
-                .iter()
-                .any(|superclass| self.has_dependencies(superclass.class))
+        let mut classes: SmallVec<[ClassId; 8]> = smallvec![class];
+        let mut next = 0;
+        while let Some(&id) = classes.get(next) {
+            let class = self.program.class(id);
+            if !class.dependencies.is_empty() {
+                return true;
+            }
+            for superclass in &class.superclasses {
+                if !classes.contains(&superclass.class) {
+                    classes.push(superclass.class);
+                }
+            }
+            next += 1;
+        }
+        false
+    }
+
+    fn improve_from_known(&mut self, fact: &Fact) {
+        if self.has_dependencies(fact.class) {
+            for implied in self.with_superclasses(fact.clone()) {
+                self.apply_dependencies(&implied);
+            }
+        }
     }
 
     /// Where a dependency's domain agrees with an assumption or an instance, so must its range.
-    fn improve_from_known(&mut self, fact: &Fact) {
-        if !self.has_dependencies(fact.class) {
-            return;
-        }
+    fn apply_dependencies(&mut self, fact: &Fact) {
         self.assumptions
             .clone()
             .iter()
@@ -197,9 +217,6 @@ impl<'s, 'a> Prover<'s, 'a> {
                 }
             }
         }
-        self.superclasses(fact)
-            .iter()
-            .for_each(|superclass| self.improve_from_known(superclass));
     }
 
     fn improve_from(&mut self, fact: &Fact, other: &Fact) {
@@ -243,4 +260,14 @@ impl<'s, 'a> Prover<'s, 'a> {
         };
         constraints.iter().map(fact).collect()
     }
+}
+
+pub(super) fn is_among(solver: &mut Solver, fact: &Fact, known: &[Fact]) -> bool {
+    known
+        .iter()
+        .filter(|other| other.class == fact.class)
+        .any(|other| {
+            let mut pairs = other.arguments.iter().zip(&fact.arguments);
+            pairs.all(|(&left, &right)| solver.are_equal(left, right))
+        })
 }

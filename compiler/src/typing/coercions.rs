@@ -6,7 +6,7 @@ use super::checker::Checker;
 use super::solver::Slot;
 use crate::diagnostics::Diagnostic;
 use crate::goal::Variable;
-use crate::program::{Type, TypeBody, TypeHead, TypeId};
+use crate::program::{Type, TypeBody, TypeHead, TypeId, TypeVariable};
 
 #[derive(Clone, Copy)]
 pub(super) struct Coercion {
@@ -154,15 +154,17 @@ impl Checker<'_> {
     }
 }
 
+/// Whether a field of this type keeps the parameter of its owner from varying.
 fn fixes(field: &Type, owner: TypeId, parameter: usize) -> bool {
-    let is_parameter = |(position, argument): (usize, &Type)| matches!(argument, Type::Variable(variable) if variable.index() == position);
+    let is_parameter =
+        |(position, argument): (u32, &Type)| *argument == Type::Variable(TypeVariable(position));
     match field {
         Type::Variable(_) => false,
         Type::Applied(TypeHead::Tuple, elements) => elements
             .iter()
             .any(|element| fixes(element, owner, parameter)),
         Type::Applied(TypeHead::Named(id), arguments)
-            if *id == owner && arguments.iter().enumerate().all(is_parameter) =>
+            if *id == owner && (0..).zip(arguments.iter()).all(is_parameter) =>
         {
             false
         }

@@ -12,7 +12,7 @@ type Terms<'g> = FxHashMap<Variable, Option<(&'g Functor, &'g [Variable])>>;
 
 pub(super) fn check(program: &Program, clause: &Goal) {
     let mut calls = Vec::new();
-    walk(clause, &mut |goal| {
+    clause.for_each_goal(&mut |goal| {
         if let GoalKind::Call(call) = &goal.kind {
             for &(template, values) in &program.predicate(call.predicate).pragmas.format_arguments {
                 calls.push((call.arguments[template], call.arguments[values], goal.span));
@@ -31,14 +31,9 @@ pub(super) fn check(program: &Program, clause: &Goal) {
     }
 }
 
-fn walk<'g>(goal: &'g Goal, visit: &mut impl FnMut(&'g Goal)) {
-    visit(goal);
-    goal.for_each_child(&mut |child| walk(child, visit));
-}
-
 fn terms_in(clause: &Goal) -> Terms<'_> {
     let mut terms = Terms::default();
-    walk(clause, &mut |goal| {
+    clause.for_each_goal(&mut |goal| {
         if let GoalKind::Unify(Unification {
             variable, value, ..
         }) = &goal.kind

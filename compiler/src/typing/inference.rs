@@ -6,7 +6,8 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use vm_grammar::Symbol;
 
 use super::checker::Checker;
@@ -23,6 +24,8 @@ const MOST_CHANGES: usize = 60;
 pub(super) struct Progress {
     started: RefCell<FxHashSet<ModuleId>>,
     provisional: RefCell<FxHashMap<PredicateId, Signature>>,
+    /// What was wrong with each predicate in its latest round.
+    errors: RefCell<FxHashMap<PredicateId, Vec<Diagnostic>>>,
 }
 
 /// `None` if the predicate's declaration has an error, or no signature could be inferred.
@@ -42,6 +45,19 @@ pub(super) fn signature(program: &Program, id: PredicateId) -> Option<Cow<'_, Si
             .cloned()
             .map(Cow::Owned)
     })
+}
+
+/// A signature that was inferred despite errors is too general, and checking against it gives
+/// misleading ones. So those of the inference are preferred.
+pub(super) fn root_errors(
+    program: &Program,
+    id: PredicateId,
+    found: Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let earlier = program.typed.inference.errors.borrow_mut().remove(&id);
+    earlier
+        .filter(|earlier| !earlier.is_empty() && !found.is_empty())
+        .unwrap_or(found)
 }
 
 struct Undeclared {
@@ -94,16 +110,11 @@ pub(crate) fn infer_from(program: &Program, id: PredicateId, given: &[Option<Typ
     let mut checker = Checker::new(program, id, &definition, None);
     for (&variable, given) in definition.head.iter().zip(given) {
         let Some(given) = given else { continue };
-        let mut count = 0;
-        given.for_each_variable(&mut |variable| count = count.max(variable.index() + 1));
-        let unknowns = checker.solver.unknowns(count);
+        let unknowns = checker.solver.unknowns(variable_count(given));
         let given = checker.solver.import(given, &unknowns);
         checker.solver.unify(Slot::of(variable), given);
     }
-    for clause in &definition.clauses {
-        checker.clause(&clause.goal);
-    }
-    checker.resolve_overloading();
+    checker.all_clauses();
     let predicate = program.predicate(id);
     match checker.generalise() {
         Some(signature) => drop(predicate.signature.set(signature)),
@@ -134,12 +145,7 @@ fn narrow(program: &Program, entry: &mut Undeclared) -> bool {
         return false;
     }
     let mut checker = Checker::new(program, entry.id, &entry.definition, None);
-    entry
-        .definition
-        .clauses
-        .iter()
-        .for_each(|clause| checker.clause(&clause.goal));
-    checker.resolve_overloading();
+    checker.all_clauses();
     let Some(signature) = checker.generalise() else {
         entry.changes = MOST_CHANGES;
         return false;
@@ -155,61 +161,52 @@ fn narrow(program: &Program, entry: &mut Undeclared) -> bool {
     changed
 }
 
+/// One more than the number of the type's last variable.
+fn variable_count(of: &Type) -> usize {
+    let mut count = 0;
+    of.for_each_variable(&mut |variable| count = count.max(variable.index() + 1));
+    count
+}
+
 impl Checker<'_> {
     /// Unknown parts of the head's types become universal variables, and rigid ones existential.
     fn generalise(&mut self) -> Option<Signature> {
-        let required: Vec<_> = self
-            .prover()
-            .unproved()
-            .into_iter()
-            .map(|obligation| obligation.fact)
-            .collect();
-        let mut leaves: Vec<(Slot, bool)> = Vec::new();
+        let errors = &self.program.typed.inference.errors;
+        errors
+            .borrow_mut()
+            .insert(self.predicate, std::mem::take(&mut self.errors));
+        let unproved = self.prover().unproved();
+        let mut leaves: IndexMap<Slot, bool, FxBuildHasher> = IndexMap::default();
         let mut exporter = Exporter::new(&self.solver, false, |slot, node| {
-            let index = leaves
-                .iter()
-                .position(|(known, _)| *known == slot)
-                .unwrap_or_else(|| {
-                    leaves.push((slot, matches!(node, Node::Rigid(_))));
-                    leaves.len() - 1
-                });
+            let (index, _) = leaves.insert_full(slot, matches!(node, Node::Rigid(_)));
             Type::Variable(TypeVariable(index as u32))
         });
-        let arguments = exporter.export_all(
-            &self
-                .definition
-                .head
-                .iter()
-                .copied()
-                .map(Slot::of)
-                .collect::<Vec<_>>(),
-        )?;
+        let head: Vec<_> = self.definition.head.iter().copied().map(Slot::of).collect();
+        let arguments = exporter.export_all(&head)?;
         let mut export = |fact: &Fact| {
+            let arguments = exporter.export_all(&fact.arguments)?;
             Some(Constraint {
                 class: fact.class,
-                arguments: exporter.export_all(&fact.arguments)?,
+                arguments,
             })
         };
-        let required: Vec<_> = required.iter().filter_map(&mut export).collect();
-        let provided: Vec<_> = self
+        let required = unproved
+            .iter()
+            .filter_map(|each| export(&each.fact))
+            .collect();
+        let provided = self
             .constraints
             .assumptions
             .iter()
-            .filter_map(&mut export)
+            .filter_map(export)
             .collect();
 
-        let mut count = 0;
-        arguments.iter().for_each(|argument| {
-            argument.for_each_variable(&mut |variable| count = count.max(variable.index() + 1))
-        });
-        let is_existential: Vec<_> = leaves[..count]
-            .iter()
-            .map(|(_, is_rigid)| *is_rigid)
-            .collect();
+        let count = arguments.iter().map(variable_count).max().unwrap_or(0);
+        let is_existential: Vec<_> = leaves.into_values().take(count).collect();
+        let existentials = (0..count).filter(|&index| is_existential[index]);
         Some(Signature {
             variables: (0..count).map(variable_name).collect(),
-            existentials: (0..count)
-                .filter(|&index| is_existential[index])
+            existentials: existentials
                 .map(|index| TypeVariable(index as u32))
                 .collect(),
             arguments,

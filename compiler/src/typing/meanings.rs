@@ -10,6 +10,13 @@ use crate::program::{FieldId, TypeHead};
 
 const MOST_MEANINGS_LISTED: usize = 6;
 
+/// "takes `int, int` and gives `int`".
+fn usage(arguments: &[String], result: Option<String>) -> String {
+    let takes = (!arguments.is_empty()).then(|| format!("takes `{}`", arguments.join(", ")));
+    let gives = result.map(|result| format!("gives `{result}`"));
+    Vec::from_iter(takes.into_iter().chain(gives)).join(" and ")
+}
+
 impl Checker<'_> {
     /// The meaning with its module and its types.
     fn show_meaning(&mut self, candidate: Candidate, argument_count: usize) -> String {
@@ -36,15 +43,11 @@ impl Checker<'_> {
         let module = module
             .map(|module| format!(" in `{}`", self.program.module(module).name))
             .unwrap_or_default();
-        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
-        let usage: Vec<_> = takes
-            .into_iter()
-            .chain(result.map(|result| format!("gives `{result}`")))
-            .collect();
+
         format!(
             "{}{module} {}",
             self.show_candidate(candidate),
-            usage.join(" and ")
+            usage(&types, result)
         )
         .trim_end()
         .to_string()
@@ -65,49 +68,21 @@ impl Checker<'_> {
 
     /// No meaning of the name fits the types around it.
     pub fn report_misfit(&mut self, occurrence: usize, candidates: &[Candidate]) {
-        let (span, variables) = (
-            self.occurrences[occurrence].span,
-            self.occurrences[occurrence].variables.clone(),
-        );
-        let count = self.occurrences[occurrence].argument_count();
         if let Some(only) = self.likeliest(occurrence, candidates) {
-            let mark = self.solver.mark();
-            match self.fit(occurrence, only) {
-                Err((position, value)) if position == count => {
-                    self.report_value_mismatch(
-                        variables[position],
-                        value,
-                        &self.show_candidate(only),
-                        span,
-                    );
-                }
-                Err((position, expected)) => {
-                    self.report_argument_mismatch(
-                        &self.show_candidate(only),
-                        position,
-                        variables[position],
-                        expected,
-                        span,
-                    );
-                }
-                Ok(_) => self.give_up(),
-            }
-            return self.solver.undo(mark);
+            return self.report_misfit_of(occurrence, only);
         }
+        let used = &self.occurrences[occurrence];
+        let (span, variables, count) = (used.span, used.variables.clone(), used.argument_count());
         let mut types: Vec<_> = variables
             .iter()
             .map(|&variable| self.solver.show(Slot::of(variable)))
             .collect();
         let result = types.split_off(count).pop().filter(|result| result != "_");
-        let takes = (!types.is_empty()).then(|| format!("takes `{}`", types.join(", ")));
-        let usage: Vec<_> = takes
-            .into_iter()
-            .chain(result.map(|result| format!("gives `{result}`")))
-            .collect();
+
         let message = format!(
             "no meaning of `{}` {}",
             self.program.source_text(span),
-            usage.join(" and ")
+            usage(&types, result)
         );
         let mut error =
             self.with_meanings(Diagnostic::error(span, message), occurrence, candidates);
@@ -126,6 +101,23 @@ impl Checker<'_> {
             self.operand_advice(&variables[..count])
         };
         self.report(error);
+    }
+
+    /// Names the argument, or the value, that does not fit this one meaning.
+    fn report_misfit_of(&mut self, occurrence: usize, meaning: Candidate) {
+        let mark = self.solver.mark();
+        if let Err((position, expected)) = self.fit(occurrence, meaning) {
+            let (used, shown) = (&self.occurrences[occurrence], self.show_candidate(meaning));
+            let (span, variable) = (used.span, used.variables[position]);
+            if position == used.argument_count() {
+                self.report_value_mismatch(variable, expected, &shown, span);
+            } else {
+                self.report_argument_mismatch(&shown, position, variable, expected, span);
+            }
+        } else {
+            self.give_up();
+        }
+        self.solver.undo(mark);
     }
 
     /// Closures are seldom what was meant, if the name also has one other meaning.
@@ -170,12 +162,7 @@ impl Checker<'_> {
             format!("`{}` is ambiguous here", self.program.source_text(span)),
         );
         let error = self.with_meanings(error, occurrence, candidates);
-        let clause = self
-            .definition
-            .clauses
-            .iter()
-            .map(|clause| clause.goal.span)
-            .rfind(|clause| *clause <= span);
+        let clause = self.clause_around(span);
         let error = self.also_at(
             error,
             clause.unwrap_or(span),

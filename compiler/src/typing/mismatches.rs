@@ -9,23 +9,13 @@ use crate::diagnostics::Diagnostic;
 use crate::goal::{ClosureCall, Goal, Variable, VariableName};
 use crate::program::{FieldId, PredicateKind, Purity, TypeHead};
 
-/// Longer expressions are not quoted.
-const LONGEST_QUOTE: usize = 40;
-
 impl Checker<'_> {
     /// The variable as the user knows it.
     pub fn describe(&self, variable: Variable) -> String {
         let info = &self.definition.variables[variable];
-        let text = self.program.source_text(info.span);
         match info.name {
-            VariableName::Written(name) => format!("`{name}`"),
-            VariableName::State(name, _) => format!("`!{name}`"),
             VariableName::Head(position) => self.describe_head(position as usize),
-            VariableName::Grammar(_) => "the hidden argument of the grammar rule".to_string(),
-            VariableName::Temporary if text.len() <= LONGEST_QUOTE && !text.contains('\n') => {
-                format!("`{text}`")
-            }
-            VariableName::Temporary => "this expression".to_string(),
+            _ => info.describe(self.program),
         }
     }
 
@@ -96,16 +86,14 @@ impl Checker<'_> {
                 format!("{description} has type `{found}`, but `{expected}` is wanted here"),
             ),
             None => {
-                let subject = match self
+                let position = self
                     .definition
                     .head
                     .iter()
-                    .position(|&head| head == variable)
-                {
-                    Some(index) if self.describe(variable) == description => {
-                        self.describe_head(index + 1)
-                    }
-                    _ => self.describe(variable),
+                    .position(|&head| head == variable);
+                let subject = match (position, self.describe(variable)) {
+                    (Some(index), name) if name == description => self.describe_head(index + 1),
+                    (_, name) => name,
                 };
                 let message = format!(
                     "{description} has type `{found}`, but {subject} has type `{expected}`"
@@ -242,19 +230,16 @@ impl Checker<'_> {
             if is_function { "function" } else { "predicate" },
             call.arguments.len() - usize::from(is_function),
         );
-        let purity = if goal.purity == Purity::Pure {
-            String::new()
-        } else {
-            format!("{} ", goal.purity.name())
+        let article = match goal.purity {
+            Purity::Pure => "a",
+            Purity::Semipure => "a semipure",
+            Purity::Impure => "an impure",
         };
         let plural = if count == 1 { "" } else { "s" };
         let message = format!(
-            "{closure} has type `{shown}`, but is called as a {purity}{kind} of {count} argument{plural}"
+            "{closure} has type `{shown}`, but is called as {article} {kind} of {count} argument{plural}"
         );
-        let mut error = self.with_origin(
-            Diagnostic::error(goal.span, message.replace("a impure", "an impure")),
-            call.closure,
-        );
+        let mut error = self.with_origin(Diagnostic::error(goal.span, message), call.closure);
         if let Node::Applied(TypeHead::Predicate(purity) | TypeHead::Function(purity), _) =
             self.solver.node(Slot::of(call.closure))
             && purity != goal.purity

@@ -15,6 +15,8 @@ mod obligations;
 mod overloading;
 mod purity;
 mod resolution;
+mod search;
+mod shapes;
 mod solver;
 mod unknown_names;
 
@@ -32,14 +34,14 @@ pub(crate) use inference::infer_from;
 pub(crate) use obligations::check_superclasses;
 
 #[derive(Default)]
-pub struct Cache {
+pub(crate) struct Cache {
     typed: RefCell<FxHashMap<PredicateId, Option<Rc<TypedPredicate>>>>,
     candidates: candidates::Cache,
     inference: inference::Progress,
 }
 
 /// The clauses of a predicate, with their types.
-pub struct TypedPredicate {
+pub(crate) struct TypedPredicate {
     definition: Definition,
     type_variables: Vec<Symbol>,
     existential_types: Vec<Type>,
@@ -72,7 +74,7 @@ impl TypedPredicate {
 
 /// Checks the predicate's types and purity, once, and infers its signature if it has none.
 /// `None` if it has an error, which has been reported.
-pub fn typed(program: &Program, id: PredicateId) -> Option<Rc<TypedPredicate>> {
+pub(crate) fn typed(program: &Program, id: PredicateId) -> Option<Rc<TypedPredicate>> {
     if let Some(known) = program.typed.typed.borrow().get(&id) {
         return known.clone();
     }
@@ -90,6 +92,9 @@ fn check(program: &Program, id: PredicateId) -> Option<TypedPredicate> {
         checker.finish_clause();
     }
     checker.prove_existential_constraints(&signature);
+    for error in inference::root_errors(program, id, std::mem::take(&mut checker.errors)) {
+        program.report(error);
+    }
     let solution = checker.into_solution(&signature)?;
     let mut typed = resolution::apply(program, id, definition, solution);
     if !program.module(program.predicate(id).module).is_library {

@@ -1,13 +1,13 @@
 //! Reports the type class constraints that clauses and instances fail to meet.
 
 use super::checker::Checker;
-use super::classes::{Constraints, Fact, Obligation, Prover};
+use super::classes::{Constraints, Fact, Obligation, Prover, is_among};
 use super::solver::{Node, Solver};
 use crate::diagnostics::Diagnostic;
 use crate::program::{InstanceId, Program, Signature};
 
 /// An instance's types must be in each superclass too.
-pub fn check_superclasses(program: &Program, id: InstanceId) {
+pub(crate) fn check_superclasses(program: &Program, id: InstanceId) {
     let instance = program.instance(id);
     if program.may_lack_declarations(instance.module) {
         return;
@@ -74,10 +74,7 @@ impl<'a> Checker<'a> {
     pub fn check_obligations(&mut self) {
         let mut reported: Vec<Fact> = Vec::new();
         for obligation in self.prover().unproved() {
-            if !reported
-                .iter()
-                .any(|fact| self.prover().is_same_fact(fact, &obligation.fact))
-            {
+            if !is_among(&mut self.solver, &obligation.fact, &reported) {
                 self.report_unproved(&obligation);
                 reported.push(obligation.fact);
             }
@@ -111,12 +108,7 @@ impl<'a> Checker<'a> {
             *span,
             format!("{source} needs `{constraint}`, which does not hold here"),
         );
-        let clause = self
-            .definition
-            .clauses
-            .iter()
-            .map(|clause| clause.goal.span)
-            .rfind(|clause| clause <= span);
+        let clause = self.clause_around(*span);
         let error = match clause
             .filter(|clause| self.program.place(*clause) != self.program.place(*span))
         {

@@ -4,72 +4,74 @@ use vm_grammar::Span;
 
 use crate::desugar::Definition;
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Goal, GoalKind, Scope, Unification, Value, VariableName, Variables};
+use crate::goal::{Goal, GoalKind, Lambda, Scope, Unification, Value, VariableName, Variables};
 use crate::program::{Origin, PredicateId, Program, Purity};
 
 /// Whether there was no error.
 pub(super) fn check(program: &Program, id: PredicateId, definition: &mut Definition) -> bool {
-    let predicate = program.predicate(id);
     let mut checker = PurityChecker {
         program,
         variables: &definition.variables,
         has_written_marks: !program.clauses(id).iter().any(|clause| clause.is_generated),
         is_sound: true,
     };
-    definition
-        .clauses
-        .iter_mut()
-        .for_each(|clause| checker.goal(&mut clause.goal));
-    if !checker.is_sound
-        || predicate.origin == Origin::Mutable
-        || predicate.pragmas.promised_purity.is_some()
-    {
-        return checker.is_sound;
+    for clause in &mut definition.clauses {
+        checker.goal(&mut clause.goal);
     }
-    let shown = || {
-        format!(
-            "{} is declared {}",
-            program.show_predicate(id),
-            predicate.purity.name()
-        )
-    };
-    if let Some(goal) = definition
-        .clauses
-        .iter()
-        .map(|clause| &clause.goal)
-        .find(|goal| goal.purity > predicate.purity)
+    let predicate = program.predicate(id);
+    let is_trusted =
+        predicate.origin == Origin::Mutable || predicate.pragmas.promised_purity.is_some();
+    if checker.is_sound
+        && !is_trusted
+        && let Some(error) = impure_body(program, id, definition)
+            .or_else(|| differing_clauses(program, id, definition))
     {
-        let error = Diagnostic::error(
-            predicate.span,
-            format!("{}, but its body is {}", shown(), goal.purity.name()),
-        );
-        let help = format!(
-            "declare it `{}`, or put the goal in a `promise_{}` scope",
-            goal.purity.name(),
-            predicate.purity.name()
-        );
-        checker.report(
-            error
-                .label(cause(goal), format!("this is {}", goal.purity.name()))
-                .help(help),
-        );
-    } else if predicate.purity != Purity::Impure
+        checker.report(error);
+    }
+    checker.is_sound
+}
+
+fn broken_declaration(program: &Program, id: PredicateId, fault: &str) -> Diagnostic {
+    let (predicate, shown) = (program.predicate(id), program.show_predicate(id));
+    let message = format!(
+        "{shown} is declared {}, but {fault}",
+        predicate.purity.name()
+    );
+    Diagnostic::error(predicate.span, message)
+}
+
+fn impure_body(program: &Program, id: PredicateId, definition: &Definition) -> Option<Diagnostic> {
+    let declared = program.predicate(id).purity;
+    let mut bodies = definition.clauses.iter().map(|clause| &clause.goal);
+    let goal = bodies.find(|goal| goal.purity > declared)?;
+    let (declared, found) = (declared.name(), goal.purity.name());
+    let error = broken_declaration(program, id, &format!("its body is {found}"))
+        .label(cause(goal), format!("this is {found}"))
+        .help(format!(
+            "declare it `{found}`, or put the goal in a `promise_{declared}` scope"
+        ));
+    Some(error)
+}
+
+/// Clauses for single modes need not mean the same, so they are impure unless promised to.
+fn differing_clauses(
+    program: &Program,
+    id: PredicateId,
+    definition: &Definition,
+) -> Option<Diagnostic> {
+    const HELP: &str = "if they all mean the same, say so with `:- pragma promise_equivalent_clauses(Name/Arity).`";
+    let predicate = program.predicate(id);
+    let is_unpromised = predicate.purity != Purity::Impure
         && !predicate.pragmas.promises_equivalent_clauses
         && predicate.origin == Origin::Written
         && !program.module(predicate.module).is_library
+        && predicate.modes.len() > 1
         && definition
             .clauses
             .iter()
-            .any(|clause| clause.mode.is_some())
-        && predicate.modes.len() > 1
-    {
-        let error = Diagnostic::error(
-            predicate.span,
-            format!("{}, but has different clauses for different modes", shown()),
-        );
-        checker.report(error.help("if they all mean the same, say so with `:- pragma promise_equivalent_clauses(Name/Arity).`"));
-    }
-    checker.is_sound
+            .any(|clause| clause.mode.is_some());
+    let fault = "has different clauses for different modes";
+    is_unpromised.then(|| broken_declaration(program, id, fault).help(HELP))
 }
 
 /// The first leaf that is as impure as the whole goal.
@@ -109,19 +111,7 @@ impl PurityChecker<'_> {
                 value: Value::Lambda(lambda),
                 ..
             }) => {
-                if inner > lambda.purity {
-                    let message = format!(
-                        "this lambda is {}, but its body is {}",
-                        lambda.purity.name(),
-                        inner.name()
-                    );
-                    let error = Diagnostic::error(goal.span, message)
-                        .label(cause(&lambda.goal), format!("this is {}", inner.name()));
-                    self.report(error.help(format!(
-                        "write `{}` before its `pred` or `func`",
-                        inner.name()
-                    )));
-                }
+                self.lambda(lambda, goal.span);
                 Purity::Pure
             }
             // In `impure f(X) = g(Y)`, both sides have the mark, and one of them may need it.
@@ -141,6 +131,16 @@ impl PurityChecker<'_> {
             GoalKind::Scope(Scope::Trace { .. }, _) => Purity::Pure,
             _ => inner,
         };
+    }
+
+    fn lambda(&mut self, lambda: &Lambda, span: Span) {
+        if lambda.goal.purity > lambda.purity {
+            let (declared, found) = (lambda.purity.name(), lambda.goal.purity.name());
+            let message = format!("this lambda is {declared}, but its body is {found}");
+            let error = Diagnostic::error(span, message)
+                .label(cause(&lambda.goal), format!("this is {found}"));
+            self.report(error.help(format!("write `{found}` before its `pred` or `func`")));
+        }
     }
 
     fn call(&mut self, callee: PredicateId, goal: &Goal) -> Purity {

@@ -1,8 +1,12 @@
 //! Types under construction, and their unification, which can be undone.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use vm_grammar::Symbol;
 
+use crate::goal::Variable;
 use crate::program::{ModuleId, Program, Type, TypeBody, TypeHead, TypeVariable};
 
 /// Sharing lets a few goals describe a type of exponential size, which no later pass could bear.
@@ -50,7 +54,7 @@ pub(super) struct Mark {
 
 impl Slot {
     /// The solver's first slots are those of the body's variables.
-    pub fn of(variable: crate::goal::Variable) -> Self {
+    pub fn of(variable: Variable) -> Self {
         Self(variable.0)
     }
 }
@@ -103,8 +107,12 @@ impl<'a> Solver<'a> {
     pub fn import(&mut self, declared: &Type, values: &[Slot]) -> Slot {
         let (head, arguments) = match declared {
             Type::Variable(variable) => return values[variable.index()],
-            Type::Applied(head, arguments) => (*head, self.import_all(arguments, values)),
+            Type::Applied(head, arguments) => (*head, arguments),
         };
+        let arguments: SmallVec<[Slot; 4]> = arguments
+            .iter()
+            .map(|argument| self.import(argument, values))
+            .collect();
         if let TypeHead::Named(id) = head {
             match &self.program.type_definition(id).body {
                 TypeBody::Equivalence(body) if self.program.sees_definition(self.module, id) => {
@@ -125,7 +133,7 @@ impl<'a> Solver<'a> {
             .collect()
     }
 
-    pub fn root(&self, mut slot: Slot) -> Slot {
+    fn root(&self, mut slot: Slot) -> Slot {
         while let Node::Same(other) = self.nodes[slot.0 as usize] {
             slot = other;
         }
@@ -278,6 +286,8 @@ pub(super) struct Exporter<'s, 'a, Leaf> {
     /// The type for an unknown or rigid node.
     leaf: Leaf,
     done: FxHashMap<Slot, (Type, usize)>,
+    /// Shared by all constant types, which then need no memory of their own.
+    no_arguments: Rc<[Type]>,
 }
 
 impl<'s, 'a, Leaf: FnMut(Slot, Node) -> Type> Exporter<'s, 'a, Leaf> {
@@ -287,6 +297,7 @@ impl<'s, 'a, Leaf: FnMut(Slot, Node) -> Type> Exporter<'s, 'a, Leaf> {
             expands,
             leaf,
             done: FxHashMap::default(),
+            no_arguments: Rc::default(),
         }
     }
 
@@ -306,7 +317,10 @@ impl<'s, 'a, Leaf: FnMut(Slot, Node) -> Type> Exporter<'s, 'a, Leaf> {
             node => return Some(((self.leaf)(slot, node), 1)),
         };
         if arguments.is_empty() {
-            return Some((self.finish(Type::constant(head)), 1));
+            return Some((
+                self.finish(Type::Applied(head, self.no_arguments.clone())),
+                1,
+            ));
         }
         if let Some(done) = self.done.get(&slot) {
             return Some(done.clone());

@@ -169,7 +169,6 @@ fn habit_advice(used: &Use) -> Option<&'static str> {
             ("!", 0, false) => "Mercury has no cut: use an if-then-else",
             ("==" | "=:=", 2, false) => "`=` tests equality, of numbers too",
             ("\\==" | "=\\=", 2, false) => "`\\=` tests inequality, of numbers too",
-
             ("findall" | "bagof" | "setof", 3, false) => {
                 "use `solutions` from the module `solutions`"
             }

@@ -31,7 +31,7 @@ impl Explainer<'_> {
     fn advice(&self, diagnostic: Diagnostic, have: Inst, need: Inst) -> Diagnostic {
         let insts = self.state.insts;
         match (insts.view(have).shape, insts.view(need).shape) {
-            (Shape::Ground, Shape::Closure(_)) if !insts.summary(have).has_unusual_function => diagnostic.help(
+            (Shape::Ground, Shape::Closure(_)) => diagnostic.help(
                 format!("a plain `in` or `out` forgets a closure's modes: pass it as `in({})`", show::inst(insts, need)),
             ),
             (_, Shape::Ground) if insts.summary(have).has_unusual_function => diagnostic.note(
@@ -92,20 +92,14 @@ impl Explainer<'_> {
         } else {
             show::clause_head(self.program.clauses(self.procedure.predicate), span)
         };
-        let (place, owner) = if in_lambda {
-            (
-                format!("argument {}", position + 1),
-                "this lambda expression",
-            )
-        } else {
-            (
-                self.position(self.procedure.predicate, position),
-                if self.is_branch {
-                    "this branch"
-                } else {
-                    "this clause"
-                },
-            )
+        let owner = match (in_lambda, self.is_branch) {
+            (true, _) => "this lambda expression",
+            (false, true) => "this branch",
+            (false, false) => "this clause",
+        };
+        let place = match in_lambda {
+            true => format!("argument {}", position + 1),
+            false => self.position(self.procedure.predicate, position),
         };
         let subject = match self.state.variables[variable].name {
             VariableName::Written(_) | VariableName::State(..) => {
@@ -113,7 +107,26 @@ impl Explainer<'_> {
             }
             _ => place,
         };
-        let diagnostic = if have.is_free() {
+        let diagnostic = self.unmet_promise(span, variable, (have, need), &subject, owner);
+        let diagnostic = self.with_sources(diagnostic, variable);
+        let declaration = self.program.mode_declaration(self.procedure).span;
+        if in_lambda {
+            diagnostic
+        } else {
+            diagnostic.label(declaration, "its mode is declared here")
+        }
+    }
+
+    /// The argument called `subject` is not what it should be at the end of `owner`.
+    fn unmet_promise(
+        &self,
+        span: Span,
+        variable: Variable,
+        (have, need): (Inst, Inst),
+        subject: &str,
+        owner: &str,
+    ) -> Diagnostic {
+        if have.is_free() {
             Diagnostic::error(
                 span,
                 format!("{subject} is an output, but {owner} does not bind it"),
@@ -140,13 +153,6 @@ impl Explainer<'_> {
                 have,
                 need,
             )
-        };
-        let diagnostic = self.with_sources(diagnostic, variable);
-        let declaration = self.program.mode_declaration(self.procedure).span;
-        if in_lambda {
-            diagnostic
-        } else {
-            diagnostic.label(declaration, "its mode is declared here")
         }
     }
 
@@ -167,24 +173,21 @@ impl Explainer<'_> {
             })
     }
 
-    pub(super) fn not_callable(
+    pub(super) fn inst_forgotten(
         &self,
         span: Span,
         variable: Variable,
+        branch: Span,
         have: Inst,
-        argument_count: usize,
     ) -> Diagnostic {
         let name = self.name(variable);
-        if matches!(self.state.insts.view(have).shape, Shape::Closure(_)) {
-            let message = format!(
-                "{name} is called with {argument_count} arguments, but its inst is {}",
-                self.inst(have)
-            );
-            return Diagnostic::error(span, message).label(span, "called here");
-        }
-        Diagnostic::error(span, format!("{name} cannot be called, because its modes and determinism are not known"))
-            .label(span, format!("{name} is just {} here", self.inst(have)))
-            .help("pass it with a higher-order mode such as `in(pred(in, out) is det)`; in a field, write the modes in its type")
+        Diagnostic::error(
+            span,
+            format!("no one inst suits {name} after all these branches"),
+        )
+        .label(span, "the branches of this goal disagree")
+        .label(branch, format!("here it is {}", self.inst(have)))
+        .help("give it the same modes and determinism, and the same unbound parts, in every branch")
     }
 
     pub(super) fn cannot_coerce(

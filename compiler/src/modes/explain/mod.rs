@@ -1,15 +1,17 @@
 //! The messages of mode errors.
 
+mod binding;
+mod closures;
 mod mismatch;
 
 use vm_grammar::Span;
 
-use super::failure::{Barrier, Failure, Problem, User};
+use super::failure::{Failure, Problem, User};
 use super::insts::Inst;
 use super::show;
 use super::state::{Impossibility, State};
 use crate::diagnostics::Diagnostic;
-use crate::goal::{Goal, Variable, VariableName};
+use crate::goal::{Goal, Variable};
 use crate::program::{PredicateId, PredicateKind, ProcedureId, Program};
 
 const MOST_MODES_LISTED: usize = 4;
@@ -42,7 +44,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn name(&self, variable: Variable) -> String {
-        show::variable(self.program, &self.state.variables, variable)
+        self.state.variables[variable].describe(self.program)
     }
 
     fn inst(&self, inst: Inst) -> String {
@@ -91,7 +93,7 @@ impl<'a> Explainer<'a> {
         let Failure { span, variable, .. } = *failure;
         let diagnostic = match failure.problem {
             Problem::Unbound(user) => self.unbound(span, variable, user),
-            Problem::Hole => self.unbound(span, variable, User::Construction),
+            Problem::Hole { .. } => self.unbound(span, variable, User::Construction),
             Problem::WrongInst { user, have, need } => {
                 self.wrong_inst(span, variable, user, have, need)
             }
@@ -99,6 +101,9 @@ impl<'a> Explainer<'a> {
             Problem::Barred(barrier, place) => self.barred(span, variable, barrier, place),
             Problem::BranchesDiffer { binding, lacking } => {
                 self.branches_differ(span, variable, binding, lacking)
+            }
+            Problem::InstForgotten { branch, have } => {
+                self.inst_forgotten(span, variable, branch, have)
             }
             Problem::WrongResult {
                 position,
@@ -112,60 +117,39 @@ impl<'a> Explainer<'a> {
             } => self.not_callable(span, variable, have, argument_count),
             Problem::AmbiguousClosure(predicate) => self.ambiguous_closure(span, predicate),
             Problem::ClosureWithoutDeterminism(predicate) => {
-                let name = self.program.show_predicate(predicate);
-                Diagnostic::error(
-                    span,
-                    format!(
-                        "{name} is used as a value, so it must declare its mode and determinism"
-                    ),
-                )
-                .label(span, "used as a value here")
-                .label(self.program.predicate(predicate).span, "declare them here")
+                self.closure_without_determinism(span, predicate)
             }
-            Problem::ClosureTest => Diagnostic::error(span, "closures cannot be compared")
-                .label(
-                    span,
-                    format!(
-                        "{} is bound already, so this would be a test",
-                        self.name(variable)
-                    ),
-                )
-                .help("give this closure a variable of its own"),
+            Problem::ClosureTest => self.closure_test(span, variable),
             Problem::CannotCoerce {
                 have,
                 target,
                 ref functor,
             } => self.cannot_coerce(span, variable, have, target, functor.as_ref()),
             Problem::PassesImpure(impure) => self.passes_impure(span, variable, impure),
-            Problem::PartialTerm => {
-                let name = self.name(variable);
-                Diagnostic::error(
-                    span,
-                    format!(
-                        "{name} has unbound parts, and this use of such a term is not supported"
-                    ),
-                )
-                .label(span, format!("this would have to fill in {name}"))
-                .help("build the term once all its parts are known")
-            }
+            Problem::PartialTerm => self.partial_term(span, variable),
+            Problem::SharedHole => self.shared_hole(span, variable),
             Problem::NoInferredMode(predicate, ref reason) => {
-                let name = self.program.show_predicate(predicate);
-                Diagnostic::error(
-                    span,
-                    format!("no mode of {name} can be inferred for this call"),
-                )
-                .label(span, "with the arguments that are bound here")
-                .label(reason.span, reason.message.clone())
+                self.no_inferred_mode(span, predicate, reason)
             }
-            Problem::UnknownType => Diagnostic::error(
-                span,
-                "this goal needs an existential type before any goal can supply it",
-            )
-            .label(span, "the type is not known here")
-            .help("the goal that binds the type must not depend on this one"),
+            Problem::UnknownType => binding::unknown_type(span),
             Problem::Reported => return None,
         };
         Some(self.in_mode(diagnostic))
+    }
+
+    fn no_inferred_mode(
+        &self,
+        span: Span,
+        predicate: PredicateId,
+        reason: &Diagnostic,
+    ) -> Diagnostic {
+        let name = self.program.show_predicate(predicate);
+        Diagnostic::error(
+            span,
+            format!("no mode of {name} can be inferred for this call"),
+        )
+        .label(span, "with the arguments that are bound here")
+        .label(reason.span, reason.message.clone())
     }
 
     fn in_mode(&self, diagnostic: Diagnostic) -> Diagnostic {
@@ -203,145 +187,6 @@ impl<'a> Explainer<'a> {
             )
         });
         show::list(shown.collect(), "and")
-    }
-
-    fn unbound(&self, span: Span, variable: Variable, user: User) -> Diagnostic {
-        let name = self.name(variable);
-        let message = match user {
-            User::Unification(other) => {
-                format!("neither {} nor {name} is ever bound", self.name(other))
-            }
-            User::CalledClosure => format!("{name} is called, but nothing binds it"),
-            _ => format!(
-                "nothing binds {name}, but {} needs its value",
-                self.user(user)
-            ),
-        };
-        let help = match (user, self.state.variables[variable].name) {
-            (User::Deconstruction, _) => "to build a term with existential types, write `'new f'(...)`".to_owned(),
-            (_, VariableName::State(name, _)) => format!("give `!:{name}` a value before this goal"),
-            (User::Lambda, _) => "a lambda expression can only read the variables around it; to return a value, give it an output argument".to_owned(),
-            _ if self.head.contains(&variable) => format!("{name} is an output of this clause: bind it in some goal, or make it an input"),
-(_, VariableName::Written(_)) if self.other_use(span, variable).is_none() => {
-                format!("{name} occurs nowhere else in this clause: check its spelling")
-            }
-            _ => format!("bind {name} in some goal of this clause, or make it an input"),
-        };
-        let diagnostic = Diagnostic::error(span, message)
-            .label(span, format!("{name} is unbound here"))
-            .help(help);
-        self.with_modes_of(diagnostic, user)
-    }
-
-    /// Another goal of the clause that mentions the variable, by preference a later one.
-    fn other_use(&self, span: Span, variable: Variable) -> Option<Span> {
-        let mut uses = Vec::new();
-        let mut pending = vec![self.clause];
-        while let Some(goal) = pending.pop() {
-            goal.for_each_own_variable(&mut |own| {
-                uses.extend((*own == variable).then_some(goal.span))
-            });
-            goal.for_each_child(&mut |child| pending.push(child));
-        }
-        uses.into_iter()
-            .filter(|&other| other != span)
-            .min_by_key(|other| (other.start < span.start, other.start))
-    }
-
-    fn still_needed(&self, span: Span, variable: Variable, user: User) -> Diagnostic {
-        let name = self.name(variable);
-        let diagnostic = Diagnostic::error(
-            span,
-            format!(
-                "{name} is destroyed by {}, but is needed afterwards",
-                self.user(user)
-            ),
-        )
-        .label(span, format!("this destroys {name}"));
-        match self.other_use(span, variable).filter(|other| other.start > span.start) {
-            Some(later) => diagnostic
-                .label(later, "and this uses the old value")
-                .help("use the new value that the call returns; a state variable such as `!IO` does that for you"),
-            None => diagnostic.help(format!(
-                "{name} belongs to the caller or to the goals around: take it with a destructive mode such as `di` or `array_di`, or work on a copy"
-            )),
-        }
-    }
-
-    fn barred(&self, span: Span, variable: Variable, barrier: Barrier, place: Span) -> Diagnostic {
-        let name = self.name(variable);
-        let (what, help) = match barrier {
-            Barrier::Condition => (
-                "the condition of an if-then-else",
-                "bind a new variable in the condition, and copy it in the `then` branch",
-            ),
-            Barrier::Try => (
-                "the goal of a `try` with an `else`",
-                "bind a new variable there, and copy it in the `then` branch",
-            ),
-            Barrier::Negation => (
-                "a negation",
-                "bind it before the negation, or use another name inside",
-            ),
-            Barrier::Trace => (
-                "a trace goal",
-                "bind it before the trace goal, or use another name inside",
-            ),
-        };
-        let diagnostic = Diagnostic::error(
-            span,
-            format!("{what} cannot bind {name}, which belongs outside it"),
-        )
-        .label(span, format!("this would bind {name}"))
-        .help(help);
-        if place.start < span.start {
-            diagnostic.label(place, format!("inside {what}"))
-        } else {
-            diagnostic
-        }
-    }
-
-    fn branches_differ(
-        &self,
-        span: Span,
-        variable: Variable,
-        binding: Span,
-        lacking: Span,
-    ) -> Diagnostic {
-        let name = self.name(variable);
-        Diagnostic::error(
-            span,
-            format!("{name} is bound in some branches but not in others"),
-        )
-        .label(span, "the branches of this goal disagree")
-        .label(lacking, format!("this branch does not bind {name}"))
-        .label(binding, "this one does")
-        .help(format!(
-            "{name} is needed afterwards, so bind it in every branch"
-        ))
-    }
-
-    fn ambiguous_closure(&self, span: Span, predicate: PredicateId) -> Diagnostic {
-        let name = self.program.show_predicate(predicate);
-        Diagnostic::error(
-            span,
-            format!("{name} has several modes, so it cannot be used as a value"),
-        )
-        .label(span, "which mode is meant here?")
-        .note(format!("its modes are {}", self.all_modes(predicate)))
-        .help("call it from a lambda expression that declares the mode you want")
-    }
-
-    fn passes_impure(&self, span: Span, variable: Variable, impure: Span) -> Diagnostic {
-        let name = self.name(variable);
-        let diagnostic = Diagnostic::error(span, format!("{name} is needed before it is bound, and goals are not reordered around an impure one"))
-            .label(span, format!("{name} is unbound here"))
-            .help(format!("move the goal that binds {name} before this one"));
-        if impure == span {
-            diagnostic
-        } else {
-            diagnostic.label(impure, "this goal is impure")
-        }
     }
 
     /// A goal that fails in one mode may well be of use in another, so only a sole mode warns.

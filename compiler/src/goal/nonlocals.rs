@@ -1,76 +1,6 @@
-//! Brings a goal into normal form, and finds the variables that each part shares with the rest.
+//! Finds the variables that each part of a body shares with the rest.
 
-use crate::goal::{Body, Goal, GoalKind, Scope, Unification, Value, Variable};
-
-/// Flattens nested conjunctions and disjunctions, and removes double negations.
-pub(super) fn normalise(goal: &mut Goal) {
-    goal.for_each_child_mut(&mut normalise);
-    match &mut goal.kind {
-        GoalKind::Conjunction(_) => flatten_conjunction(goal),
-        GoalKind::Disjunction(goals) => flatten(goals, |kind| match kind {
-            GoalKind::Disjunction(inner) => Some(inner),
-            _ => None,
-        }),
-        GoalKind::Scope(Scope::DisableWarnings(names), inner) if names.is_empty() => {
-            *goal = take(inner)
-        }
-        GoalKind::Negation(negated) => match &mut negated.kind {
-            GoalKind::Negation(inner) => *goal = take(inner),
-            GoalKind::Conjunction(parts) if !parts.is_empty() && parts.iter().all(is_negation) => {
-                let inner = parts.iter_mut().filter_map(|part| match &mut part.kind {
-                    GoalKind::Negation(inner) => Some(take(inner)),
-                    _ => None,
-                });
-                goal.kind = GoalKind::Disjunction(inner.collect());
-            }
-            _ => {}
-        },
-        _ => {}
-    }
-    if let GoalKind::Disjunction(goals) = &mut goal.kind
-        && let [only] = &mut goals[..]
-    {
-        *goal = take(only);
-    }
-}
-
-/// Merges the conjunctions directly inside a conjunction into it, and unwraps a lone conjunct.
-pub(crate) fn flatten_conjunction(goal: &mut Goal) {
-    let GoalKind::Conjunction(goals) = &mut goal.kind else {
-        return;
-    };
-    flatten(goals, |kind| match kind {
-        GoalKind::Conjunction(inner) => Some(inner),
-        _ => None,
-    });
-    if let [only] = &mut goals[..] {
-        *goal = take(only);
-    }
-}
-
-fn is_negation(goal: &Goal) -> bool {
-    matches!(goal.kind, GoalKind::Negation(_))
-}
-
-/// Moves the goal out, leaving `true`.
-pub(crate) fn take(goal: &mut Goal) -> Goal {
-    std::mem::replace(
-        goal,
-        Goal::new(GoalKind::Conjunction(Vec::new()), goal.span),
-    )
-}
-
-fn flatten(goals: &mut Vec<Goal>, parts: fn(&mut GoalKind) -> Option<&mut Vec<Goal>>) {
-    if !goals.iter_mut().any(|goal| parts(&mut goal.kind).is_some()) {
-        return;
-    }
-    for mut goal in std::mem::take(goals) {
-        match parts(&mut goal.kind) {
-            Some(inner) => goals.append(inner),
-            None => goals.push(goal),
-        }
-    }
-}
+use super::{Body, Goal, GoalKind, Lambda, Unification, Value, Variable};
 
 /// Sets `nonlocals`, in ascending order, in every goal, and `captured` in every lambda.
 ///
@@ -103,17 +33,8 @@ struct Quantifier {
 
 /// The variables that a scope lists only refer to those inside it.
 fn for_each_occurrence(goal: &Goal, visit: &mut impl FnMut(Variable)) {
-    match &goal.kind {
-        GoalKind::Scope(..) => {}
-        GoalKind::Unify(Unification {
-            variable,
-            value: Value::Lambda(lambda),
-            ..
-        }) => {
-            visit(*variable);
-            lambda.parameters.iter().copied().for_each(visit);
-        }
-        _ => goal.for_each_own_variable(&mut |variable| visit(*variable)),
+    if !matches!(goal.kind, GoalKind::Scope(..)) {
+        goal.for_each_own_variable(&mut |variable| visit(*variable));
     }
 }
 
@@ -181,17 +102,7 @@ impl Quantifier {
             GoalKind::Unify(Unification {
                 value: Value::Lambda(lambda),
                 ..
-            }) => {
-                let parameters = &lambda.parameters;
-                outside.retain(|variable| !parameters.contains(variable));
-                let inner = &mut lambda.goal.nonlocals;
-                inner.retain(|variable| parameters.contains(variable) || has(outside, variable));
-                lambda.captured = inner
-                    .iter()
-                    .copied()
-                    .filter(|inner| has(outside, inner))
-                    .collect();
-            }
+            }) => strike_in_lambda(outside, lambda),
             _ => {}
         }
         goal.for_each_child_mut(&mut |child| self.strike(child));
@@ -231,4 +142,13 @@ fn keep_shared(outside: &[Variable], first: &mut Goal, second: &mut Goal) {
     second
         .nonlocals
         .retain(|variable| has(outside, variable) || has(&first.nonlocals, variable));
+}
+
+fn strike_in_lambda(outside: &mut Vec<Variable>, lambda: &mut Lambda) {
+    let parameters = &lambda.parameters;
+    outside.retain(|variable| !parameters.contains(variable));
+    let inner = &mut lambda.goal.nonlocals;
+    inner.retain(|variable| parameters.contains(variable) || has(outside, variable));
+    lambda.captured.clone_from(inner);
+    lambda.captured.retain(|variable| has(outside, variable));
 }
