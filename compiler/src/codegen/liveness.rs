@@ -26,26 +26,6 @@ pub(super) struct Liveness {
     live: FxHashMap<u32, u32>,
 }
 
-/// Whether the instruction leaves something that can resume this frame later.
-pub(super) fn leaves_choice(opcode: Opcode) -> bool {
-    pushes_choice(opcode) || calls_nondet(opcode)
-}
-
-fn pushes_choice(opcode: Opcode) -> bool {
-    matches!(
-        opcode,
-        Opcode::PushChoice | Opcode::PushMark | Opcode::PushHandler
-    )
-}
-
-fn calls_nondet(opcode: Opcode) -> bool {
-    use Opcode::*;
-    matches!(
-        opcode,
-        CallNondet | CallNondetClosure | NondetCall | NondetCallClosure
-    )
-}
-
 fn only_writes(opcode: Opcode) -> bool {
     use Opcode::*;
     matches!(
@@ -94,7 +74,7 @@ impl Liveness {
             }
             for &variable in &live_at[target.0 as usize] {
                 self.live.entry(variable).or_insert(after);
-                self.pinned[variable as usize] |= pushes_choice(opcode);
+                self.pinned[variable as usize] |= opcode.pushes_choice();
                 work += 1;
             }
         });
@@ -114,7 +94,7 @@ impl Liveness {
                 self.ranges[written as usize].push(writing..end);
             }
         });
-        if calls_nondet(opcode) {
+        if opcode.calls_nondet() {
             let shown = step.also_reads.iter().map(|shown| &shown.0);
             for &variable in self
                 .live

@@ -4,7 +4,6 @@
 use vm_machine::bytecode::{Instruction, Opcode};
 
 use super::draft::{Step, is_variable};
-use super::liveness::leaves_choice;
 use super::tidy::keep;
 
 /// The operand that each variable has become.
@@ -79,7 +78,8 @@ pub(super) fn compute_in_place(steps: &mut [Step], pinned: &[bool]) -> Renaming 
         if matches!(
             opcode,
             Opcode::Call | Opcode::CallMethod | Opcode::CallClosure
-        ) || leaves_choice(opcode)
+        ) || opcode.pushes_choice()
+            || opcode.calls_nondet()
         {
             last_call = index;
         } else if let Instruction::Move { to, from } = step.instruction

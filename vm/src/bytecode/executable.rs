@@ -7,7 +7,8 @@ use super::{Instruction, LabelId, LabelLayout, Part, ProcedureId, ProcedureLayou
 
 #[derive(Default)]
 pub struct Executable {
-    procedures: Vec<Option<ProcedureLayout>>,
+    /// Each with the position of its instructions in `code`.
+    procedures: Vec<Option<(ProcedureLayout, usize)>>,
     labels: Vec<LabelLayout>,
     /// In the order of their arrival.
     code: Vec<(ProcedureId, Vec<Instruction>)>,
@@ -39,12 +40,18 @@ impl Executable {
 
     /// None for a number that got no code.
     pub fn find_procedure(&self, id: ProcedureId) -> Option<&ProcedureLayout> {
-        self.procedures.get(id.0 as usize)?.as_ref()
+        Some(&self.procedures.get(id.0 as usize)?.as_ref()?.0)
+    }
+
+    /// Likewise, its instructions.
+    pub(crate) fn body(&self, id: ProcedureId) -> Option<&[Instruction]> {
+        let (_, position) = self.procedures.get(id.0 as usize)?.as_ref()?;
+        Some(&self.code[*position].1)
     }
 
     pub fn procedures(&self) -> impl Iterator<Item = (ProcedureId, &ProcedureLayout)> {
         let numbered = (0..).map(ProcedureId).zip(&self.procedures);
-        numbered.filter_map(|(id, layout)| Some((id, layout.as_ref()?)))
+        numbered.filter_map(|(id, found)| Some((id, &found.as_ref()?.0)))
     }
 
     pub fn label(&self, id: LabelId) -> &LabelLayout {
@@ -81,7 +88,7 @@ impl Executable {
         if self.procedures.len() <= index {
             self.procedures.resize(index + 1, None);
         }
-        self.procedures[index] = Some(layout);
+        self.procedures[index] = Some((layout, self.code.len()));
         self.labels.extend(labels);
         if self.is_interruptible {
             code = with_polls(code);

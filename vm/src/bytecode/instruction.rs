@@ -42,6 +42,21 @@ macro_rules! define_instructions {
 instruction_table!(define_instructions);
 
 impl Opcode {
+    /// Whether backtracking or a throw can later resume the frame at its target.
+    pub fn pushes_choice(self) -> bool {
+        use Opcode::*;
+        matches!(self, PushChoice | PushMark | PushHandler)
+    }
+
+    /// Whether it can come back to the next instruction more than once.
+    pub fn calls_nondet(self) -> bool {
+        use Opcode::*;
+        matches!(
+            self,
+            CallNondet | CallNondetClosure | NondetCall | NondetCallClosure
+        )
+    }
+
     /// Whether the next instruction can run after this one.
     pub fn falls_through(self) -> bool {
         use Opcode::*;

@@ -4,6 +4,7 @@ mod divisor;
 mod executable;
 mod instruction;
 mod layout;
+mod liveness;
 mod operand;
 mod operation;
 mod polling;
@@ -16,6 +17,7 @@ pub use layout::{
     InlinedFrame, LabelId, LabelLayout, Model, Port, ProcedureId, ProcedureLayout, ProcedureName,
     TypeLayout, VariableLayout,
 };
+pub(crate) use liveness::{SlotSet, dead_slots};
 pub use operand::{Arm, Continuation, EventLabel, In, Out, Part, StringCases, Target};
 pub use operation::{Operation, OperationKind};
 pub(crate) use table::instruction_table;

@@ -40,6 +40,10 @@ impl Heap {
         self.schedule.young_bytes_left = -1;
     }
 
+    pub(crate) fn next_collection_is_full(&self) -> bool {
+        self.schedule.next_is_full
+    }
+
     pub(crate) fn begin_collection(&mut self) -> Collection<'_> {
         let full = self.schedule.next_is_full;
         let remembered = self.remembered.take();

@@ -1,11 +1,15 @@
 //! Marking: finding every object that a word reaches, with an explicit stack.
 
-use super::Word;
+use std::ops::Range;
+
 use super::bits::Bits;
 use super::space::{BLOCK_WORDS, Space};
+use super::{Word, prefetch};
 
 /// How many objects are fetched into the cache ahead of being scanned.
 const LOOKAHEAD: usize = 8;
+/// The same, along a run of neighbours.
+const CELLS_FETCHED_AHEAD: usize = 96;
 
 /// Words that are still to be scanned: a place in the high bits, a count in the low 16.
 #[derive(Clone, Copy)]
@@ -18,7 +22,7 @@ impl Span {
     }
 
     #[inline(always)]
-    fn places(self) -> std::ops::Range<usize> {
+    fn places(self) -> Range<usize> {
         self.0 >> 16..(self.0 >> 16) + (self.0 & 0xFFFF)
     }
 }
@@ -78,34 +82,95 @@ impl Marker {
     /// Most of the time goes in waiting for memory, so spans pass from the stack through a short
     /// queue, and are prefetched as they enter it.
     pub(super) fn drain(&mut self, space: &mut Space, remembered: &mut Remembered) {
-        let mut stack = std::mem::take(&mut self.stack);
+        let mut scan = Scan {
+            space,
+            remembered,
+            stack: std::mem::take(&mut self.stack),
+            marked_words: 0,
+        };
         let mut queue = [Span(0); LOOKAHEAD];
-        let (mut entered, mut left, mut marked_words) = (0, 0, 0);
+        let (mut entered, mut left) = (0, 0);
         loop {
             while entered - left < LOOKAHEAD
-                && let Some(span) = stack.pop()
+                && let Some(span) = scan.stack.pop()
             {
-                prefetch(space.address_of(span.places().start));
+                prefetch(scan.space.address_of(span.places().start));
                 queue[entered % LOOKAHEAD] = span;
                 entered += 1;
             }
             if entered == left {
                 break;
             }
-            for place in queue[left % LOOKAHEAD].places() {
-                // SAFETY: a span lies inside an object, and so inside the mapped region.
-                let word = unsafe { *space.address_of(place) };
-                if let Some(target) = space.place_of(word) {
-                    marked_words += mark(space, &mut stack, target);
-                } else if word == Word::HOLE {
-                    remembered.insert(place);
-                }
-            }
+            scan.span(queue[left % LOOKAHEAD]);
             left += 1;
         }
-        stack.shrink_to(4 * BLOCK_WORDS);
-        self.stack = stack;
-        self.marked_words += marked_words;
+        self.stack = scan.stack;
+        self.stack.shrink_to(4 * BLOCK_WORDS);
+        self.marked_words += scan.marked_words;
+    }
+}
+
+/// The marker's state while it scans.
+struct Scan<'a> {
+    space: &'a mut Space,
+    remembered: &'a mut Remembered,
+    stack: Vec<Span>,
+    marked_words: usize,
+}
+
+impl Scan<'_> {
+    /// Marks what the span points to.
+    #[inline(always)]
+    fn span(&mut self, span: Span) {
+        let Range { start, end } = span.places();
+        (start..end - 1).for_each(|place| self.word(place));
+        let mut last = end - 1;
+        if let Some(next) = self.space.place_of(self.read(last))
+            && next.abs_diff(start) == end - start
+            && self.space.is_cell(start, end - start)
+        {
+            last = self.run(start, next.wrapping_sub(start), end - start) + (end - start - 1);
+        }
+        self.word(last);
+    }
+
+    /// The cells of a list mostly lie side by side, `step` words apart. This marks those that follow
+    /// the one at `start` in its block, and scans all but the last word of the last, which it gives.
+    #[inline(never)]
+    fn run(&mut self, mut start: usize, step: usize, words: usize) -> usize {
+        let (block, mut count) = (start / BLOCK_WORDS, 0);
+        loop {
+            let next = start.wrapping_add(step);
+            if next.wrapping_sub(block * BLOCK_WORDS) > BLOCK_WORDS - words
+                || self.read(start + words - 1).pointer() != self.space.address_of(next)
+                || !self.space.marks.insert(next)
+            {
+                break;
+            }
+            let ahead = step.wrapping_mul(CELLS_FETCHED_AHEAD);
+            prefetch(self.space.address_of(next).wrapping_add(ahead));
+            (next..next + words - 1).for_each(|place| self.word(place));
+            (start, count) = (next, count + 1);
+        }
+        self.space.blocks[block].marked += count;
+        self.marked_words += count as usize * words;
+        start
+    }
+
+    #[inline(always)]
+    fn word(&mut self, place: usize) {
+        let word = self.read(place);
+        if let Some(target) = self.space.place_of(word) {
+            self.marked_words += mark(self.space, &mut self.stack, target);
+        } else if word == Word::HOLE {
+            self.remembered.insert(place);
+        }
+    }
+
+    #[inline(always)]
+    fn read(&self, place: usize) -> Word {
+        // SAFETY: only places inside objects are scanned, and those lie in the mapped region.
+        unsafe { *self.space.address_of(place) }
     }
 }
 
@@ -136,13 +201,4 @@ fn mark(space: &mut Space, stack: &mut Vec<Span>, place: usize) -> usize {
 fn push_in_pieces(stack: &mut Vec<Span>, start: usize, words: usize) {
     let pieces = (0..words).step_by(BLOCK_WORDS);
     stack.extend(pieces.map(|done| Span::new(start + done, BLOCK_WORDS.min(words - done))));
-}
-
-#[inline(always)]
-fn prefetch(_address: *const Word) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch reads nothing and cannot fault, and every x86-64 processor has it.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
-    }
 }

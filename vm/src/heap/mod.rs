@@ -27,6 +27,7 @@ pub(crate) use collect::Collection;
 pub use collect::HeapStatistics;
 pub(crate) use region::Region;
 pub use statics::Statics;
+pub(crate) use word::prefetch;
 pub use word::{TAG_MASK, Word};
 
 use classes::{CLASS_COUNT, LARGEST_EXACT, Supply};

@@ -4,6 +4,7 @@
 //! from where the system puts other mappings, which leaves it room to grow in place and makes it
 //! rare for an integer to look like a pointer into it.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Candidate places: the first address and the distance between neighbours. The second row is
@@ -39,6 +40,17 @@ impl Region {
         }
         self.bytes += bytes;
         true
+    }
+
+    /// Asks for the pages of these bytes at once, which is cheaper than a fault for each. Huge pages
+    /// are not asked for: under a hypervisor that takes free memory back, they cost more than they save.
+    pub(super) fn prepare(&self, _bytes: Range<usize>) {
+        #[cfg(target_os = "linux")]
+        // SAFETY: this advice changes nothing that any mapping holds, and a refusal does no harm.
+        unsafe {
+            let start = (self.base + _bytes.start) as *mut libc::c_void;
+            libc::madvise(start, _bytes.len(), libc::MADV_POPULATE_WRITE);
+        }
     }
 }
 

@@ -58,6 +58,8 @@ impl Schedule {
             self.young_collections += 1;
         }
         self.next_is_full = !census.was_full && self.is_full_due(census);
+        // Memory is at its peak just before a full collection, which is therefore not put off.
+        let survivors = if self.next_is_full { 0 } else { survivors };
         self.young_bytes_left = self.young_size(census.roots, survivors) as isize;
     }
 

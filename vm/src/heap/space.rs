@@ -11,6 +11,7 @@ pub(super) const BLOCK_WORDS: usize = 4096;
 pub(super) const BLOCK_BYTES: usize = BLOCK_WORDS * 8;
 /// The region grows by at least this many blocks.
 const STEP_BLOCKS: usize = 128;
+const MOST_PREPARED_AHEAD: usize = 8;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Usage {
@@ -61,6 +62,8 @@ pub(super) struct Space {
     free: Bits,
     /// No block below this one is free.
     lowest_free: usize,
+    /// The blocks below this one have their pages.
+    prepared: usize,
     pub(super) blocks_in_use: usize,
 }
 
@@ -83,6 +86,12 @@ impl Space {
         start.is_some_and(|start| self.marks.contains(start))
     }
 
+    /// Whether the `words` words at `start` are a whole cell.
+    #[inline(always)]
+    pub(super) fn is_cell(&self, start: usize, words: usize) -> bool {
+        self.blocks[start / BLOCK_WORDS].words == words
+    }
+
     pub(super) fn take_for_cells(
         &mut self,
         class: u8,
@@ -90,6 +99,7 @@ impl Space {
         scanned: bool,
     ) -> Result<usize, OutOfMemory> {
         let index = self.take(1)?;
+        self.prepare_below(index + 1);
         let locator = (1u64 << 32).div_ceil(words as u64);
         self.blocks[index] = Block {
             usage: Usage::Cells,
@@ -109,6 +119,7 @@ impl Space {
     ) -> Result<usize, OutOfMemory> {
         let count = words.div_ceil(BLOCK_WORDS);
         let first = self.take(count)?;
+        self.prepare_below(first + count);
         let block = Block {
             usage: Usage::Large,
             scanned,
@@ -155,6 +166,19 @@ impl Space {
         (first..first + count).for_each(|index| self.free.remove(index));
         self.blocks_in_use += count;
         Ok(first)
+    }
+
+    /// Gets the pages of blocks that have never been used, and of a few more as the heap grows.
+    fn prepare_below(&mut self, end: usize) {
+        if end > self.prepared {
+            let end = self
+                .blocks
+                .len()
+                .min(end + (end / 4).min(MOST_PREPARED_AHEAD));
+            self.region
+                .prepare(self.prepared * BLOCK_BYTES..end * BLOCK_BYTES);
+            self.prepared = end;
+        }
     }
 
     fn grow(&mut self, at_least: usize) -> Result<(), OutOfMemory> {

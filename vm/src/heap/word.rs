@@ -103,3 +103,13 @@ impl Word {
         .map(|cell| cell.field(0))
     }
 }
+
+/// Starts to bring this address into the cache.
+#[inline(always)]
+pub(crate) fn prefetch(_address: *const Word) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing and cannot fault, and every x86-64 processor has it.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+}

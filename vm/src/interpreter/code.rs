@@ -31,6 +31,8 @@ pub(super) struct Owner {
     /// The entry label of its procedure, or `BOTTOM`.
     pub(super) label: LabelId,
     pub(super) frame_size: u32,
+    /// Its position in the executable's code, unless the machine made it.
+    body: Option<usize>,
 }
 
 /// Code that calls one procedure and then stops the machine.
@@ -71,28 +73,37 @@ impl Code {
         if added.is_empty() {
             return;
         }
-        self.loaded += added.len();
         let mut starts = Vec::new();
         for (id, instructions) in added {
             let layout = executable.procedure(*id);
             let owner = Owner {
                 label: LabelId(layout.labels.start),
                 frame_size: layout.frame_size,
+                body: Some(self.loaded),
             };
+            self.loaded += 1;
             let start = self.reserve(instructions, owner);
             self.set_entry(*id, start, layout);
             starts.push(start);
         }
-        let bodies = executable.code().iter();
-        let bodies: FxHashMap<_, _> = bodies.map(|(id, code)| (*id, &code[..])).collect();
         for ((_, instructions), start) in added.iter().zip(starts) {
-            self.write(instructions, start, &bodies);
+            self.write(instructions, start, executable);
         }
     }
 
     pub(super) fn owner(&self, address: usize) -> Owner {
+        *self.stretch_around(address).1
+    }
+
+    /// Where the procedure around this address starts, and its position in the executable's code.
+    pub(super) fn body_around(&self, address: usize) -> (usize, usize) {
+        let (&start, owner) = self.stretch_around(address);
+        (start, owner.body.expect("the address is in a procedure"))
+    }
+
+    fn stretch_around(&self, address: usize) -> (&usize, &Owner) {
         let found = self.owners.range(..=address).next_back();
-        *found.expect("the address is in loaded code").1
+        found.expect("the address is in loaded code")
     }
 
     pub(super) fn set_armed(&mut self, label: LabelId, armed: bool) {
@@ -118,9 +129,13 @@ impl Code {
     }
 
     fn load_alone(&mut self, instructions: &[Instruction], frame_size: u32) -> usize {
-        let label = BOTTOM;
-        let start = self.reserve(instructions, Owner { label, frame_size });
-        self.write(instructions, start, &FxHashMap::default());
+        let owner = Owner {
+            label: BOTTOM,
+            frame_size,
+            body: None,
+        };
+        let start = self.reserve(instructions, owner);
+        self.write(instructions, start, &Executable::default());
         start
     }
 
@@ -147,12 +162,12 @@ impl Code {
         entry.input_count = layout.input_count as usize;
     }
 
-    fn write(&mut self, instructions: &[Instruction], start: usize, bodies: &Bodies<'_>) {
+    fn write(&mut self, instructions: &[Instruction], start: usize, executable: &Executable) {
         let mut addresses = vec![start];
         for (index, instruction) in instructions.iter().enumerate() {
             addresses.push(addresses[index] + size_in_bytes(instruction.opcode()));
         }
-        let handler = |index| fusion::best_handler(run_from(instructions, index, bodies));
+        let handler = |index| fusion::best_handler(run_from(instructions, index, executable));
         let handlers: Vec<_> = (0..instructions.len()).map(handler).collect();
         for (index, instruction) in instructions.iter().enumerate() {
             let mut encoder = Encoder {
@@ -174,13 +189,11 @@ impl Code {
     }
 }
 
-type Bodies<'a> = FxHashMap<ProcedureId, &'a [Instruction]>;
-
 /// The opcodes that run from `index` on, for as long as each handler answers `Flow::Onward`.
 fn run_from<'a>(
     instructions: &'a [Instruction],
     index: usize,
-    bodies: &'a Bodies<'a>,
+    executable: &'a Executable,
 ) -> impl Iterator<Item = Opcode> + 'a {
     let onward = |&(code, index): &(&'a [Instruction], usize)| match &code[index] {
         Instruction::Jump { target } => Some((code, target.0 as usize)),
@@ -189,7 +202,7 @@ fn run_from<'a>(
         | Instruction::LastCall { procedure }
         | Instruction::NondetCallDet { procedure, .. }
         | Instruction::NondetCall { procedure, .. }
-        | Instruction::NondetLastCall { procedure, .. } => Some((*bodies.get(procedure)?, 0)),
+        | Instruction::NondetLastCall { procedure, .. } => Some((executable.body(*procedure)?, 0)),
         Instruction::CallMethod { .. }
         | Instruction::CallClosure { .. }
         | Instruction::CallNondetClosure { .. }

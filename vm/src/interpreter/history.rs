@@ -15,6 +15,13 @@ use crate::runtime::UndoPosition;
 const EVENTS_BETWEEN: u64 = 1 << 18;
 /// A large checkpoint is paid for by one more event for every so many bytes.
 const BYTES_PER_EVENT: usize = 4;
+/// What a checkpoint costs after it is taken puts the next one off: by an event for each byte that it
+/// copies, and by so many for each update that it logs...
+const EVENTS_PER_UPDATE: usize = 64;
+/// ...but by no more than can be run again in some tens of milliseconds.
+const LONGEST_WAIT: u64 = 1 << 23;
+/// One part in so many of the limit is left free, for what is logged before the next checkpoint.
+const RESERVE_SHARE: usize = 16;
 const MOST_CHECKPOINTS: usize = 64;
 const SMALLEST_PIECE_BYTES: usize = 32 << 10;
 
@@ -102,12 +109,25 @@ impl History {
         !self.checkpoints.is_empty()
     }
 
-    /// The number of the event at which the next checkpoint is due.
-    pub(super) fn due(&self) -> u64 {
-        self.checkpoints.last().map_or(u64::MAX, |last| {
-            let copied = last.nondet.words.len() + last.det[0].words.len();
-            last.position.events + EVENTS_BETWEEN.max((copied * 8 / BYTES_PER_EVENT) as u64)
-        })
+    /// The number of the event at which the next checkpoint is due, in a run that is to stop at
+    /// the event `wanted`. The dearer the last one has turned out, the longer the next waits, but
+    /// one comes shortly before that stop, from where the user may well go back.
+    pub(super) fn due(&self, state: &State, wanted: u64, limit: usize) -> u64 {
+        let Some(last) = self.checkpoints.last() else {
+            return u64::MAX;
+        };
+        let copied_at_once = (last.nondet.words.len() + last.det[0].words.len()) * 8;
+        let shortest = EVENTS_BETWEEN.max((copied_at_once / BYTES_PER_EVENT) as u64);
+        let updates = state.runtime.updates_since_checkpoint();
+        let cost = last.bytes + updates * EVENTS_PER_UPDATE;
+        let may_wait = size_of::<[Word; 2]>() * updates < limit / RESERVE_SHARE / 2;
+        let longest = shortest.max(if may_wait {
+            LONGEST_WAIT.min(cost as u64)
+        } else {
+            0
+        });
+        let taken = last.position.events;
+        (wanted.saturating_sub(EVENTS_BETWEEN)).clamp(taken + shortest, taken + longest)
     }
 
     pub(super) fn barrier_depth(&self) -> u64 {
@@ -154,9 +174,8 @@ impl History {
         self.thin(state, limit);
     }
 
-    /// Leaves a sixteenth of the limit free, for what is logged before the next time.
     fn thin(&mut self, state: &mut State, limit: usize) {
-        while let Some(index) = self.surplus(state, limit - limit / 16) {
+        while let Some(index) = self.surplus(state, limit - limit / RESERVE_SHARE) {
             self.drop_checkpoint(state, index);
         }
     }

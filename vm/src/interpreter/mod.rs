@@ -1,10 +1,13 @@
 //! Runs bytecode on the det and nondet stacks.
 
 mod caches;
+mod clearing;
 mod code;
 mod control;
 mod dispatch;
 mod encoding;
+mod events;
+mod exceptions;
 mod frames;
 mod fusion;
 mod handlers;

@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use smallvec::SmallVec;
 
 use super::caches::{MadeTypes, Methods};
+use super::clearing::Clearing;
 use super::code::Code;
 use super::stacks::{Address, Stacks};
 use super::threads::Request;
@@ -62,6 +63,7 @@ pub(super) struct State {
     pub(super) transit: Vec<Word>,
     pub(super) made_types: MadeTypes,
     pub(super) methods: Methods,
+    pub(super) clearing: Clearing,
     pub(super) code: Code,
     pub(super) runtime: Runtime,
     pub(super) executable: Executable,
@@ -88,6 +90,7 @@ impl State {
             transit: Vec::new(),
             made_types: MadeTypes::default(),
             methods: Methods::default(),
+            clearing: Clearing::default(),
             code: Code::new(),
             runtime,
             executable: Executable::default(),

@@ -6,9 +6,11 @@
 
 use std::fmt::Write;
 
+use super::run::Run;
 use super::stacks::Address;
 use super::state::State;
-use super::{frames, report};
+use super::{Stop, frames, report};
+use crate::bytecode::ProcedureId;
 use crate::heap::{OutOfMemory, Word};
 
 /// What to do once the running thread has been suspended.
@@ -22,8 +24,43 @@ pub(super) enum Request {
     Deadlock(Word),
 }
 
+impl Run<'_> {
+    pub(super) fn switch_threads(&mut self) -> Result<(), Stop> {
+        if self.is_side_call {
+            return Err(self.fail("a query cannot wait for another thread"));
+        }
+        let (holder, request) = self.state.wanted_switch;
+        suspend(self.state, holder).map_err(|error| self.end(error.into()))?;
+        self.history.copy_whole_stack(self.state);
+        self.state.probes.suspend_thread(holder);
+        match request {
+            Request::Resume(next) => {
+                resume(self.state, next);
+                self.state.probes.resume_thread(next);
+            }
+            Request::Begin(closure) => {
+                let procedure = ProcedureId(closure.field(0).0 as u32);
+                let input_count = self.state.executable.procedure(procedure).input_count;
+                let captured = (1..=input_count as usize).map(|index| closure.field(index).0);
+                let position = &mut self.state.position;
+                (position.frame, position.nondet_top, position.depth) =
+                    (Address::NULL, Address::NULL, 0);
+                position.threads_begun = position.threads_begun.wrapping_add(1);
+                position.thread = position.threads_begun;
+                self.launch(procedure, &captured.collect::<Vec<_>>())?;
+            }
+            Request::Deadlock(all) => {
+                let message = describe_deadlock(self.state, all);
+                resume(self.state, holder);
+                return Err(self.fail(&message));
+            }
+        }
+        Ok(())
+    }
+}
+
 /// Stores the running thread in the reference `holder`.
-pub(super) fn suspend(state: &mut State, holder: Word) -> Result<(), OutOfMemory> {
+fn suspend(state: &mut State, holder: Word) -> Result<(), OutOfMemory> {
     let (position, stacks) = (state.position, &state.stacks);
     let det = stacks.det.words(stacks.det.base(), state.det_top());
     let nondet = stacks
@@ -48,7 +85,7 @@ pub(super) fn suspend(state: &mut State, holder: Word) -> Result<(), OutOfMemory
     Ok(())
 }
 
-pub(super) fn resume(state: &mut State, holder: Word) {
+fn resume(state: &mut State, holder: Word) {
     let elements = holder.field(0).elements();
     let (registers, words) = elements
         .split_first_chunk()
@@ -68,7 +105,7 @@ pub(super) fn resume(state: &mut State, holder: Word) {
 }
 
 /// The message for a deadlock. It leaves some thread's stacks in place.
-pub(super) fn describe_deadlock(state: &mut State, threads: Word) -> String {
+fn describe_deadlock(state: &mut State, threads: Word) -> String {
     let mut message =
         "deadlock: every thread is waiting for another.\nStack dump follows:".to_owned();
     for thread in threads.items() {

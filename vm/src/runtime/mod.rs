@@ -176,6 +176,10 @@ impl Runtime {
         self.undo.forget(position);
     }
 
+    pub(crate) fn updates_since_checkpoint(&self) -> usize {
+        self.undo.latest_count()
+    }
+
     pub fn undo_log_bytes(&self) -> usize {
         self.undo.bytes()
     }

@@ -127,6 +127,11 @@ impl UndoLog {
         earlier.shrink_to_fit();
     }
 
+    /// The number of entries in the last stretch.
+    pub(super) fn latest_count(&self) -> usize {
+        self.stretches.last().map_or(0, |last| last.entries.len())
+    }
+
     pub(super) fn bytes(&self) -> usize {
         self.stretches
             .iter()

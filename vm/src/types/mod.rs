@@ -200,6 +200,11 @@ impl Types {
         &self.constructors
     }
 
+    /// Descriptors are numbered below this.
+    pub fn descriptor_count(&self) -> u32 {
+        self.interned.len() as u32
+    }
+
     /// The descriptor of `constructor(arguments...)`.
     pub fn apply(&self, constructor: TypeConstructorId, arguments: &[TypeId]) -> TypeId {
         let key = (constructor, TypeList::from_slice(arguments));

@@ -3,7 +3,7 @@
 use std::ptr::NonNull;
 
 use crate::bytecode::{In, Out};
-use crate::heap::Word;
+use crate::heap::{Word, prefetch};
 use crate::interpreter::dispatch::{Cpu, Execute, Flow, Slow, Trap};
 use crate::interpreter::encoding::{List, encoded};
 use crate::interpreter::stacks::Address;
@@ -132,13 +132,8 @@ fn build(
 /// The young generation is larger than the first cache, and a store that misses it holds up all
 /// later stores.
 #[inline(always)]
-fn prefetch_ahead(_cell: *mut Word) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch of any address is harmless.
-    unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(_cell.wrapping_add(64).cast());
-    }
+fn prefetch_ahead(cell: *mut Word) {
+    prefetch(cell.wrapping_add(64));
 }
 
 /// `None` after a fault.
