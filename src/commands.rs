@@ -246,6 +246,7 @@ impl Sources {
             infer_all: self.infer_all,
             trace_flags: self.trace_flags.clone(),
             traced,
+            precompiled_library: include_bytes!(concat!(env!("OUT_DIR"), "/library")),
         }
     }
 }

@@ -105,7 +105,7 @@ fn turning_a_pass_off_changes_no_result() {
         "tabled",
         "tail_construction",
     ] {
-        for pass in PASSES.into_iter().chain(["all"]) {
+        for pass in PASSES.iter().copied().chain(["all"]) {
             let outcome = scratch.vm(&["run", "--no-optimise", pass, case], "");
             assert_eq!(
                 outcome.output,
@@ -113,5 +113,37 @@ fn turning_a_pass_off_changes_no_result() {
                 "{case} without {pass}"
             );
         }
+    }
+}
+
+/// Procedures are numbered, and so listed, in the order in which something first names them.
+fn without_numbers(listing: &str) -> Vec<String> {
+    let unnumbered = |procedure: &str| {
+        let pieces = procedure.split('#');
+        let pieces = pieces.map(|piece| piece.trim_start_matches(|c: char| c.is_ascii_digit()));
+        let text = String::from_iter(pieces);
+        Vec::from_iter(text.split_whitespace()).join(" ")
+    };
+    let mut procedures = Vec::from_iter(listing.split("\n\n").map(unnumbered));
+    procedures.sort();
+    procedures
+}
+
+#[test]
+fn the_precompiled_library_gives_the_code_that_its_source_does() {
+    let library: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/library"));
+    assert!(!library.is_empty());
+    let scratch = Scratch::copy_of(&support::repository().join("benches/programs"));
+    for program in ["digits", "hashing", "lines", "parse", "paths", "triples"] {
+        let code = |options: &[&str]| {
+            let outcome = scratch.vm(&[&["disasm", "--library", program], options].concat(), "");
+            without_numbers(&outcome.output)
+        };
+        let mut precompiled = code(&[]);
+        assert!(precompiled.len() > 5, "{precompiled:?}");
+        // Checking the source reads more modules, whose initialisers are then run too.
+        let from_source = code(&["--no-optimise", "precompiled-library"]);
+        precompiled.retain(|each| !from_source.contains(each) && !each.contains("builtin.start/"));
+        assert!(precompiled.is_empty(), "{program}: {precompiled:#?}");
     }
 }

@@ -43,6 +43,11 @@ pub fn load_error() -> Option<&'static str> {
     MODULES.as_ref().err().map(String::as_str)
 }
 
+/// False if `VM_LIBRARY` gives the sources.
+pub fn is_embedded() -> bool {
+    std::ptr::eq(modules(), EMBEDDED)
+}
+
 /// The source of a provided module, such as `list` or `string.builder`.
 pub fn source(module_name: &str) -> Option<&'static str> {
     let modules = modules();

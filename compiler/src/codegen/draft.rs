@@ -267,7 +267,7 @@ impl<'a> Draft<'a> {
 fn add_descriptors(pattern: &TypePattern, variables: &mut Vec<In>) {
     match pattern {
         TypePattern::Known(_) => {}
-        TypePattern::Variable(var) => variables.push(In(var.0)),
+        TypePattern::Variable(var) => variables.push(In(*var)),
         TypePattern::Apply(_, arguments) => {
             for argument in arguments {
                 add_descriptors(argument, variables);

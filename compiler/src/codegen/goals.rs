@@ -91,10 +91,7 @@ fn conjunction<'a>(draft: &mut Draft<'a>, mut parts: &'a [Goal], mut fail: Targe
 /// Runs the start of `whole` for as long as it leaves no choice, and gives the rest. A choice is
 /// then pushed only if the tests at the start succeed.
 fn certain_start<'a>(draft: &mut Draft<'a>, whole: &'a Goal, fail: Target) -> &'a [Goal] {
-    let parts = match &whole.kind {
-        GoalKind::Conjunction(parts) => parts,
-        _ => std::slice::from_ref(whole),
-    };
+    let parts = whole.conjuncts();
     // Assignments at the end stay with the rest, where they may only rename outputs.
     let is_assignment = |part: &&Goal| matches!(part.kind, GoalKind::Leaf(Leaf::Assign(..)));
     let end = parts.len() - parts.iter().rev().take_while(is_assignment).count();

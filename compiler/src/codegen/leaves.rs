@@ -1,11 +1,10 @@
-//! Instructions for the goals that have no subgoals, other than calls.
+//! Instructions for the goals that have no subgoals, other than calls and primitives.
 
 use vm_machine::bytecode::{In, Instruction, Operation, Out, Target};
 use vm_machine::heap::Word;
-use vm_machine::primitives;
 
-use super::draft::{ANYTHING, Draft, written};
-use super::{operations, probes, switches};
+use super::draft::Draft;
+use super::{operations, primitives, switches};
 use crate::lowered::{CellTag, Leaf, Operand, Test, Var};
 
 pub(super) fn leaf(draft: &mut Draft<'_>, leaf: &Leaf, fail: Target) {
@@ -51,7 +50,7 @@ pub(super) fn leaf(draft: &mut Draft<'_>, leaf: &Leaf, fail: Target) {
             outputs,
             ..
         } => {
-            if let Err(error) = primitive(draft, name, inputs, outputs, fail) {
+            if let Err(error) = primitives::primitive(draft, name, inputs, outputs, fail) {
                 draft.error = Some(error);
             }
         }
@@ -132,95 +131,4 @@ fn read(draft: &mut Draft<'_>, cell: Operand, tag: CellTag, fields: &[(u32, Var)
             _ => Instruction::Unpack4 { cell, offset, fields: std::array::from_fn(out) },
         });
     }
-}
-
-fn primitive(
-    draft: &mut Draft<'_>,
-    name: &str,
-    inputs: &[Operand],
-    outputs: &[Var],
-    fail: Target,
-) -> Result<(), String> {
-    let check = |wanted: (usize, usize)| {
-        if (inputs.len(), outputs.len()) == wanted {
-            return Ok(());
-        }
-        let (inputs, outputs) = wanted;
-        Err(format!(
-            "the primitive `{name}` has {inputs} inputs and {outputs} outputs"
-        ))
-    };
-    if let Some(instruction) = probes::instruction(draft, name, inputs, outputs) {
-        draft.emit(instruction);
-        return Ok(());
-    }
-    if let Some(instruction) = thread_switch(name) {
-        check((2, 0))?;
-        let (holder, other) = (draft.read(inputs[0]), draft.read(inputs[1]));
-        draft.emit(instruction(holder, other));
-        return Ok(());
-    }
-    if let Some(operation) = Operation::named(name) {
-        check((operation.input_count(), operations::output_count(operation)))?;
-        operations::operation(draft, operation, inputs, outputs.first().copied(), fail);
-        return Ok(());
-    }
-    let primitive =
-        primitives::find(name).ok_or_else(|| format!("there is no primitive `{name}`"))?;
-    check((primitive.get().inputs, primitive.get().outputs))?;
-    let (inputs, outputs, done) = (draft.read_all(inputs), written(outputs), draft.target());
-    shortcut(draft, name, &inputs, &outputs, done);
-    let on_failure = primitive.get().can_fail.then_some(fail);
-    let instruction = match inputs.len() <= 3 && outputs.len() <= 1 {
-        true => Instruction::ShortPrimitive {
-            primitive,
-            inputs: std::array::from_fn(|index| inputs.get(index).copied().unwrap_or(ANYTHING)),
-            output: outputs
-                .first()
-                .copied()
-                .unwrap_or_else(|| Out(draft.temporary())),
-            on_failure,
-        },
-        false => Instruction::Primitive {
-            primitive,
-            inputs,
-            outputs,
-            on_failure,
-        },
-    };
-    draft.emit(instruction);
-    draft.place(done);
-    Ok(())
-}
-
-fn thread_switch(name: &str) -> Option<fn(In, In) -> Instruction> {
-    Some(match name {
-        "thread.resume" => |holder, next| Instruction::ResumeThread { holder, next },
-        "thread.begin" => |holder, closure| Instruction::BeginThread { holder, closure },
-        "thread.deadlock" => |holder, threads| Instruction::Deadlock { holder, threads },
-        _ => return None,
-    })
-}
-
-/// Does the usual case of a string primitive that is called very often, and goes to
-/// `done`. Any other case runs on into the primitive.
-#[rustfmt::skip]
-fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[In], outputs: &[Out], done: Target) {
-    let otherwise = draft.target();
-    match (name, inputs, outputs) {
-        ("string.length", &[object], &[to]) => draft.emit(Instruction::Size { to, object }),
-        ("generic.compare_strings", &[left, right], &[to]) => {
-            draft.emit(Instruction::CompareStrings { to, left, right });
-        }
-        ("string.byte" | "string.index", &[string, index], &[to]) => {
-            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
-        }
-        ("string.index_next", &[string, index], &[next, to]) => {
-            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
-            draft.emit(Instruction::AddConstant { to: next, left: index, right: 1 });
-        }
-        _ => return,
-    }
-    draft.jump(done);
-    draft.place(otherwise);
 }

@@ -1,6 +1,6 @@
 //! Lowered procedures to bytecode.
 //!
-//! `goals`, `leaves`, `calls` and `switches` choose instructions, over an unlimited number of
+//! `goals`, `leaves`, `primitives`, `calls` and `switches` choose instructions, over any number of
 //! variables. Every jump in this draft goes forwards, since a loop is a last call. `tidy`
 //! straightens the jumps, `renaming` saves moves, `liveness` and `slots` choose the variables'
 //! slots, and `moves` puts them in.
@@ -13,6 +13,7 @@ mod leaves;
 mod liveness;
 mod moves;
 mod operations;
+mod primitives;
 mod probes;
 mod procedure;
 mod renaming;

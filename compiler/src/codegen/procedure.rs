@@ -30,12 +30,7 @@ pub(super) fn generate(
     let arena = &mut machine.runtime_mut().statics;
     let mut draft = Draft::new((number, procedure), first_label, statics, built, arena);
     let trace = procedure.trace.as_deref();
-    let start = FrameStart {
-        first_input: Slot::first_input(procedure.model).0,
-        inputs: &procedure.inputs,
-        reserved: trace.map_or(0, |_| TRACE_SLOTS),
-    };
-    let trace_slots = Slot(start.first_input + procedure.inputs.len() as u32);
+    let trace_slots = Slot(Slot::first_input(procedure.model).0 + procedure.inputs.len() as u32);
     if procedure.model == Model::Nondet {
         // `moves` puts in where the frame ends.
         draft.emit(Instruction::EnterNondet { end: Slot(0) });
@@ -48,20 +43,8 @@ pub(super) fn generate(
         return Err(error);
     }
 
-    let mut steps = tidy::tidy(draft.finish());
-    let copies = renaming::merge_copies(&mut steps, draft.variable_count);
     let keeps_variables = trace.is_some_and(|trace| trace.variables.len() <= MOST_KEPT_VARIABLES);
-    let mut pinned = vec![false; draft.variable_count as usize];
-    for shown in always_shown(&draft, keeps_variables) {
-        pinned[copies.of(shown.0) as usize] = true;
-    }
-    let places = renaming::compute_in_place(&mut steps, &pinned);
-    let liveness = Liveness::of(&mut steps, pinned);
-    let steps = tidy::keep(steps, |index| !liveness.useless[index]);
-    let slots = Slots::allocate(&steps, &liveness, &start);
-    let (code, frame_size) = moves::finish(steps, &slots, start.first_input);
-
-    let slot_of = |var: Var| Slot(moves::slot_of(places.of(copies.of(var.0)), &slots));
+    let (code, frame_size, slot_of) = choose_slots(&mut draft, keeps_variables);
     let variables = trace.iter().flat_map(|trace| &trace.variables);
     let labels = draft.labels;
     let layout = ProcedureLayout {
@@ -82,6 +65,32 @@ pub(super) fn generate(
         .executable_mut()
         .add_procedure(number, layout, labels, code);
     Ok(())
+}
+
+/// The final instructions, the size of their frame, and where each variable lies in it.
+fn choose_slots(
+    draft: &mut Draft<'_>,
+    keeps_variables: bool,
+) -> (Vec<Instruction>, u32, impl Fn(Var) -> Slot + use<>) {
+    let procedure = draft.procedure;
+    let start = FrameStart {
+        first_input: Slot::first_input(procedure.model).0,
+        inputs: &procedure.inputs,
+        reserved: procedure.trace.as_ref().map_or(0, |_| TRACE_SLOTS),
+    };
+    let mut steps = tidy::tidy(draft.finish());
+    let copies = renaming::merge_copies(&mut steps, draft.variable_count);
+    let mut pinned = vec![false; draft.variable_count as usize];
+    for shown in always_shown(draft, keeps_variables) {
+        pinned[copies.of(shown.0) as usize] = true;
+    }
+    let places = renaming::compute_in_place(&mut steps, &pinned);
+    let liveness = Liveness::of(&mut steps, pinned);
+    let steps = tidy::keep(steps, |index| !liveness.useless[index]);
+    let slots = Slots::allocate(&steps, &liveness, &start);
+    let (code, frame_size) = moves::finish(steps, &slots, start.first_input);
+    let slot_of = move |var: Var| Slot(moves::slot_of(places.of(copies.of(var.0)), &slots));
+    (code, frame_size, slot_of)
 }
 
 /// What the debugger may read at any time: at least the inputs, for an EXCP event.
@@ -189,11 +198,11 @@ fn variable_layout(variable: &UserVariable, slot_of: &impl Fn(Var) -> Slot) -> V
 
 fn type_layout(pattern: &TypePattern, slot_of: &impl Fn(Var) -> Slot) -> TypeLayout {
     match pattern {
-        TypePattern::Known(descriptor) => TypeLayout::Known(*descriptor),
-        TypePattern::Variable(var) => TypeLayout::InSlot(slot_of(*var)),
+        TypePattern::Known(descriptor) => TypeLayout::Known(descriptor.0),
+        TypePattern::Variable(var) => TypeLayout::InSlot(slot_of(Var(*var))),
         TypePattern::Apply(constructor, arguments) => {
             let arguments = arguments.iter().map(|each| type_layout(each, slot_of));
-            TypeLayout::Apply(*constructor, arguments.collect())
+            TypeLayout::Apply(constructor.0, arguments.collect())
         }
     }
 }

@@ -22,12 +22,7 @@ struct Routes {
 }
 
 pub(super) fn switch<'a>(draft: &mut Draft<'a>, switch: &'a Switch, fail: Target, next: Next<'_>) {
-    let goals = switch
-        .cases
-        .iter()
-        .map(|case| &case.goal)
-        .chain(&switch.default);
-    let arms: Vec<_> = goals.map(|goal| (draft.target(), goal)).collect();
+    let arms: Vec<_> = switch.arms().map(|goal| (draft.target(), goal)).collect();
     // Where every value has a case, the widest case needs no test.
     let width = |&index: &usize| {
         let selectors = &switch.cases[index].selectors;

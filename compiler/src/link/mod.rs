@@ -13,6 +13,7 @@ use vm_machine::probes::Purpose;
 
 use crate::codegen::Generator;
 use crate::goal::{Goal, Variable, Variables};
+pub use crate::lower::precompile_library;
 use crate::lower::{CATCHERS, Lowerer};
 use crate::lowered::ProcedureNumber;
 use crate::modes::{self, Role};
@@ -40,6 +41,12 @@ pub struct LinkOptions {
     pub disabled_passes: Vec<String>,
     /// Makes the code that would be traced plain, with probes in place of its events.
     pub probes: Option<Purpose>,
+}
+
+impl LinkOptions {
+    pub(crate) fn disables(&self, pass: &str) -> bool {
+        self.disabled_passes.iter().any(|name| name == pass)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -92,7 +99,7 @@ impl<'p> Linker<'p> {
     pub fn new(program: &'p Program, options: LinkOptions) -> Self {
         Self {
             program,
-            optimiser: Optimiser::new(&options.disabled_passes),
+            optimiser: Optimiser::new(&options),
             lowerer: Lowerer::new(program, options),
             generator: Generator::default(),
             reached: reach::Reached::default(),

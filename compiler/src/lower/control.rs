@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::emitter::DescriptorScope;
+use super::branches::{Bindings, Branches};
 use super::source::Translator;
-use super::{layout, unify};
+use super::unify;
 use crate::goal::{self, Functor, GoalKind, Scope};
 use crate::lowered::{Case, Goal, Leaf, Port, Switch, Try};
 use crate::program::TypeHead;
@@ -99,72 +99,6 @@ fn branch(
     })
 }
 
-/// The descriptors and the visible variables that are bound at one point.
-#[derive(Clone)]
-struct Bindings {
-    descriptors: DescriptorScope,
-    visible: Vec<u32>,
-}
-
-impl Bindings {
-    fn current(translator: &Translator) -> Self {
-        let visible = translator
-            .tracer
-            .as_ref()
-            .map(|tracer| tracer.visible().to_vec());
-        Self {
-            descriptors: translator.emitter.scope.clone(),
-            visible: visible.unwrap_or_default(),
-        }
-    }
-
-    fn restore(self, translator: &mut Translator) {
-        translator.emitter.scope = self.descriptors;
-        if let Some(tracer) = &mut translator.tracer {
-            tracer.set_visible(self.visible);
-        }
-    }
-}
-
-/// Works out what is bound after parallel branches: what each that can succeed has bound.
-struct Branches {
-    before: Bindings,
-    after: Option<Bindings>,
-}
-
-impl Branches {
-    fn start(translator: &Translator) -> Self {
-        Self {
-            before: Bindings::current(translator),
-            after: None,
-        }
-    }
-
-    fn end_one(&mut self, translator: &mut Translator, can_succeed: bool) {
-        if can_succeed {
-            let here = Bindings::current(translator);
-            let after = self.after.get_or_insert_with(|| here.clone());
-            after
-                .descriptors
-                .retain(|variable| here.descriptors.contains(variable));
-            after.visible.retain(|index| here.visible.contains(index));
-        }
-        self.before.clone().restore(translator);
-    }
-
-    fn join(self, translator: &mut Translator, whole: &goal::Goal, lowered: Goal) {
-        if let Some(mut after) = self.after {
-            if let Some(tracer) = &translator.tracer {
-                after.visible.retain(|index| {
-                    self.before.visible.contains(index) || tracer.outlives(*index, whole)
-                });
-            }
-            after.restore(translator);
-        }
-        translator.emitter.emit(lowered);
-    }
-}
-
 fn disjunction(translator: &mut Translator, whole: &goal::Goal, parts: &[goal::Goal]) {
     let mut branches = Branches::start(translator);
     let mut lowered = Vec::with_capacity(parts.len());
@@ -206,11 +140,14 @@ fn switch(translator: &mut Translator, whole: &goal::Goal, switch: &goal::Switch
         translator.type_of(switch.variable),
     );
     let functor_count = match switched.head() {
-        Some(TypeHead::Named(id)) => {
-            layout::constructors(translator.emitter.lowerer.program.type_definition(id))
-                .len()
-                .to_string()
-        }
+        Some(TypeHead::Named(id)) => translator
+            .emitter
+            .lowerer
+            .program
+            .type_definition(id)
+            .constructors()
+            .len()
+            .to_string(),
         Some(TypeHead::Tuple) => "1".into(),
         _ => "na".into(),
     };

@@ -94,7 +94,7 @@ impl<'p> Lowerer<'p> {
             }
     }
 
-    fn generic_comparison(&self, number: ProcedureNumber) -> Option<Comparison> {
+    pub(super) fn generic_comparison(&self, number: ProcedureNumber) -> Option<Comparison> {
         let Some(Unit::Source(id, _)) = self.entry(number).unit else {
             return None;
         };
@@ -138,7 +138,7 @@ impl<'p> Lowerer<'p> {
         if has_user_equality(program, compared) {
             return Method::UserDefined(definition);
         }
-        let (layout, constructors) = (self.layout(id), layout::constructors(definition));
+        let (layout, constructors) = (self.layout(id), definition.constructors());
         if layout.union.cells == 0 && layout.union.constants > 0 {
             return Method::Word("int.compare");
         }

@@ -8,9 +8,9 @@ use super::source::Translator;
 use super::{calls, closure_shape, model_of};
 use crate::goal::{Call, GoalKind, Lambda};
 use crate::link::TraceLevel;
-use crate::lowered::{Leaf, Operand, Var};
+use crate::lowered::{Leaf, Operand, ProcedureNumber, Var};
 use crate::modes::{self, Role};
-use crate::program::{ProcedureId, Program, Type};
+use crate::program::{ProcedureId, Program, Type, TypeVariable};
 
 pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span: Span) {
     let program = outer.emitter.lowerer.program;
@@ -19,7 +19,6 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         .iter()
         .map(|mode| modes::role(program, mode))
         .collect();
-    let is_deep = outer.emitter.level == TraceLevel::Deep;
     if let Some((id, call)) = as_curried_call(program, lambda, &parameter_roles)
         && (outer.context.name.in_library || !closure_shape::builds_descriptors(call))
     {
@@ -27,63 +26,7 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
             outer.operands(&call.arguments[..call.arguments.len() - lambda.parameters.len()]);
         return outer.emitter.curry(closure, id, &call.types, arguments);
     }
-    let context = outer.context;
-    let name = outer
-        .emitter
-        .lowerer
-        .lambda_names
-        .name(program, context.name, lambda, span);
-    let head = [&lambda.captured[..], &lambda.parameters].concat();
-    let roles = [
-        vec![Role::In { clobbered: false }; lambda.captured.len()],
-        parameter_roles,
-    ]
-    .concat();
-    let outer_scope = outer.emitter.scope.clone();
-
-    let mut emitter = Emitter::new(
-        outer.emitter.lowerer,
-        if is_deep {
-            TraceLevel::Deep
-        } else {
-            TraceLevel::None
-        },
-    );
-    emitter.scope = outer_scope.clone();
-    let mut inner = Translator::new(context, emitter, &head);
-    let value_patterns: Vec<_> = head
-        .iter()
-        .map(|&variable| inner.emitter.pattern(inner.type_of(variable)))
-        .collect();
-    let (inputs, outputs) = inner.whole(&head, &roles, &lambda.goal);
-    let used = outer_scope
-        .iter()
-        .filter_map(|&variable| Some((variable, *inner.emitter.descriptors.get(&variable)?)));
-    let (type_variables, descriptors): (Vec<_>, Vec<Var>) = used.unzip();
-    let descriptor_patterns = descriptors.iter().map(|var| Captured::Descriptor(var.0));
-    let layout = ClosureLayout {
-        module: name.module.to_string(),
-        name: name.name.to_string(),
-        captured: descriptor_patterns
-            .chain(value_patterns.into_iter().map(Captured::Value))
-            .collect(),
-    };
-    let procedure = inner.finish(
-        name,
-        model_of(lambda.determinism),
-        [descriptors, inputs].concat(),
-        outputs,
-    );
-
-    let procedure = outer.emitter.lowerer.add(procedure);
-    outer
-        .emitter
-        .lowerer
-        .closure_layouts
-        .push((procedure, layout));
-    outer.emitter.lowerer.entry_mut(procedure).source = is_deep
-        .then(|| context.traced_source(&head, &lambda.goal))
-        .flatten();
+    let (procedure, type_variables) = lift(outer, lambda, parameter_roles, span);
     let descriptors = type_variables
         .into_iter()
         .map(|variable| outer.emitter.descriptor(&Type::Variable(variable)));
@@ -94,6 +37,49 @@ pub(super) fn lower(outer: &mut Translator, closure: Var, lambda: &Lambda, span:
         procedure,
         captured,
     });
+}
+
+/// The lambda's own procedure, and the type variables whose descriptors it takes first.
+fn lift(
+    outer: &mut Translator,
+    lambda: &Lambda,
+    parameter_roles: Vec<Role>,
+    span: Span,
+) -> (ProcedureNumber, Vec<TypeVariable>) {
+    let (context, scope) = (outer.context, outer.emitter.scope.clone());
+    let is_deep = outer.emitter.level == TraceLevel::Deep;
+    let lowerer = &mut *outer.emitter.lowerer;
+    let name = (lowerer.lambda_names).name(lowerer.program, context.name, lambda, span);
+    let head = [&lambda.captured[..], &lambda.parameters].concat();
+    let mut roles = vec![Role::In { clobbered: false }; lambda.captured.len()];
+    roles.extend(parameter_roles);
+    let level = if is_deep {
+        TraceLevel::Deep
+    } else {
+        TraceLevel::None
+    };
+    let mut emitter = Emitter::new(lowerer, level);
+    emitter.scope = scope.clone();
+    let mut inner = Translator::new(context, emitter, &head);
+    let value = |&variable| Captured::Value(inner.emitter.pattern(inner.type_of(variable)));
+    let values: Vec<_> = head.iter().map(value).collect();
+    let (inputs, outputs) = inner.whole(&head, &roles, &lambda.goal);
+    let descriptor = |&variable| Some((variable, *inner.emitter.descriptors.get(&variable)?));
+    let (type_variables, descriptors): (_, Vec<Var>) = scope.iter().filter_map(descriptor).unzip();
+    let held = descriptors.iter().map(|var| Captured::Descriptor(var.0));
+    let layout = ClosureLayout {
+        module: name.module.to_string(),
+        name: name.name.to_string(),
+        captured: held.chain(values).collect(),
+    };
+    let inputs = [descriptors, inputs].concat();
+    let procedure = inner.finish(name, model_of(lambda.determinism), inputs, outputs);
+    let number = lowerer.add(procedure);
+    lowerer.closure_layouts.push((number, layout));
+    if is_deep {
+        lowerer.entry_mut(number).source = context.traced_source(&head, &lambda.goal);
+    }
+    (number, type_variables)
 }
 
 /// The call, if the lambda only passes what it captures and then its parameters. mdb shows no

@@ -77,13 +77,14 @@ impl Layout {
             if base == id {
                 position
             } else {
-                constructors(inherited)
+                inherited
+                    .constructors()
                     .iter()
                     .position(is_same)
                     .unwrap_or(0)
             }
         };
-        let ranks: Vec<usize> = constructors(own).iter().enumerate().map(rank).collect();
+        let ranks: Vec<usize> = own.constructors().iter().enumerate().map(rank).collect();
         let selector = |rank: &usize| match *representations.get(*rank)? {
             Representation::Constant(word) => Some(Selector::Word(word.into())),
             Representation::Cell { tag, secondary } => Some(Selector::Cell(CellTag {
@@ -126,17 +127,10 @@ pub(super) fn base_type(program: &Program, subtype: &Type) -> Type {
     current
 }
 
-pub(super) fn constructors(definition: &TypeDefinition) -> &[Constructor] {
-    match &definition.body {
-        TypeBody::Union { constructors, .. } => constructors,
-        _ => &[],
-    }
-}
-
 pub(super) fn shapes(definition: &TypeDefinition) -> Vec<ConstructorShape> {
     let shape = |constructor: &Constructor| ConstructorShape {
         arity: constructor.fields.len(),
         existentials: constructor.existentials.len(),
     };
-    constructors(definition).iter().map(shape).collect()
+    definition.constructors().iter().map(shape).collect()
 }

@@ -4,6 +4,7 @@
 //! takes the descriptors of its universal type variables, in the signature's order, and then every
 //! argument that is not an output. An instance's method is called just as the class's method is.
 
+mod branches;
 mod calls;
 mod closure_shape;
 mod control;
@@ -16,6 +17,7 @@ mod lambda;
 mod layout;
 mod methods;
 mod names;
+mod precompiled;
 mod probes;
 mod source;
 mod structural;
@@ -32,11 +34,14 @@ use vm_machine::types::{ClosureLayout, Types};
 
 use crate::link::{LinkError, LinkOptions, TraceLevel, TracedSource};
 use crate::lowered::{Model, Procedure, ProcedureNumber, Statics};
+use crate::optimise::PRECOMPILED_LIBRARY;
 use crate::program::{
     Determinism, ModuleId, Origin, PredicateId, ProcedureId, Program, Tabling, TypeId,
 };
 pub(crate) use descriptors::match_type;
 use equality::Comparison;
+use precompiled::Precompiled;
+pub use precompiled::precompile_library;
 
 /// The library's only predicates with events, which show where an exception is caught.
 pub(crate) const CATCHERS: [&str; 5] = [
@@ -52,6 +57,8 @@ pub(crate) const CATCHERS: [&str; 5] = [
 enum Unit {
     /// A procedure of the source, at a trace level.
     Source(ProcedureId, TraceLevel),
+    /// A procedure or lambda of the precompiled library, by its index there.
+    Precompiled(u32),
     /// What runs a procedure under `pragma minimal_model` until it has all the answers.
     MinimalModel(ProcedureId, TraceLevel),
     /// What takes the descriptors of a class apart for a traced method of an instance.
@@ -92,15 +99,19 @@ pub(crate) struct Lowerer<'p> {
     tabled: IndexSet<ProcedureId, FxBuildHasher>,
     io_state: Option<TypeId>,
     probing: probes::Probing,
+    precompiled: Precompiled,
     /// How to print the closures made since the linker last asked.
     closure_layouts: Vec<(ProcedureNumber, ClosureLayout)>,
 }
 
 impl<'p> Lowerer<'p> {
     pub(crate) fn new(program: &'p Program, options: LinkOptions) -> Self {
+        let is_wanted = !options.disables(PRECOMPILED_LIBRARY);
+        let library = is_wanted.then_some(program.options.precompiled_library);
         Self {
             program,
             options,
+            precompiled: Precompiled::new(library.unwrap_or_default()),
             types: Types::default(),
             statics: Statics::default(),
             error: None,
@@ -120,6 +131,11 @@ impl<'p> Lowerer<'p> {
     /// The procedure that code at the level `caller` calls for `id`.
     pub(crate) fn entry_point(&mut self, id: ProcedureId, caller: TraceLevel) -> ProcedureNumber {
         let level = self.trace_level(id.predicate, caller);
+        if level == TraceLevel::None
+            && let Some(index) = self.precompiled.find(self.program, id)
+        {
+            return self.number(Unit::Precompiled(index));
+        }
         let is_instance = matches!(
             self.program.predicate(id.predicate).origin,
             Origin::InstanceMethod { .. }
@@ -161,6 +177,7 @@ impl<'p> Lowerer<'p> {
             .expect("other procedures come lowered")
         {
             Unit::Source(id, level) => source::procedure(self, id, level, number),
+            Unit::Precompiled(index) => self.precompiled_procedure(index),
             Unit::MinimalModel(id, level) => tabling::minimal_model(self, id, level),
             Unit::Structural(comparison, descriptor) => {
                 equality::structural(self, comparison, descriptor)
@@ -187,6 +204,7 @@ impl<'p> Lowerer<'p> {
     pub(crate) fn inlining_wish(&self, number: ProcedureNumber) -> Option<bool> {
         match self.entry(self.probing.original(number)).unit {
             Some(Unit::Source(id, _)) => self.program.predicate(id.predicate).pragmas.inline,
+            Some(Unit::Precompiled(index)) => self.precompiled.inlining_wish(index),
             Some(_) => None,
             None => Some(true),
         }

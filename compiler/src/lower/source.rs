@@ -92,28 +92,13 @@ fn with_body(context: &Context, mut emitter: Emitter, signature: &Signature) -> 
         tabling::method(program, id),
         Some(Tabling::Memo | Tabling::LoopCheck)
     ) {
-        let computed = translator.emitter.take_since(start);
-        // An answer from the table binds the outputs, and none of the body's own descriptors.
-        let known = if signature.existentials.is_empty() {
-            &outputs[..]
-        } else {
-            &[]
-        };
-        let at_exit = translator
-            .tracer
-            .as_mut()
-            .map(|tracer| tracer.rewind(known));
-        translator.locate(&body.goal);
-        Tabled {
+        let tabled = Tabled {
             id,
             signature,
             inputs: &inputs,
             outputs: &outputs,
-        }
-        .surround(&mut translator.emitter, computed);
-        if let Some((tracer, visible)) = translator.tracer.as_mut().zip(at_exit) {
-            tracer.set_visible(visible);
-        }
+        };
+        put_under_table(&mut translator, &tabled, start);
     }
     translator.finish(
         context.name.clone(),
@@ -121,6 +106,20 @@ fn with_body(context: &Context, mut emitter: Emitter, signature: &Signature) -> 
         inputs,
         outputs,
     )
+}
+
+/// Makes the goals since the mark `start` run only if the table has no answer.
+fn put_under_table(translator: &mut Translator, tabled: &Tabled, start: usize) {
+    let computed = translator.emitter.take_since(start);
+    // An answer from the table binds the outputs, and none of the body's own descriptors.
+    let is_existential = !tabled.signature.existentials.is_empty();
+    let known = if is_existential { &[] } else { tabled.outputs };
+    let at_exit = (translator.tracer.as_mut()).map(|tracer| tracer.rewind(known));
+    translator.locate(&translator.context.body.goal);
+    tabled.surround(&mut translator.emitter, computed);
+    if let Some((tracer, visible)) = translator.tracer.as_mut().zip(at_exit) {
+        tracer.set_visible(visible);
+    }
 }
 
 /// A procedure whose clauses are missing or faulty.

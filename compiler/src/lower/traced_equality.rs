@@ -102,7 +102,7 @@ pub(super) fn procedure(lowerer: &mut Lowerer, id: TypeId) -> Procedure {
         name: format!("HeadVar__{position}").into(),
         head_position: Some(position),
         source_number: position - 1,
-        type_pattern: TypePattern::Variable(descriptor),
+        type_pattern: TypePattern::Variable(descriptor.0),
     });
     let trace = Trace {
         variables: variables.collect(),

@@ -4,12 +4,11 @@ use std::fmt::{self, Write};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use vm_machine::types as table;
 
 use super::emitter::Emitter;
 use crate::goal::{self, Body, Variable};
 use crate::link::TraceLevel;
-use crate::lowered::{Site, Trace, TypePattern, UserVariable, Var};
+use crate::lowered::{Site, Trace, UserVariable, Var};
 use crate::program::{Type, TypeHead, TypeVariable};
 
 /// Past this many, only arguments become visible, so that a huge clause compiles in linear time.
@@ -130,7 +129,7 @@ impl Tracer {
                 .or_else(|| Some(format!("HeadVar__{}", head_position?)));
             if let Some(name) = name.filter(|_| has_room && !emitter.is_io_state(&info.value_type))
             {
-                let type_pattern = in_frame(&emitter.pattern(&info.value_type));
+                let type_pattern = emitter.pattern(&info.value_type);
                 self.show(UserVariable {
                     var,
                     name: name.into(),
@@ -161,7 +160,7 @@ impl Tracer {
             name: format!("TypeInfo_for_{name}").into(),
             head_position: None,
             source_number: NO_SOURCE,
-            type_pattern: in_frame(&emitter.pattern(&descriptor_type)),
+            type_pattern: emitter.pattern(&descriptor_type),
         });
     }
 
@@ -173,16 +172,6 @@ impl Tracer {
         if !self.visible.contains(&index) {
             self.visible.push(index);
             self.shared = None;
-        }
-    }
-}
-
-fn in_frame(pattern: &table::TypePattern) -> TypePattern {
-    match pattern {
-        table::TypePattern::Known(descriptor) => TypePattern::Known(descriptor.0),
-        table::TypePattern::Variable(var) => TypePattern::Variable(Var(*var)),
-        table::TypePattern::Apply(constructor, parts) => {
-            TypePattern::Apply(constructor.0, parts.iter().map(in_frame).collect())
         }
     }
 }

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
 
 use super::{CellTag, ProcedureNumber, Selector};
 
 /// A word that is known when the program is linked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Constant {
     /// A number, a character or a constant of a union.
     Word(u64),
@@ -33,7 +34,7 @@ impl Constant {
 }
 
 /// An entry of the pool. Equal data have equal numbers, and parts are numbered before wholes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct StaticId(pub u32);
 
 /// An object that is built once, before the code that names it runs, and never collected.
@@ -68,6 +69,11 @@ impl Statics {
             Static::Cell(tag, _) => Some(Selector::Cell(*tag)),
             Static::Closure(..) => None,
         }
+    }
+
+    /// In the order of their numbers.
+    pub fn iter(&self) -> impl Iterator<Item = &Static> {
+        self.0.iter()
     }
 
     pub fn get(&self, id: StaticId) -> &Static {

@@ -1,8 +1,10 @@
 //! Structured goals, with constructors that work out how each can end.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Leaf, Model, Operand, Selector, Union, Var};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Goal {
     pub kind: GoalKind,
     /// Whether it can fail before its first solution.
@@ -13,7 +15,7 @@ pub struct Goal {
 }
 
 /// A negation is an if-then-else, and so is a disjunction that needs only one solution.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum GoalKind {
     Leaf(Leaf),
     /// Succeeds if empty. No part is a conjunction, and only the last may be unable to succeed.
@@ -28,7 +30,7 @@ pub enum GoalKind {
     Try(Box<Try>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Switch {
     pub value: Operand,
     /// The value's union; none for numbers, characters and strings.
@@ -38,14 +40,14 @@ pub struct Switch {
     pub default: Option<Goal>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Case {
     pub selectors: Vec<Selector>,
     pub goal: Goal,
 }
 
 /// Runs `condition`, which is not nondet, then one of the other goals, outside the handler's reach.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Try {
     pub condition: Goal,
     pub then: Goal,
@@ -71,6 +73,32 @@ impl Switch {
             .find(|case| case.selectors.contains(&known));
         case.map(|case| &case.goal).or(self.default.as_ref())
     }
+}
+
+/// Defines the walk over subgoals once, for shared and for mutable goals.
+macro_rules! subgoals {
+    ($(#[$meaning:meta])* $name:ident $(, $mutable:tt)?) => {
+        $(#[$meaning])*
+        pub fn $name<'a>(&'a $($mutable)? self, mut visit: impl FnMut(&'a $($mutable)? Goal)) {
+            match &$($mutable)? self.kind {
+                GoalKind::Leaf(_) => {}
+                GoalKind::Conjunction(goals) | GoalKind::Disjunction(goals) => {
+                    goals.into_iter().for_each(visit)
+                }
+                GoalKind::Switch(switch) => {
+                    let Switch { cases, default, .. } = &$($mutable)? **switch;
+                    let arms = cases.into_iter().map(|case| &$($mutable)? case.goal);
+                    arms.chain(default).for_each(visit)
+                }
+                GoalKind::IfThenElse(goals) => (&$($mutable)? **goals).into_iter().for_each(visit),
+                GoalKind::Commit(goal) => visit(goal),
+                GoalKind::Try(parts) => {
+                    let Try { condition, then, otherwise, handler, .. } = &$($mutable)? **parts;
+                    [condition, then, otherwise, handler].into_iter().for_each(visit)
+                }
+            }
+        }
+    };
 }
 
 impl Goal {
@@ -204,11 +232,6 @@ impl Goal {
         }
     }
 
-    #[cfg(test)]
-    pub fn negation(goal: Goal) -> Goal {
-        Goal::if_then_else(Goal::commit(goal), Goal::fail(), Goal::succeed())
-    }
-
     pub fn commit(goal: Goal) -> Goal {
         if !goal.nondet {
             return goal;
@@ -244,28 +267,16 @@ impl Goal {
         }
     }
 
-    /// Visits the direct subgoals, in the order of the text.
-    pub fn subgoals<'a>(&'a self, mut visit: impl FnMut(&'a Goal)) {
-        match &self.kind {
-            GoalKind::Leaf(_) => {}
-            GoalKind::Conjunction(goals) | GoalKind::Disjunction(goals) => {
-                goals.iter().for_each(visit)
-            }
-            GoalKind::Switch(switch) => switch.arms().for_each(visit),
-            GoalKind::IfThenElse(goals) => goals.iter().for_each(visit),
-            GoalKind::Commit(goal) => visit(goal),
-            GoalKind::Try(parts) => {
-                [
-                    &parts.condition,
-                    &parts.then,
-                    &parts.otherwise,
-                    &parts.handler,
-                ]
-                .into_iter()
-                .for_each(visit);
-            }
-        }
-    }
+    subgoals!(
+        /// Visits the direct subgoals, in the order of the text.
+        subgoals
+    );
+
+    subgoals!(
+        /// The same, for a change that leaves how each can end as it is.
+        subgoals_mut,
+        mut
+    );
 
     /// Replaces the direct subgoals, the last in the text first.
     pub fn rebuild_backwards(self, mut change: impl FnMut(Goal) -> Goal) -> Goal {

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Constant, Port, ProcedureNumber, Site, StaticId};
 
 /// A variable of one procedure, numbered from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Var(pub u32);
 
 impl Var {
@@ -14,7 +16,7 @@ impl Var {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Operand {
     Var(Var),
     Constant(Constant),
@@ -55,21 +57,21 @@ impl From<Constant> for Operand {
 }
 
 /// How a cell says which constructor it is. Field numbers never count the secondary tag's word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct CellTag {
     pub primary: u8,
     pub secondary: Option<u32>,
 }
 
 /// How many constructors of a union are constants, and how many are cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Union {
     pub constants: u32,
     pub cells: u32,
 }
 
 /// A question about one value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Selector {
     /// It is this word: a number, a character or a constant of a union.
     Word(u64),
@@ -80,7 +82,7 @@ pub enum Selector {
 }
 
 /// A goal that binds nothing and may fail.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Test {
     /// The two words are the same.
     Equal(Operand, Operand),
@@ -89,12 +91,12 @@ pub enum Test {
 }
 
 /// A table from type constructors to procedures, for one mode of one method.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct MethodTable(pub u32);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Callee {
-    Procedure(ProcedureNumber),
+    Procedure(#[serde(with = "SerialisedNumber")] ProcedureNumber),
     /// The closure's procedure gets the captured values, then the call's inputs.
     Closure(Operand),
     /// The procedure that the table has for the type constructors of the descriptors in `keys`.
@@ -106,7 +108,7 @@ pub enum Callee {
 }
 
 /// A call. The model of its goal is always the calling convention of the callee.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Call {
     pub callee: Callee,
     pub inputs: Vec<Operand>,
@@ -114,7 +116,7 @@ pub struct Call {
     pub site: Site,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Leaf {
     Assign(Var, Operand),
     Test(Test),
@@ -147,6 +149,7 @@ pub enum Leaf {
     Call(Box<Call>),
     Closure {
         closure: Var,
+        #[serde(with = "SerialisedNumber")]
         procedure: ProcedureNumber,
         captured: Vec<Operand>,
     },
@@ -164,8 +167,13 @@ pub enum Leaf {
     /// Throws a `univ`.
     Throw(Operand, Site),
     /// An internal event of traced code. Code generation adds the interface events.
+    #[serde(skip)]
     Event(Port, Site),
 }
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "ProcedureNumber")]
+struct SerialisedNumber(u32);
 
 /// Defines each walk over a leaf's operands once, for shared and for mutable leaves.
 macro_rules! walks {

@@ -16,8 +16,9 @@ mod site;
 pub use constant::{Constant, Static, StaticId, Statics};
 pub use goal::{Case, Goal, GoalKind, Switch, Try};
 pub use leaf::{Call, Callee, CellTag, Leaf, MethodTable, Operand, Selector, Test, Union, Var};
-pub use procedure::{Procedure, Trace, TypePattern, UserVariable};
+pub use procedure::{Procedure, Trace, UserVariable};
 pub use site::Site;
 pub use vm_machine::bytecode::{
     InlinedFrame, Model, Port, ProcedureId as ProcedureNumber, ProcedureName,
 };
+pub use vm_machine::types::TypePattern;

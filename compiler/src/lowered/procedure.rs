@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Goal, Model, ProcedureName, Var};
+use super::{Goal, Model, ProcedureName, TypePattern, Var};
 
 #[derive(Clone, Debug)]
 pub struct Procedure {
@@ -39,16 +39,6 @@ pub struct UserVariable {
     pub head_position: Option<u32>,
     /// Its number in the checked body.
     pub source_number: u32,
+    /// Its variables are numbered as those that hold their descriptors.
     pub type_pattern: TypePattern,
-}
-
-/// A type, in terms of the descriptors that a frame holds.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum TypePattern {
-    /// This descriptor.
-    Known(u32),
-    /// The descriptor that this variable holds.
-    Variable(Var),
-    /// A constructor of the machine's type table, with arguments.
-    Apply(u32, Vec<TypePattern>),
 }

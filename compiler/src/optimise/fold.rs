@@ -4,11 +4,10 @@ use std::rc::Rc;
 
 use vm_machine::bytecode::{Operation, OperationKind};
 
+use super::comparisons::comparison_test;
 use super::facts::Fact;
 use super::simplify::Simplifier;
-use crate::lowered::{
-    CellTag, Constant, Goal, Leaf, Model, Operand, Selector, Static, Switch, Test, Var,
-};
+use crate::lowered::{CellTag, Constant, Goal, Leaf, Model, Operand, Selector, Static, Test, Var};
 
 /// Simplifies a leaf other than a call, whose operands are resolved.
 pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goal {
@@ -42,6 +41,16 @@ pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goa
             outputs,
             ..
         } => Operation::named(name).and_then(|known| operation(simplifier, known, inputs, outputs)),
+        other => descriptor_operation(simplifier, other),
+    };
+    folded.unwrap_or_else(|| match leaf {
+        Leaf::Primitive { .. } => Goal::leaf_with_model(leaf, model),
+        _ => Goal::leaf(leaf),
+    })
+}
+
+fn descriptor_operation(simplifier: &mut Simplifier, leaf: &Leaf) -> Option<Goal> {
+    match leaf {
         Leaf::MakeType {
             descriptor,
             arguments,
@@ -71,11 +80,7 @@ pub(super) fn leaf(simplifier: &mut Simplifier, leaf: Leaf, model: Model) -> Goa
             part.map(|part| simplifier.assign(*argument, Constant::Type(part)))
         }
         _ => None,
-    };
-    folded.unwrap_or_else(|| match leaf {
-        Leaf::Primitive { .. } => Goal::leaf_with_model(leaf, model),
-        _ => Goal::leaf(leaf),
-    })
+    }
 }
 
 pub(super) fn outcome(succeeds: bool) -> Goal {
@@ -200,50 +205,4 @@ fn operation(
         .facts
         .learn(*outputs.first()?, Fact::Comparison(less, left, right));
     None
-}
-
-/// The test that comparing two integers gives this result: `=`, `<` or `>`, counted from 0.
-fn comparison_test(result: u64, less: Operation, left: Operand, right: Operand) -> Goal {
-    let inputs = match result {
-        0 => return Goal::leaf(Leaf::Test(Test::Equal(left, right))),
-        1 => vec![left, right],
-        _ => vec![right, left],
-    };
-    let leaf = Leaf::Primitive {
-        name: less.name().into(),
-        inputs,
-        outputs: Vec::new(),
-        pure: true,
-    };
-    Goal::leaf_with_model(leaf, Model::Semidet)
-}
-
-/// Turns a switch on the result of a comparison into tests of what was compared.
-pub(super) fn switch_on_comparison(
-    mut switch: Switch,
-    less: Operation,
-    left: Operand,
-    right: Operand,
-) -> Goal {
-    // A search meets `=` least often, and a case with two results is best left for the last.
-    let rank = |selectors: &[Selector]| (selectors.len(), selectors == [Selector::Word(0)]);
-    switch.cases.sort_by_key(|case| rank(&case.selectors));
-    let last = switch.default.or_else(|| Some(switch.cases.pop()?.goal));
-    switch
-        .cases
-        .into_iter()
-        .rfold(last.unwrap_or_else(Goal::fail), |rest, case| {
-            let condition = case
-                .selectors
-                .iter()
-                .fold(Goal::fail(), |others, selector| match selector {
-                    Selector::Word(result) => Goal::if_then_else(
-                        comparison_test(*result, less, left, right),
-                        Goal::succeed(),
-                        others,
-                    ),
-                    _ => others,
-                });
-            Goal::if_then_else(condition, case.goal, rest)
-        })
 }

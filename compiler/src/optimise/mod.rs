@@ -4,6 +4,7 @@
 //! inlined. Traced procedures keep their calling convention, their events and their variables.
 
 mod coalesce;
+mod comparisons;
 mod dead_code;
 mod facts;
 mod fold;
@@ -18,14 +19,18 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::link::LinkOptions;
 use crate::lower::Lowerer;
 use crate::lowered::{Goal, Procedure, ProcedureNumber};
+
+/// No pass, but it is turned off as one is: the library is then lowered from its source.
+pub(crate) const PRECOMPILED_LIBRARY: &str = "precompiled-library";
 
 /// Defines the names of the passes, and a switch for each.
 macro_rules! passes {
     ($($field:ident = $name:literal,)*) => {
         /// The names of the passes, each of which can be turned off.
-        pub const PASSES: [&str; [$($name),*].len()] = [$($name),*];
+        pub const PASSES: &[&str] = &[PRECOMPILED_LIBRARY, $($name),*];
 
         #[derive(Clone, Copy)]
         struct Passes {
@@ -33,8 +38,8 @@ macro_rules! passes {
         }
 
         impl Passes {
-            fn all_but(disabled: &[String]) -> Self {
-                Self { $($field: !disabled.iter().any(|name| name == $name),)* }
+            fn chosen_by(options: &LinkOptions) -> Self {
+                Self { $($field: !options.disables($name),)* }
             }
         }
     };
@@ -64,9 +69,9 @@ pub(crate) struct Optimiser {
 }
 
 impl Optimiser {
-    pub(crate) fn new(disabled: &[String]) -> Self {
+    pub(crate) fn new(options: &LinkOptions) -> Self {
         Self {
-            passes: Passes::all_but(disabled),
+            passes: Passes::chosen_by(options),
             finished: FxHashMap::default(),
             in_progress: FxHashSet::default(),
             interests: interest::Interests::default(),

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::facts::{Fact, Facts};
-use super::{Optimiser, fold, inline, interest, specialise};
+use super::{Optimiser, comparisons, fold, inline, interest, specialise};
 use crate::lower::Lowerer;
 use crate::lowered::{
     Call, Callee, Case, Goal, GoalKind, Leaf, Operand, Procedure, ProcedureNumber, Selector, Site,
@@ -181,7 +181,7 @@ impl<'a, 'p> Simplifier<'a, 'p> {
         };
         match self.facts.about(value, &self.lowerer.statics) {
             Fact::Comparison(less, left, right) => {
-                fold::switch_on_comparison(switch, less, left, right)
+                comparisons::switch_on_comparison(switch, less, left, right)
             }
             _ => Goal::switch(switch),
         }

@@ -24,6 +24,21 @@ struct Stored {
     parent: Var,
 }
 
+impl Stored {
+    /// The goals that build a parent with nothing but the hole, and that read `output` from it.
+    fn catcher(&self, output: Var) -> [Goal; 2] {
+        let (cell, Hole { tag, field }) = (self.parent, self.hole);
+        let mut fields = vec![Operand::word(0); field as usize];
+        fields.push(Operand::NOTHING);
+        let read = Leaf::Read {
+            cell: cell.into(),
+            tag,
+            fields: vec![(field, output)],
+        };
+        [Leaf::Build { cell, tag, fields }, read].map(Goal::leaf)
+    }
+}
+
 /// A recursive call at the end of a conjunction, followed only by the building of cells.
 struct Ending {
     call_index: usize,
@@ -59,28 +74,7 @@ pub(super) fn split(
         outputs: procedure.outputs.clone(),
         stored: Vec::new(),
     };
-    let (mut endings, mut recursive_calls) = (Vec::new(), 0);
-    rewriter.find_endings(&procedure.body, &mut endings);
-    procedure
-        .body
-        .leaves(&mut |leaf| recursive_calls += usize::from(rewriter.is_recursive_call(leaf)));
-    // Any other recursion is over a tree. That is shallow, and holes would stay open for long.
-    if recursive_calls != endings.len() {
-        return None;
-    }
-    for position in 0..procedure.outputs.len() {
-        let mut holes = endings.iter().filter_map(|ending| ending.holes[position]);
-        let Some(hole) = holes.next() else { continue };
-        if holes.any(|other| other != hole) {
-            return None;
-        }
-        let parent = Var(procedure.variable_count + rewriter.stored.len() as u32);
-        rewriter.stored.push(Stored {
-            position,
-            hole,
-            parent,
-        });
-    }
+    rewriter.stored = rewriter.find_stored(procedure)?;
     if rewriter.stored.is_empty() {
         return None;
     }
@@ -102,6 +96,34 @@ pub(super) fn split(
 impl Rewriter {
     fn is_recursive_call(&self, leaf: &Leaf) -> bool {
         matches!(leaf, Leaf::Call(call) if matches!(call.callee, Callee::Procedure(callee) if callee == self.number))
+    }
+
+    /// None if the recursion cannot be a loop.
+    fn find_stored(&self, procedure: &Procedure) -> Option<Vec<Stored>> {
+        let (mut endings, mut recursive_calls) = (Vec::new(), 0);
+        self.find_endings(&procedure.body, &mut endings);
+        procedure
+            .body
+            .leaves(&mut |leaf| recursive_calls += usize::from(self.is_recursive_call(leaf)));
+        // Any other recursion is over a tree. That is shallow, and holes would stay open for long.
+        if recursive_calls != endings.len() {
+            return None;
+        }
+        let mut stored = Vec::new();
+        for position in 0..procedure.outputs.len() {
+            let mut holes = endings.iter().filter_map(|ending| ending.holes[position]);
+            let Some(hole) = holes.next() else { continue };
+            if holes.any(|other| other != hole) {
+                return None;
+            }
+            let parent = Var(procedure.variable_count + stored.len() as u32);
+            stored.push(Stored {
+                position,
+                hole,
+                parent,
+            });
+        }
+        Some(stored)
     }
 
     fn find_endings(&self, goal: &Goal, endings: &mut Vec<Ending>) {
@@ -204,12 +226,8 @@ impl Rewriter {
             }
         }
         let mut afterwards = Vec::new();
-        for stored @ &Stored {
-            position,
-            hole: Hole { tag, field },
-            parent,
-        } in &self.stored
-        {
+        for stored in &self.stored {
+            let (position, parent) = (stored.position, stored.parent);
             let (output, has_cell) = (self.outputs[position], ending.holes[position].is_some());
             call.inputs
                 .push(if has_cell { output } else { parent }.into());
@@ -217,20 +235,9 @@ impl Rewriter {
                 (Round::Later, true) => parts.push(self.fill(stored)),
                 // This output has no cell yet, so the loop gets one that serves only to catch it.
                 (Round::First, false) => {
-                    let fields = (0..field)
-                        .map(|_| Operand::word(0))
-                        .chain([Operand::NOTHING])
-                        .collect();
-                    parts.push(Goal::leaf(Leaf::Build {
-                        cell: parent,
-                        tag,
-                        fields,
-                    }));
-                    afterwards.push(Goal::leaf(Leaf::Read {
-                        cell: parent.into(),
-                        tag,
-                        fields: vec![(field, output)],
-                    }));
+                    let [build, read] = stored.catcher(output);
+                    parts.push(build);
+                    afterwards.push(read);
                 }
                 _ => {}
             }

@@ -31,6 +31,8 @@ pub struct Options {
     pub trace_flags: Vec<String>,
     /// Whether the code is for the debugger, which trace goals and `$grade` can ask.
     pub traced: bool,
+    /// From [`crate::link::precompile_library`]. Without it, the library is checked as it is reached.
+    pub precompiled_library: &'static [u8],
 }
 
 pub struct Module {

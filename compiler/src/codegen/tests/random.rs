@@ -75,7 +75,7 @@ impl Writer<'_> {
             name: "X".into(),
             head_position: None,
             source_number: number,
-            type_pattern: TypePattern::Known(0),
+            type_pattern: TypePattern::Known(vm_machine::types::TypeId(0)),
         };
         let trace = Trace {
             variables: (0..self.variable_count).map(variable).collect(),
@@ -197,7 +197,10 @@ impl Writer<'_> {
         ];
         match names.get(self.random.usize(..5)) {
             Some(name) => primitive(name, inputs, Vec::new()),
-            None => Goal::negation(Goal::leaf(Leaf::Test(Test::Equal(inputs[0], inputs[1])))),
+            None => {
+                let equal = Goal::leaf(Leaf::Test(Test::Equal(inputs[0], inputs[1])));
+                Goal::if_then_else(equal, Goal::fail(), Goal::succeed())
+            }
         }
     }
 

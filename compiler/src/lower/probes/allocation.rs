@@ -3,7 +3,7 @@
 use vm_machine::bytecode::Operation;
 
 use super::brackets::{numbered, probe};
-use crate::lowered::{Goal, GoalKind, Leaf, Operand, Procedure};
+use crate::lowered::{Goal, GoalKind, Leaf, Procedure};
 
 pub(super) fn counted(procedure: &Procedure) -> Procedure {
     let mut procedure = procedure.clone();
@@ -44,18 +44,11 @@ fn words_of(goal: &Goal) -> Option<u32> {
         return None;
     };
     Some(match leaf {
-        // The scratch cell that starts a loop is none of the program's data.
-        Leaf::Build { fields, .. } if is_scratch(fields) => 0,
         Leaf::Build { tag, fields, .. } => fields.len() as u32 + u32::from(tag.secondary.is_some()),
         Leaf::Closure { captured, .. } => 1 + captured.len() as u32,
         Leaf::Assign(..) | Leaf::Read { .. } | Leaf::Fill { .. } => 0,
         _ => return None,
     })
-}
-
-/// A cell of one hole may also be a step of the loop, as in `s(N)`.
-fn is_scratch(fields: &[Operand]) -> bool {
-    fields.len() > 1 && fields.iter().all(|&field| field == Operand::NOTHING)
 }
 
 fn may_allocate(leaf: &Leaf) -> bool {
