@@ -9,6 +9,7 @@ use crate::values::{self, ArgumentPlace, Value};
 
 pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive!("global.get", get_global),
+    primitive!("global.get_if_set", get_global_if_set),
     primitive!("global.set", set_global),
     primitive!("heap.collect", request_collection),
     primitive!("reference.new", new_reference),
@@ -28,6 +29,10 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
 
 fn get_global(runtime: &mut Runtime, number: i32) -> Word {
     runtime.global(number as isize)
+}
+
+fn get_global_if_set(runtime: &mut Runtime, number: i32) -> Option<Word> {
+    runtime.global_if_set(number as isize)
 }
 
 fn set_global(runtime: &mut Runtime, number: i32, value: Word) -> Result<(), OutOfMemory> {

@@ -137,10 +137,13 @@ impl Runtime {
     /// numbers them from 0, and the library keeps its own under negative numbers.
     #[inline]
     pub fn global(&self, number: isize) -> Word {
-        match self.globals.get(global_index(number)) {
-            Some(&cell) if cell != Word::ZERO => cell.field(0),
-            _ => Word::ZERO,
-        }
+        self.global_if_set(number).unwrap_or(Word::ZERO)
+    }
+
+    #[inline]
+    pub(crate) fn global_if_set(&self, number: isize) -> Option<Word> {
+        let cell = *self.globals.get(global_index(number))?;
+        (cell != Word::ZERO).then(|| cell.field(0))
     }
 
     pub fn set_global(&mut self, number: isize, value: Word) -> Result<(), OutOfMemory> {

@@ -4,7 +4,7 @@
 //! the mutable's own type and inst.
 
 use vm_grammar::items::MutableItem;
-use vm_grammar::{Symbol, quote_atom, quote_atom_beside_graphic};
+use vm_grammar::{Symbol, quote_atom, quote_atom_beside_graphic, quote_string};
 
 use super::Namespace;
 use super::generated::{Generator, IO_ARGUMENTS};
@@ -12,6 +12,11 @@ use crate::program::{ModuleId, Program};
 
 /// The global slot that lists the slots which the scheduler saves and restores for each thread.
 const THREAD_LOCALS: i32 = -6;
+
+const STORE: &str = "global.set";
+const LOAD: &str = "global.get_if_set";
+/// Gives zero, which is the empty list, for a slot that is not set.
+const LOAD_OR_ZERO: &str = "global.get";
 
 const INPUT: &str = "Type::builtin.in(Inst)";
 const OUTPUT: &str = "Type::builtin.out(Inst)";
@@ -47,7 +52,8 @@ impl Generator<'_> {
             slot: 2 * count.replace(count.get() + 1),
             texts: Vec::new(),
         };
-        templates.primitives(["load ", "store "], "Type", "Inst");
+        templates.primitive("load ", LOAD, OUTPUT);
+        templates.primitive("store ", STORE, INPUT);
         templates.initialiser(mutable.is_thread_local);
         templates.accessors(mutable.is_constant);
         if mutable.is_thread_local {
@@ -77,9 +83,17 @@ impl Templates {
         format!("{}.{}", self.module, self.name(prefix))
     }
 
-    /// A goal that gives `X` the value.
+    /// A goal that gives `X` the value. An earlier initialiser may ask before there is one.
     fn load(&self) -> String {
-        format!("semipure {}({}, X)", self.qualified("load "), self.slot)
+        let (load, slot) = (self.qualified("load "), self.slot);
+        let message = format!(
+            "the mutable `{}' is read before it has its initial value",
+            self.name
+        );
+        format!(
+            "( if semipure {load}({slot}, Y) then X = Y else private_builtin.runtime_error({}) )",
+            quote_string(&message)
+        )
     }
 
     fn store(&self, value: &str) -> String {
@@ -90,16 +104,18 @@ impl Templates {
         )
     }
 
-    /// Declares primitives that load and store global slots whose values have this type and inst.
-    fn primitives(&mut self, prefixes: [&str; 2], value_type: &str, inst: &str) {
-        let [load, store] = prefixes.map(|prefix| self.name(prefix));
-        let [input, output] =
-            ["in", "out"].map(|mode| format!("{value_type}::builtin.{mode}({inst})"));
+    /// Declares a primitive whose arguments are the number of a global slot, and then `value`.
+    fn primitive(&mut self, prefix: &str, primitive: &str, value: &str) {
+        let name = self.name(prefix);
+        let purity = if primitive == STORE {
+            "impure"
+        } else {
+            "semipure"
+        };
+        let determinism = if primitive == LOAD { "semidet" } else { "det" };
         self.texts.extend([
-            format!(":- semipure pred {load}(int::builtin.in, {output}) is det"),
-            format!(":- pragma primitive(pred({load}/2), \"global.get\")"),
-            format!(":- impure pred {store}(int::builtin.in, {input}) is det"),
-            format!(":- pragma primitive(pred({store}/2), \"global.set\")"),
+            format!(":- {purity} pred {name}(int::builtin.in, {value}) is {determinism}"),
+            format!(":- pragma primitive(pred({name}/2), \"{primitive}\")"),
         ]);
     }
 
@@ -107,9 +123,13 @@ impl Templates {
         let initialise = self.name("initialise_mutable_");
         let mut clause = format!("{initialise} :- {}", self.store("Value"));
         if is_thread_local {
-            let prefixes = ["list ", "enlist "];
-            self.primitives(prefixes, "list.list(int)", "ground");
-            let ([list, enlist], slot) = (prefixes.map(|prefix| self.qualified(prefix)), self.slot);
+            self.primitive("list ", LOAD_OR_ZERO, "list.list(int)::builtin.out");
+            self.primitive("enlist ", STORE, "list.list(int)::builtin.in");
+            let (list, enlist, slot) = (
+                self.qualified("list "),
+                self.qualified("enlist "),
+                self.slot,
+            );
             clause += &format!(
                 ", semipure {list}({THREAD_LOCALS}, Slots), \
                  impure {enlist}({THREAD_LOCALS}, list.[{slot} | Slots])"
