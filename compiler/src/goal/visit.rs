@@ -7,7 +7,10 @@ macro_rules! walks {
     ($visibility:vis $children:ident, $variables:ident $(, $mutable:tt)?) => {
         impl Goal {
             /// Visits the goals directly inside this one, a lambda's body included.
-            $visibility fn $children<'a>(&'a $($mutable)? self, visit: &mut impl FnMut(&'a $($mutable)? Goal)) {
+            $visibility fn $children<'a>(
+                &'a $($mutable)? self,
+                visit: &mut impl FnMut(&'a $($mutable)? Goal),
+            ) {
                 match &$($mutable)? self.kind {
                     GoalKind::Conjunction(goals) | GoalKind::Disjunction(goals) => {
                         for goal in goals {
@@ -41,7 +44,10 @@ macro_rules! walks {
             }
 
             /// Visits the variables that this goal itself mentions, and not those of its children.
-            $visibility fn $variables(&$($mutable)? self, visit: &mut impl FnMut(&$($mutable)? Variable)) {
+            $visibility fn $variables(
+                &$($mutable)? self,
+                visit: &mut impl FnMut(&$($mutable)? Variable),
+            ) {
                 let mut visit_all = |variables: &$($mutable)? [Variable]| {
                     for variable in variables {
                         visit(variable);
@@ -52,7 +58,8 @@ macro_rules! walks {
                         visit_all(walks!(@slice variable $($mutable)?));
                         match value {
                             Value::Variable(other) | Value::Coerce(other) => (Some(other), None),
-                            Value::Functor { arguments, .. } | Value::Named { arguments, .. } => (None, Some(arguments)),
+                            Value::Functor { arguments, .. }
+                            | Value::Named { arguments, .. } => (None, Some(arguments)),
                             Value::Closure(call) => (None, Some(&$($mutable)? call.arguments)),
                             Value::Lambda(lambda) => (None, Some(&$($mutable)? lambda.parameters)),
                         }
@@ -65,9 +72,11 @@ macro_rules! walks {
                     GoalKind::Switch(switch) => (Some(&$($mutable)? switch.variable), None),
                     GoalKind::Try(branches) => (Some(&$($mutable)? branches.exception), None),
                     GoalKind::HasType(variable, _)
-                    | GoalKind::Scope(Scope::RequireCompleteSwitch(variable) | Scope::RequireSwitchArms(variable, _), _) => {
-                        (Some(variable), None)
-                    }
+                    | GoalKind::Scope(
+                        Scope::RequireCompleteSwitch(variable)
+                        | Scope::RequireSwitchArms(variable, _),
+                        _,
+                    ) => (Some(variable), None),
                     GoalKind::Scope(
                         Scope::PromiseEquivalentSolutions(variables)
                         | Scope::PromiseEquivalentSolutionSets(variables)

@@ -101,7 +101,7 @@ pub(super) enum Problem {
         binding: Span,
         lacking: Span,
     },
-    /// After the branches, the variable would lose the holes or the functions' modes that it has in one.
+    /// After the branches, the variable would lose holes or functions' modes that it has in one.
     InstForgotten {
         branch: Span,
         have: Inst,

@@ -8,7 +8,7 @@ use vm_grammar::Span;
 
 use super::failure::{Failure, Outcome, Problem, User};
 use super::goals::check_goal;
-use super::insts::Shape;
+use super::insts::{Inst, Shape};
 use super::state::State;
 use super::terms::{Deconstruction, Term, build, stored_inst};
 use super::unify::test_pairs;
@@ -107,17 +107,8 @@ pub(super) fn deconstruct(
     {
         return Err(unfinished(term, awaited, false));
     }
-    let whole = state.inst(term.variable);
     let is_observed = awaited.is_some() || aliases::is_observed(state, term.variable);
-    state.set(
-        term.variable,
-        state.insts.narrowed(whole, term.functor, fields),
-    );
-    if fills.is_empty() {
-        aliases::spread(state, term.variable);
-    } else {
-        aliases::record_filling(state, term.variable, term.span)?;
-    }
+    update(state, term, fields, !fills.is_empty())?;
     for &(position, part) in &settled {
         if awaited.is_some() || is_observed && state.has_free(part) {
             link(state, term, position, part);
@@ -137,6 +128,20 @@ pub(super) fn deconstruct(
         }
     }
     Err(unfinished(term, awaited, true))
+}
+
+/// Gives the term, and so its aliases, the insts that its fields have now.
+fn update(state: &mut State, term: Term, fields: Vec<Inst>, is_filled: bool) -> Outcome {
+    let whole = state.inst(term.variable);
+    state.set(
+        term.variable,
+        state.insts.narrowed(whole, term.functor, fields),
+    );
+    if is_filled {
+        return aliases::record_filling(state, term.variable, term.span);
+    }
+    aliases::spread(state, term.variable);
+    Ok(())
 }
 
 /// The positions that were dealt with, each with the variable that now holds its field.
