@@ -7,16 +7,6 @@ use super::schedule::Census;
 use super::space::{BLOCK_WORDS, Usage};
 use super::{Heap, OutOfMemory, Run, Word};
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct HeapStatistics {
-    pub young_collections: u64,
-    pub full_collections: u64,
-    /// The size of the blocks that hold objects now.
-    pub bytes_in_use: usize,
-    /// The most that the heap has needed so far.
-    pub bytes_mapped: usize,
-}
-
 /// A collection in progress: give it every root, and then finish it.
 pub(crate) struct Collection<'heap> {
     heap: &'heap mut Heap,
@@ -25,17 +15,8 @@ pub(crate) struct Collection<'heap> {
 }
 
 impl Heap {
-    pub fn statistics(&self) -> HeapStatistics {
-        HeapStatistics {
-            young_collections: self.schedule.young_collections,
-            full_collections: self.schedule.full_collections,
-            bytes_in_use: self.bytes_in_use(),
-            bytes_mapped: self.space.region.bytes,
-        }
-    }
-
     /// Asks for a full collection at the interpreter's next chance.
-    pub fn request_full_collection(&mut self) {
+    pub(crate) fn request_full_collection(&mut self) {
         self.schedule.next_is_full = true;
         self.schedule.young_bytes_left = -1;
     }

@@ -24,11 +24,10 @@ mod word;
 
 pub(crate) use bits::Bits;
 pub(crate) use collect::Collection;
-pub use collect::HeapStatistics;
 pub(crate) use region::Region;
 pub use statics::Statics;
+pub use word::Word;
 pub(crate) use word::prefetch;
-pub use word::{TAG_MASK, Word};
 
 use classes::{CLASS_COUNT, LARGEST_EXACT, Supply};
 use mark::{Marker, Remembered};
@@ -72,15 +71,12 @@ pub struct Heap {
     /// The blocks that may hold young objects; of a large object, its first.
     entered: Vec<usize>,
     remembered: Remembered,
-    /// Set once execution has gone back in time: a hole may then hold its old filling instead of
-    /// `Word::HOLE`, and the collector cannot recognise it.
-    holes_need_barrier: bool,
     marker: Marker,
     words_requested: u64,
 }
 
 impl Heap {
-    pub fn new(settings: HeapSettings) -> Heap {
+    pub(crate) fn new(settings: HeapSettings) -> Heap {
         Heap {
             runs: [Run::default(); CLASS_COUNT],
             supplies: std::array::from_fn(|_| Supply::default()),
@@ -89,13 +85,12 @@ impl Heap {
             schedule: Schedule::new(settings),
             entered: Vec::new(),
             remembered: Remembered::default(),
-            holes_need_barrier: false,
             words_requested: 0,
             marker: Marker::default(),
         }
     }
 
-    pub fn settings(&self) -> HeapSettings {
+    pub(crate) fn settings(&self) -> HeapSettings {
         self.settings
     }
 
@@ -120,7 +115,7 @@ impl Heap {
 
     /// Whether the young generation is used up. Test this after a primitive, too.
     #[inline(always)]
-    pub fn wants_collection(&self) -> bool {
+    pub(crate) fn wants_collection(&self) -> bool {
         self.schedule.young_bytes_left < 0
     }
 
@@ -203,38 +198,14 @@ impl Heap {
         if fits { Ok(()) } else { Err(OutOfMemory) }
     }
 
-    fn bytes_in_use(&self) -> usize {
+    #[cfg(test)]
+    pub(crate) fn bytes_mapped(&self) -> usize {
+        self.space.region.bytes
+    }
+
+    /// The size of the blocks that hold objects.
+    pub(crate) fn bytes_in_use(&self) -> usize {
         self.space.blocks_in_use * BLOCK_BYTES
-    }
-
-    /// Gives its value to a field that was built holding `Word::HOLE`.
-    ///
-    /// # Safety
-    /// `hole` must be the address of such a field, in a live cell.
-    #[inline(always)]
-    pub(crate) unsafe fn fill_hole(&mut self, hole: *mut Word, value: Word) {
-        // SAFETY: the caller's promise.
-        unsafe { *hole = value };
-        if self.holes_need_barrier {
-            self.note_write(hole, value);
-        }
-    }
-
-    /// As `fill_hole`, with no call. False, and nothing is done, if the barrier is needed.
-    ///
-    /// # Safety
-    /// As for `fill_hole`.
-    #[inline(always)]
-    pub(crate) unsafe fn try_fill_hole(&mut self, hole: *mut Word, value: Word) -> bool {
-        if !self.holes_need_barrier {
-            // SAFETY: the caller's promise.
-            unsafe { *hole = value };
-        }
-        !self.holes_need_barrier
-    }
-
-    pub(crate) fn note_rewind(&mut self) {
-        self.holes_need_barrier = true;
     }
 
     /// The write barrier: `value` has been stored at `address`. Single places are remembered, so

@@ -80,7 +80,7 @@ impl Heap {
 
     /// A string or blob of `length` bytes, all of which `fill` must write.
     #[inline]
-    pub fn blob(
+    pub(crate) fn blob(
         &mut self,
         length: usize,
         fill: impl FnOnce(&mut [u8]),

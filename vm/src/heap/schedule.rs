@@ -29,8 +29,7 @@ pub(super) struct Schedule {
     /// The size of the old generation after the last collection, and after the last full one.
     old: usize,
     live: usize,
-    pub(super) young_collections: u64,
-    pub(super) full_collections: u64,
+    young_collections: u64,
 }
 
 impl Schedule {
@@ -42,7 +41,6 @@ impl Schedule {
             old: 0,
             live: 0,
             young_collections: 0,
-            full_collections: 0,
         };
         schedule.young_bytes_left = schedule.young_size(0, 0) as isize;
         schedule
@@ -52,7 +50,6 @@ impl Schedule {
         let survivors = census.old.saturating_sub(self.old);
         self.old = census.old;
         if census.was_full {
-            self.full_collections += 1;
             self.live = census.old;
         } else {
             self.young_collections += 1;

@@ -10,23 +10,23 @@
 pub struct Word(pub u64);
 
 /// The bits of a pointer that hold its primary tag.
-pub const TAG_MASK: u64 = 7;
+pub(crate) const TAG_MASK: u64 = 7;
 
 impl Word {
-    pub const ZERO: Word = Word(0);
+    pub(crate) const ZERO: Word = Word(0);
     /// The empty list. A list cell has tag 0 and the fields head and tail.
-    pub const NIL: Word = Word(0);
-    /// What a field holds until `Heap::fill_hole` gives it its value. The collector watches
-    /// every field in which it finds this pattern, so that filling one needs no barrier.
+    pub(crate) const NIL: Word = Word(0);
+    /// What a field holds until it is first filled. The collector watches every field in which it
+    /// finds this pattern, so that this filling needs no barrier.
     pub const HOLE: Word = Word(0xFFF7_401E_401E_401E);
 
     #[inline(always)]
-    pub const fn from_int(value: i64) -> Word {
+    pub(crate) const fn from_int(value: i64) -> Word {
         Word(value as u64)
     }
 
     #[inline(always)]
-    pub const fn from_float(value: f64) -> Word {
+    pub(crate) const fn from_float(value: f64) -> Word {
         Word(value.to_bits())
     }
 
@@ -72,6 +72,21 @@ impl Word {
     pub(crate) fn field(self, index: usize) -> Word {
         // SAFETY: words are well typed, so this is a live cell that has such a field.
         unsafe { *self.pointer().add(index) }
+    }
+
+    /// Fills the field at this address, if it is still a hole. After backtracking, or going back in
+    /// time, it may hold an earlier filling: replacing that is an update like any other.
+    #[inline(always)]
+    pub(crate) fn try_fill(self, value: Word) -> bool {
+        let field = self.0 as *mut Word;
+        // SAFETY: words are well typed, so this is the address of a field of a live cell.
+        unsafe {
+            let is_hole = *field == Word::HOLE;
+            if is_hole {
+                *field = value;
+            }
+            is_hole
+        }
     }
 
     /// The length of a string or blob in bytes, or of an array in elements.

@@ -146,7 +146,7 @@ impl Runtime {
         (cell != Word::ZERO).then(|| cell.field(0))
     }
 
-    pub fn set_global(&mut self, number: isize, value: Word) -> Result<(), OutOfMemory> {
+    pub(crate) fn set_global(&mut self, number: isize, value: Word) -> Result<(), OutOfMemory> {
         let number = global_index(number);
         if number >= self.globals.len() {
             self.globals.resize(number + 1, Word::ZERO);
@@ -165,7 +165,6 @@ impl Runtime {
 
     /// Undoes every update since `position`. It stays valid; all later positions are forgotten.
     pub fn rewind(&mut self, position: UndoPosition) {
-        self.heap.note_rewind();
         self.undo.rewind(position, |entry| {
             let address = self.heap.address_of(entry.place);
             // SAFETY: each collection drops the entries of dead objects, so this one is alive.
@@ -183,7 +182,7 @@ impl Runtime {
         self.undo.latest_count()
     }
 
-    pub fn undo_log_bytes(&self) -> usize {
+    pub(crate) fn undo_log_bytes(&self) -> usize {
         self.undo.bytes()
     }
 
@@ -201,7 +200,7 @@ impl Runtime {
     /// Collects garbage. `roots` are the live stacks and registers. `settled_roots` were roots of
     /// the previous collection and have not changed since, such as the stacks of older checkpoints:
     /// only a full collection reads them.
-    pub fn collect(
+    pub(crate) fn collect(
         &mut self,
         roots: &[&[Word]],
         settled_roots: &[&[Word]],

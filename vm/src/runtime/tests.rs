@@ -46,7 +46,7 @@ fn a_long_list_survives_and_then_dies() {
     churn(&mut runtime, &[list]);
     assert!(list.items().eq((0..1_000_000).map(Word)));
     collect_fully(&mut runtime, &[]);
-    assert_eq!(runtime.heap.statistics().bytes_in_use, 0);
+    assert_eq!(runtime.heap.bytes_in_use(), 0);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn garbage_alone_needs_little_memory() {
         runtime.heap.array(length, &[], Word::ZERO).unwrap();
         collect_if_wanted(&mut runtime, &[]);
     }
-    assert!(runtime.heap.statistics().bytes_mapped <= 8 << 20);
+    assert!(runtime.heap.bytes_mapped() <= 8 << 20);
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn the_bytes_of_a_string_are_not_pointers() {
     let list = counting_list(&mut runtime, 100_000);
     let string = runtime.heap.string(&list.0.to_ne_bytes()).unwrap();
     collect_fully(&mut runtime, &[string]);
-    assert!(runtime.heap.statistics().bytes_in_use < 100_000);
+    assert!(runtime.heap.bytes_in_use() < 100_000);
 }
 
 #[test]
@@ -92,8 +92,7 @@ fn a_hole_may_be_filled_after_its_cell_is_old() {
     for number in 1..5000 {
         collect_if_wanted(&mut runtime, &[first, last]);
         let next = runtime.heap.cons(Word(number), Word::HOLE).unwrap();
-        // SAFETY: the second field of `last` is a hole, and `last` is a root.
-        unsafe { runtime.heap.fill_hole(last.pointer().add(1), next) };
+        assert!(Word(last.0 + 8).try_fill(next));
         runtime.heap.cons(Word::ZERO, Word::ZERO).unwrap();
         last = next;
     }
@@ -201,4 +200,23 @@ fn random_histories_match_a_model() {
             }
         }
     }
+}
+
+#[test]
+fn neighbouring_cells_are_marked_with_all_that_they_hold() {
+    let mut runtime = runtime(false);
+    let boxed = |number| runtime.heap.cell(0, &[Word(number)]).unwrap();
+    let boxes: Vec<Word> = (0..10_000).map(boxed).collect();
+    // One list runs down through its blocks, and the other up.
+    let down = runtime.heap.list(boxes[..5000].iter().copied()).unwrap();
+    let cell = |&item| runtime.heap.cons(item, Word::NIL).unwrap();
+    let cells: Vec<Word> = boxes[5000..].iter().map(cell).collect();
+    for pair in cells.windows(2) {
+        runtime.update(pair[0], 1, pair[1]);
+    }
+    let roots = [down, cells[0]];
+    collect_fully(&mut runtime, &roots);
+    churn(&mut runtime, &roots);
+    let items = roots.into_iter().flat_map(Word::items);
+    assert!(items.map(|item| item.field(0).0).eq(0..10_000));
 }

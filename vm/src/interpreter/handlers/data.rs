@@ -27,9 +27,7 @@ handlers! { cpu;
     Unpack3 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
     Unpack4 { cell, offset, fields } => unpack(cpu, *cell, *offset, fields);
     Fill { cell, offset, value } => {
-        let (hole, value) = (field_address(cpu.get(*cell), *offset), cpu.get(*value));
-        // SAFETY: the compiler fills only a hole that it left in a cell that the frame holds.
-        match unsafe { cpu.state.runtime.heap.try_fill_hole(hole, value) } {
+        match Word(field_address(cpu.get(*cell), *offset) as u64).try_fill(cpu.get(*value)) {
             true => Flow::Onward,
             false => Flow::slowly::<Self>(),
         }
@@ -74,8 +72,7 @@ impl Execute for Slow<encoded::Fill> {
             value,
         } = self.0;
         let (hole, value) = (field_address(cpu.get(cell), offset), cpu.get(value));
-        // SAFETY: as for the usual path.
-        unsafe { cpu.state.runtime.heap.fill_hole(hole, value) };
+        cpu.state.runtime.update(Word(hole as u64), 0, value);
         Flow::Onward
     }
 }
