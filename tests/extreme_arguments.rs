@@ -98,6 +98,7 @@ fn sizes_beyond_the_address_space() {
     for call in [
         r#"string.format("%2000000000d", [i(1)])"#,
         "integer.one << 6_000_000_000",
+        "(func(X) = X + X + X + X + X + X)(integer.one << 1_300_000_000) >> 1_300_000_000",
     ] {
         let scratch = program(&format!("write({call}, !IO)"));
         let mut shell = std::process::Command::new("sh");

@@ -65,6 +65,25 @@ impl Pool {
     }
 }
 
+/// What the system gave. Unless the caller can do without, Rust answers a refusal by aborting, so
+/// from the first refusal on an abort is an error exit.
+#[inline]
+fn granted(block: *mut u8) -> *mut u8 {
+    extern "C" fn give_up(_: i32) {
+        const MESSAGE: &str = "vm: out of memory: the system gives no more.\n";
+        // SAFETY: a signal handler may call both, and the message is as long as it is said to be.
+        unsafe {
+            libc::write(libc::STDERR_FILENO, MESSAGE.as_ptr().cast(), MESSAGE.len());
+            libc::_exit(1)
+        }
+    }
+    if block.is_null() {
+        // SAFETY: the handler has the type that is expected, and touches no data of the program.
+        unsafe { libc::signal(libc::SIGABRT, give_up as *const () as libc::sighandler_t) };
+    }
+    block
+}
+
 /// Null if the system refuses.
 #[cold]
 fn new_chunk() -> *mut u8 {
@@ -77,7 +96,7 @@ fn new_chunk() -> *mut u8 {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | AT_ONCE;
     // SAFETY: a new anonymous mapping, at an address that the system chooses, touches nothing else.
     match unsafe { libc::mmap(null_mut(), CHUNK_BYTES, access, flags, -1, 0) } {
-        libc::MAP_FAILED => null_mut(),
+        libc::MAP_FAILED => granted(null_mut()),
         chunk => chunk.cast(),
     }
 }
@@ -89,7 +108,7 @@ unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let Some((list, size)) = class_of(layout) else {
             // SAFETY: the caller's promises are passed on.
-            return unsafe { System.alloc(layout) };
+            return granted(unsafe { System.alloc(layout) });
         };
         POOL.with(|pool| {
             let block = pool.free[list].get();
@@ -118,7 +137,7 @@ unsafe impl GlobalAlloc for Allocator {
         // SAFETY: the caller's promises are passed on, and only the new block is written.
         unsafe {
             if class_of(layout).is_none() {
-                return System.alloc_zeroed(layout);
+                return granted(System.alloc_zeroed(layout));
             }
             let block = self.alloc(layout);
             if !block.is_null() {
@@ -135,7 +154,7 @@ unsafe impl GlobalAlloc for Allocator {
         unsafe {
             let new = Layout::from_size_align_unchecked(size, old.align());
             match (class_of(old), class_of(new)) {
-                (None, None) => System.realloc(block, old, size),
+                (None, None) => granted(System.realloc(block, old, size)),
                 (from, to) if from == to => block,
                 _ => {
                     let moved = self.alloc(new);
