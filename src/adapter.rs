@@ -4,7 +4,8 @@ use clap::Parser;
 use vm_debugger::Process;
 
 use crate::arguments::Debug;
-use crate::commands::{self, Failure};
+use crate::output::Failure;
+use crate::starting::start_traced;
 
 #[derive(Parser)]
 #[command(name = "vm mdb", no_binary_name = true)]
@@ -22,5 +23,5 @@ fn launch(words: &[&str]) -> Result<Process<'static>, String> {
     if arguments.classic || arguments.stable_ids || arguments.post_mortem {
         return Err("--classic, --stable-ids and --post-mortem are only for `vm mdb`\n".into());
     }
-    commands::start_traced(&arguments).map_err(|failure| failure.text())
+    start_traced(&arguments).map_err(|failure| failure.text())
 }

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, Parser, Subcommand};
 use vm_compiler::link::TraceLevel;
 use vm_compiler::optimise::PASSES;
@@ -18,12 +19,32 @@ pub struct CommandLine {
     pub command: Command,
 }
 
+impl CommandLine {
+    /// Exits after wrong usage, or after printing help.
+    pub fn read() -> CommandLine {
+        CommandLine::try_parse().unwrap_or_else(|mut error| {
+            let word = error.get(ContextKind::InvalidSubcommand);
+            let source = word
+                .map(ToString::to_string)
+                .filter(|word| word.ends_with(".m"));
+            if let (ErrorKind::InvalidSubcommand, Some(source)) = (error.kind(), source) {
+                let tip = format!("to run it, use 'vm run {source}'");
+                error.insert(
+                    ContextKind::Suggested,
+                    ContextValue::StyledStrs(vec![tip.into()]),
+                );
+            }
+            error.exit()
+        })
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Run a program
     #[command(after_help = "Example:\n  vm run -I lib prog.m input.txt")]
     Run(Run),
-    /// Report a program's errors, without running it
+    /// Report a program's errors and warnings, without running it
     #[command(after_help = "Example:\n  vm check prog.m")]
     Check(Check),
     /// Print a program's bytecode

@@ -13,7 +13,7 @@ use vm_machine::outside::Outside;
 use vm_machine::runtime::Runtime;
 
 use crate::arguments::{CommandLine, Sources, TESTING, size};
-use crate::commands::{Failure, print};
+use crate::output::{Failure, print};
 
 #[derive(Subcommand)]
 pub enum Aid {

@@ -6,14 +6,16 @@ mod assisting;
 mod commands;
 mod formats;
 mod measuring;
+mod output;
+mod settings;
+mod starting;
 
 use std::thread;
 
-use clap::Parser;
 use vm_machine::allocator::Allocator;
 
 use arguments::CommandLine;
-use commands::Failure;
+use output::Failure;
 
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;
@@ -24,7 +26,7 @@ const STACK_BYTES: usize = 256 << 20;
 const PANICKED: i32 = 101;
 
 fn main() {
-    let command = CommandLine::parse().command;
+    let command = CommandLine::read().command;
     let worker = thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(move || {

@@ -114,3 +114,10 @@ fn saved_answers_fail_until_the_program_is_mended() {
     project.write("lib/helper.m", HELPER.replace("X + X", "X + 2"));
     assert_eq!(test().status, Some(0));
 }
+
+#[test]
+fn a_source_file_in_place_of_a_command_gets_a_tip() {
+    let outcome = project().vm(&["echo.m"], "");
+    outcome.assert_has("vm run echo.m");
+    outcome.assert_status(2);
+}

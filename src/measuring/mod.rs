@@ -7,14 +7,11 @@ use std::path::{Path, PathBuf};
 use vm_compiler::link::{LinkOptions, TraceLevel};
 use vm_compiler::program::Program;
 use vm_debugger::{Counts, Destination, Formula, Measure, OutputFile, Process, View};
-use vm_machine::heap::HeapSettings;
-use vm_machine::interpreter::Machine;
-use vm_machine::outside::Outside;
 use vm_machine::probes::Purpose;
-use vm_machine::runtime::Runtime;
 
 use crate::arguments::{Launch, Sources};
-use crate::commands::{Failure, load, print, print_error, start_with};
+use crate::output::{Failure, print, print_error};
+use crate::starting::{idle_machine, load, start_with};
 use arguments::{Count, Coverage, Inputs, Profile, Rows, Tool};
 
 /// Gives the exit status.
@@ -29,12 +26,6 @@ pub fn execute(tool: Tool) -> Result<i32, Failure> {
         Tool::Mcov(arguments) => coverage(&arguments),
     };
     done.map(|()| 0)
-}
-
-impl From<String> for Failure {
-    fn from(message: String) -> Failure {
-        Failure::error(message)
-    }
 }
 
 fn start(launch: &Launch, purpose: Purpose) -> Result<Process<'static>, Failure> {
@@ -179,8 +170,7 @@ fn link_again(main: &Path, counts: &Counts, sources: &Sources) -> Option<Process
         probes: Some(Purpose::Counts),
         ..LinkOptions::default()
     };
-    let machine = Machine::new(Runtime::new(HeapSettings::default(), Outside::default()));
-    (program.error_count() == 0).then(|| Process::start(program, options, machine).ok())?
+    (program.error_count() == 0).then(|| Process::start(program, options, idle_machine()).ok())?
 }
 
 /// A source file that the counts name, here or in a search directory.

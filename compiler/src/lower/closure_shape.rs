@@ -7,7 +7,7 @@ use crate::goal::{
     Call, Goal, GoalKind, Lambda, Unification, Value, Variable, VariableName, Variables,
 };
 use crate::modes;
-use crate::program::{ProcedureId, Program};
+use crate::program::Program;
 
 pub(super) fn has_closures(goal: &Goal) -> bool {
     let mut found = matches!(
@@ -73,10 +73,7 @@ fn wrapper(
     curried: &Call,
     span: Span,
 ) -> Lambda {
-    let id = ProcedureId {
-        predicate: curried.predicate,
-        mode: curried.mode.unwrap_or(0),
-    };
+    let id = curried.procedure();
     let (predicate, determinism) = (
         program.predicate(id.predicate),
         modes::determinism(program, id),

@@ -299,10 +299,7 @@ impl<'a, 'l, 'p> Translator<'a, 'l, 'p> {
     }
 
     pub(super) fn call(&mut self, goal: &goal::Goal, call: &goal::Call) {
-        let id = ProcedureId {
-            predicate: call.predicate,
-            mode: call.mode.unwrap_or(0),
-        };
+        let id = call.procedure();
         let mut arguments = Vec::with_capacity(call.arguments.len());
         for (&variable, role) in call
             .arguments

@@ -5,7 +5,7 @@ use super::source::Translator;
 use super::{lambda, traced_equality};
 use crate::goal::{self, Flow, Functor, Unification, Value, Variable};
 use crate::lowered::{Constant, Goal, Leaf, Operand, Selector, Test, Var};
-use crate::program::{ProcedureId, Type};
+use crate::program::Type;
 
 /// A functor with its arguments.
 struct Term<'a> {
@@ -54,10 +54,7 @@ pub(super) fn lower(translator: &mut Translator, goal: &goal::Goal, unification:
             }
         }
         (Value::Closure(call), _) => {
-            let id = ProcedureId {
-                predicate: call.predicate,
-                mode: call.mode.unwrap_or(0),
-            };
+            let id = call.procedure();
             let (arguments, closure) = (
                 translator.operands(&call.arguments),
                 translator.bind(variable),
