@@ -1,4 +1,4 @@
-//! Checks what is typed at a prompt: a goal among the bindings of earlier ones, and a predicate
+//! Checks what is typed at a prompt: a goal among values that exist already, and a predicate
 //! whose clauses may not all be there yet.
 
 use vm_grammar::{Span, Symbol, Term};
@@ -7,20 +7,38 @@ pub use crate::declare::Roster;
 pub use crate::desugar::if_then_else_parts;
 use crate::lower::match_type;
 use crate::program::{
-    Clause, Determinism, ModuleId, PredicateId, ProcedureId, Program, Purity, Signature, Type,
-    TypeHead,
+    Clause, Determinism, Inst, ModuleId, PredicateId, ProcedureId, Program, Purity, Signature,
+    Type, TypeHead,
 };
 use crate::{modes, typing};
 
 /// The module of every goal, which is never traced.
-pub const GOAL_MODULE: &str = "repl_goal";
+pub const GOAL_MODULE: &str = "prompt_goal";
 
-/// What the checker knows of a value that an earlier goal gave.
+/// What the checker knows of a value that a goal is given.
 #[derive(Clone)]
 pub struct Known {
     /// A variable in it may stand for any type.
     pub value_type: Type,
     inst: modes::Inst,
+}
+
+impl Known {
+    /// For a value that no goal gave, such as a variable of a stopped program.
+    pub fn new(program: &Program, value_type: Type, inst: &Inst) -> Known {
+        let inst = modes::inst_of_input(program, inst);
+        Known { value_type, inst }
+    }
+}
+
+/// How a goal threads the I/O state.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Threading {
+    None,
+    /// As `!IO`.
+    StateVariable,
+    /// As the body of a grammar rule.
+    Grammar,
 }
 
 pub struct Question<'q> {
@@ -30,8 +48,7 @@ pub struct Question<'q> {
     /// Each is a variable of the goal.
     pub inputs: Vec<(&'q Term, &'q Known)>,
     pub outputs: Vec<&'q Term>,
-    /// Whether it threads `!IO`.
-    pub does_io: bool,
+    pub threading: Threading,
     pub is_impure: bool,
 }
 
@@ -41,6 +58,8 @@ pub struct Goal<'p> {
     pub signature: &'p Signature,
     pub determinism: Determinism,
     pub outputs: Vec<Known>,
+    pub does_io: bool,
+    pub is_impure: bool,
 }
 
 impl Question<'_> {
@@ -63,12 +82,13 @@ impl Question<'_> {
             signature,
             determinism: modes::determinism(program, procedure),
             outputs: types.zip(insts).map(known).collect(),
+            does_io: self.threading != Threading::None,
+            is_impure: self.is_impure,
         })
     }
 
     fn typed(&self, program: &Program) -> Option<PredicateId> {
-        let module = program.add_prompt_module(GOAL_MODULE, [], self.scope);
-        program.retire(module);
+        let module = viewpoint(program, self.scope);
         let purity = match self.is_impure {
             true => Purity::Impure,
             false => Purity::Pure,
@@ -94,14 +114,19 @@ impl Question<'_> {
         Clause {
             span,
             arguments: variables
-                .chain(self.does_io.then(|| io_states(span)))
+                .chain((self.threading == Threading::StateVariable).then(|| io_states(span)))
                 .collect(),
             body: Some(self.goal.clone()),
-            is_grammar_rule: false,
+            is_grammar_rule: self.threading == Threading::Grammar,
             mode: None,
             is_generated: false,
         }
     }
+}
+
+/// An empty module that sees these modules whole, from which to look names up.
+pub fn viewpoint(program: &Program, scope: &[ModuleId]) -> ModuleId {
+    program.add_prompt_module(GOAL_MODULE, [], scope)
 }
 
 fn io_states(span: Span) -> Term {

@@ -15,6 +15,7 @@ mod output_file;
 mod probed;
 mod process;
 mod profile;
+mod prompt;
 mod repl;
 mod term;
 

@@ -8,8 +8,6 @@ use vm_compiler::program::Program;
 use vm_compiler::prompt;
 use vm_machine::interpreter::{Machine, Stop, Watch};
 
-use crate::engine::query;
-
 /// The exit status after an uncaught exception or a fault.
 const FAILURE: i32 = 1;
 
@@ -34,9 +32,8 @@ impl<'p> Process<'p> {
 
     /// One with no code yet. The goals that a user types into it have no events.
     pub(crate) fn idle(program: &'p Program, mut options: LinkOptions, machine: Machine) -> Self {
-        let typed = [query::MODULE, prompt::GOAL_MODULE];
-        let levels = typed.map(|module| (module.into(), TraceLevel::None));
-        options.module_levels.extend(levels);
+        let typed = (prompt::GOAL_MODULE.into(), TraceLevel::None);
+        options.module_levels.push(typed);
         Process {
             program,
             linker: Linker::new(program, options),

@@ -62,6 +62,7 @@ pub(crate) struct Tables {
     pub classes: Table<Class>,
     pub predicates: FrozenVec<Box<(Predicate, Clauses)>>,
     predicates_by_name: ByName<PredicateId>,
+    pub predicates_by_module: RefCell<FxHashMap<ModuleId, Vec<PredicateId>>>,
     /// Each with whether it is exported.
     pub instances: FrozenVec<Box<(Instance, bool)>>,
     /// By the bare name of their class.
@@ -75,14 +76,19 @@ pub(crate) struct Tables {
     nesting: Cell<u32>,
     mutable_count: Cell<u32>,
     retired: RefCell<FxHashSet<ModuleId>>,
+    /// The prompt modules with instances or initialisers. A long session has many others.
+    far_reaching_prompts: RefCell<Vec<ModuleId>>,
     /// Those of the files that a prompt has loaded.
     loaded_directories: RefCell<Vec<PathBuf>>,
 }
 
 impl Tables {
     fn add_predicate(&self, predicate: Predicate, clauses: impl Into<Clauses>) -> PredicateId {
+        let id = PredicateId(self.predicates.len() as u32);
+        let mut by_module = self.predicates_by_module.borrow_mut();
+        by_module.entry(predicate.module).or_default().push(id);
         self.predicates.push(Box::new((predicate, clauses.into())));
-        PredicateId(self.predicates.len() as u32 - 1)
+        id
     }
 }
 

@@ -121,7 +121,9 @@ impl<'p> Scope<'p> {
                     section: Section::Interface,
                     ..self
                 };
-                for further in interface.views() {
+                // A companion's imports are among the views already, and its own companions are not wanted.
+                let is_companion = self.program.is_prompt(view.module);
+                for further in if is_companion { &[] } else { interface.views() } {
                     if known.insert(further.module) {
                         views.push(View {
                             is_whole: false,
@@ -159,9 +161,11 @@ impl<'p> Scope<'p> {
             .any(|view| !view.needs_qualifier && self.program.module(view.module).name == name)
     }
 
-    /// Whether the slot's definition is in sight, given that its name is.
+    /// Whether the slot's definition is in sight, given that its name is. A prompt hides nothing.
     pub fn sees_body<T>(self, slot: &Slot<T>) -> bool {
-        slot.is_transparent || self.lineage().any(|module| module == slot.module)
+        slot.is_transparent
+            || self.program.is_prompt(slot.module)
+            || self.lineage().any(|module| module == slot.module)
     }
 
     /// Whether an error has been reported that may have cost this scope a declaration.

@@ -50,7 +50,7 @@ pub(crate) use insts::{Inst, Insts};
 pub(crate) use notes::{Note, NoteId, Notes};
 pub(crate) use procedure::Ordered;
 use procedure::{Results, analyse};
-pub(crate) use prompt::infer_goal_mode;
+pub(crate) use prompt::{infer_goal_mode, inst_of_input};
 pub(crate) use signatures::twin;
 
 #[derive(Default)]

@@ -1,10 +1,9 @@
 //! Finds the mode of a goal that was typed at a prompt.
 
-use std::rc::Rc;
-
-use super::insts::{ArgumentMode, Inst, Insts};
+use super::declared::{Arguments, Substitution};
+use super::insts::{Inst, Insts};
 use super::procedure::{Results, analyse};
-use super::signatures::Signature;
+use super::signatures;
 use crate::diagnostics::Diagnostic;
 use crate::program::{self, Mode, ModeDeclaration, PredicateId, ProcedureId, Program, Uniqueness};
 
@@ -55,19 +54,17 @@ pub(crate) fn infer_goal_mode(
         }
     }
     let results = modes[outputs].iter().map(|mode| mode.last).collect();
-    declare(program, id, modes);
+    signatures::infer(program, id, modes, true);
     super::checked(program, id).map(|_| results)
 }
 
-fn declare(program: &Program, id: ProcedureId, modes: Vec<ArgumentMode>) {
-    let signature = Signature {
-        modes,
-        determinism: None,
-        can_succeed: true,
-        has_inst_variables: false,
+/// An inst variable in it stands for its bound, since no declaration is there to give it a value.
+pub(crate) fn inst_of_input(program: &Program, inst: &program::Inst) -> Inst {
+    let given = Arguments {
+        parameters: &[],
+        variables: Some(&Substitution::default()),
     };
-    let mut signatures = program.checked.signatures.borrow_mut();
-    signatures.insert(id, Rc::new(signature));
+    Insts { program }.convert(inst, given)
 }
 
 fn unbound(program: &Program, predicate: PredicateId, position: usize) -> Diagnostic {

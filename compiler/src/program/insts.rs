@@ -32,13 +32,13 @@ pub enum Uniqueness {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BoundFunctor {
-    pub(crate) name: FunctorName,
-    pub(crate) arguments: Vec<Inst>,
+    pub name: FunctorName,
+    pub arguments: Vec<Inst>,
 }
 
 /// Insts have no types, so a functor is known by its bare name. Characters and `{}` are names.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum FunctorName {
+pub enum FunctorName {
     Name(Symbol),
     Integer(u64),
     /// The float's bits.

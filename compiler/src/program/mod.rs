@@ -148,10 +148,8 @@ impl Program {
     /// Every predicate that the module defines, instance methods and generated ones included.
     pub fn predicates_of(&self, module: ModuleId) -> Vec<PredicateId> {
         declare::read_everything(self, module);
-        let all = (0..self.tables.predicates.len() as u32).map(PredicateId);
-        let mut found: Vec<_> = all
-            .filter(|id| self.predicate(*id).module == module)
-            .collect();
+        let by_module = self.tables.predicates_by_module.borrow();
+        let mut found = by_module.get(&module).cloned().unwrap_or_default();
         found.sort_by_key(|id| self.predicate(*id).span);
         found
     }
@@ -181,7 +179,7 @@ impl Program {
 
     /// The class's instances in every module loaded so far.
     pub fn instances_of(&self, class: ClassId) -> Vec<InstanceId> {
-        let modules = (0..self.tables.modules.len() as u32).map(ModuleId);
+        let modules = self.named_modules().chain(self.prompt_modules());
         let loaded = modules.filter(|module| self.tables.modules[module.index()].is_read());
         loaded
             .flat_map(|module| declare::instances_of(self, module, class))

@@ -5,6 +5,8 @@ pub mod options;
 mod route;
 pub mod settings;
 
+use std::rc::Rc;
+
 use crate::console::options::{Arguments, Flag, UsageError, number};
 use crate::console::{Console, words};
 use crate::term::{Term, path};
@@ -13,6 +15,8 @@ use route::{Position, Route};
 use settings::{Format, Purpose, Settings};
 
 const HELP: &str = include_str!("help.txt");
+/// What Tab offers.
+const COMMAND_NAMES: &str = "ls print cd cdr pwd track mark mode addr format depth size width lines num_io_actions params help quit";
 const TRACK_FLAGS: &[Flag] = &[Flag::new('a', "accurate", "follow the data flow exactly")];
 
 /// The text of `term`, in `format` or else in the default format of `purpose`.
@@ -49,6 +53,12 @@ pub fn browse(
         format,
         modes,
     };
+    console.complete_with(|| {
+        Rc::new(|before| match before {
+            [] => COMMAND_NAMES.split(' ').map(String::from).collect(),
+            _ => Vec::new(),
+        })
+    });
     while let Some(line) = console.read_command("browser> ") {
         match browser.execute(&line) {
             Ok(Reply::Nothing) => {}

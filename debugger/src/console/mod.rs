@@ -1,5 +1,6 @@
 //! The debugger's side of the conversation: prompts, queued command lines and messages.
 
+pub mod entries;
 pub mod options;
 mod terminal;
 pub mod words;
@@ -113,6 +114,11 @@ impl Console {
         format!("\x1b[{code}m{text}\x1b[0m")
     }
 
+    /// How many bytes of a goal's answer are worth showing.
+    pub fn room_for_value(&self) -> usize {
+        if self.is_terminal() { 4000 } else { 64 << 20 }
+    }
+
     /// The columns and rows of the terminal.
     pub fn size(&mut self) -> Option<(usize, usize)> {
         self.terminal.as_mut()?.size()
@@ -176,8 +182,8 @@ impl Console {
     pub fn read_typed(&mut self, prompt: &str) -> Typed {
         self.flush();
         match &mut self.terminal {
-            Some(terminal) => terminal.read_typed(prompt),
-            None => self.read_line(prompt).map_or(Typed::End, Typed::Line),
+            Some(terminal) if self.queue.is_empty() => terminal.read_typed(prompt),
+            _ => self.read_line(prompt).map_or(Typed::End, Typed::Line),
         }
     }
 

@@ -166,7 +166,8 @@ impl Drop for Terminal {
     fn drop(&mut self) {
         if let Some(file) = &self.history_file {
             let _ = file.parent().map(std::fs::create_dir_all);
-            let _ = self.editor.save_history(file);
+            // Another session may have saved its own lines since this one began.
+            let _ = self.editor.append_history(file);
         }
     }
 }

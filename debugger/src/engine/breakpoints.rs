@@ -1,5 +1,6 @@
 //! Breakpoints: where they are, and which of them match an event.
 
+use rustc_hash::FxHashSet;
 use vm_machine::bytecode::{Executable, LabelId, LabelLayout, Port, ProcedureId};
 
 use super::Engine;
@@ -127,19 +128,6 @@ impl Place {
             }
         }
     }
-
-    /// Some call that is made at the place.
-    fn call_site(&self, executable: &Executable) -> Option<LabelId> {
-        let Place::Line { file, line } = self else {
-            return None;
-        };
-        let mut calls = executable
-            .labels()
-            .filter(|(_, label)| label.port.is_none());
-        calls
-            .find(|(_, label)| is_on_line(executable, label, file, *line))
-            .map(|(id, _)| id)
-    }
 }
 
 impl Condition {
@@ -242,14 +230,36 @@ impl Breakpoints {
 
     /// Every label at which an enabled breakpoint might match.
     pub(super) fn labels(&self, executable: &Executable) -> Vec<LabelId> {
-        let mut labels = Vec::new();
+        let (mut labels, mut lines) = (Vec::new(), FxHashSet::default());
         for (_, breakpoint) in self.iter().filter(|(_, breakpoint)| breakpoint.is_enabled) {
-            let site = breakpoint.place.call_site(executable);
-            let all = executable.labels().map(|(id, _)| id);
-            labels.extend(all.filter(|&id| breakpoint.place.includes(executable, id, || site)));
+            match &breakpoint.place {
+                Place::Label(label) => labels.push(*label),
+                Place::Line { file, line } => _ = lines.insert((file.as_str(), *line)),
+                place @ Place::Procedure(procedure, _) => {
+                    let own = executable.procedure(*procedure).labels.clone().map(LabelId);
+                    labels.extend(own.filter(|&id| place.includes(executable, id, || None)));
+                }
+            }
+        }
+        if !lines.is_empty() {
+            labels.extend(labels_for_lines(executable, &lines));
         }
         labels
     }
+}
+
+/// The events on the lines. If a call is made on one, any interface event may be that call's.
+fn labels_for_lines(executable: &Executable, lines: &FxHashSet<(&str, u32)>) -> Vec<LabelId> {
+    let is_on_one = |label: &LabelLayout| {
+        let procedure = executable.procedure(label.procedure);
+        procedure.trace_slots.is_some() && lines.contains(&(&*procedure.name.file, label.line))
+    };
+    let has_call = (executable.labels()).any(|(_, label)| label.port.is_none() && is_on_one(label));
+    let may_match = |label: &LabelLayout| {
+        (label.port).is_some_and(|port| (has_call && port.is_interface()) || is_on_one(label))
+    };
+    let labels = executable.labels().filter(|(_, label)| may_match(label));
+    labels.map(|(id, _)| id).collect()
 }
 
 /// The enabled breakpoints whose place and condition fit the current event.

@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use vm_compiler::goal::{Goal, GoalKind, Lambda, Unification, Value as Right, Variable};
-use vm_compiler::program::{Determinism, HigherOrderInst, Inst, Mode, PredicateKind, Uniqueness};
-use vm_machine::bytecode::ProcedureId;
-use vm_machine::values::{Value, View};
+use vm_compiler::program::{
+    Determinism, HigherOrderInst, Inst, Mode, PredicateId, PredicateKind, Program,
+};
+use vm_grammar::{QualifiedName, Symbol};
+use vm_machine::bytecode::{ProcedureId, ProcedureName};
 
 use super::Engine;
 
@@ -27,13 +29,38 @@ fn find_lambda(goal: &Goal, head: &[Variable], found: &mut Option<(Vec<Mode>, De
     goal.for_each_child(&mut |child| find_lambda(child, head, found));
 }
 
+/// The predicate or function behind code without events, unless that is a lambda's.
+fn predicate_named(program: &Program, name: &ProcedureName) -> Option<PredicateId> {
+    let count = name.arity as usize + usize::from(name.is_function);
+    let module = match name.in_library {
+        true => {
+            program
+                .predicate(program.library_predicate(&name.module, &name.name, count)?)
+                .module
+        }
+        false => (program.user_modules().into_iter())
+            .find(|&id| program.module(id).name == &*name.module)?,
+    };
+    let bare = QualifiedName {
+        qualifier: Vec::new(),
+        name: Symbol::new(&name.name),
+    };
+    program
+        .find_predicates(module, &bare)
+        .into_iter()
+        .find(|&id| {
+            let found = program.predicate(id);
+            let is_function = found.kind == PredicateKind::Function;
+            (found.module, found.argument_count, is_function) == (module, count, name.is_function)
+        })
+}
+
 /// The modes of a procedure's arguments, or of a lambda's own parameters, and its determinism.
 pub fn modes_of(engine: &Engine, id: ProcedureId) -> Option<(Vec<Mode>, Determinism)> {
     let (program, name) = (engine.program(), &engine.executable().procedure(id).name);
-    let argument_count = name.arity as usize + usize::from(name.is_function);
     let predicate = match engine.source(id) {
         Some(source) => source.procedure.predicate,
-        None => program.library_predicate(&name.module, &name.name, argument_count)?,
+        None => predicate_named(program, name)?,
     };
     if *program.predicate(predicate).name.as_str() == *name.name {
         let declaration = program.predicate(predicate).modes.get(name.mode as usize)?;
@@ -73,44 +100,4 @@ pub fn is_standard_function(inst: &Inst) -> bool {
     (inst.kind, inst.determinism) == (PredicateKind::Function, Determinism::Det)
         && matches!(&inst.modes[..], [inputs @ .., result]
             if *result == Mode::OUT && inputs.iter().all(|mode| *mode == Mode::IN))
-}
-
-/// The source text of a value's inst: `ground`, but for a closure whose modes are known.
-pub fn inst_text(engine: &Engine, value: Value) -> String {
-    let types = &engine.machine().runtime().types;
-    let View::Closure { procedure, .. } = value.view(types) else {
-        return "ground".into();
-    };
-    let arity = types.arguments(value.descriptor()).len();
-    let known = inst(engine, ProcedureId(procedure), arity).and_then(|inst| spell(&inst));
-    known.unwrap_or_else(|| "ground".into())
-}
-
-/// `None` if it names constructors, whose modules the text might not see.
-fn spell(inst: &Inst) -> Option<String> {
-    let inst = match inst {
-        Inst::Free => return Some("free".into()),
-        Inst::Ground(Uniqueness::Shared) => return Some("ground".into()),
-        Inst::Ground(Uniqueness::Unique) => return Some("unique".into()),
-        Inst::Ground(Uniqueness::Clobbered) => return Some("clobbered".into()),
-        Inst::HigherOrder(inst) => inst,
-        _ => return None,
-    };
-    let mode = |mode: &Mode| {
-        Some(format!(
-            "({} >> {})",
-            spell(&mode.initial)?,
-            spell(&mode.last)?
-        ))
-    };
-    let mut modes: Vec<String> = inst.modes.iter().map(mode).collect::<Option<_>>()?;
-    let (keyword, result) = match inst.kind {
-        PredicateKind::Function => ("func", format!(" = {}", modes.pop()?)),
-        PredicateKind::Predicate => ("pred", String::new()),
-    };
-    let head = match modes.is_empty() {
-        true => format!("({keyword})"),
-        false => format!("{keyword}({})", modes.join(", ")),
-    };
-    Some(format!("({head}{result} is {})", inst.determinism.name()))
 }

@@ -7,6 +7,7 @@ pub mod breakpoints;
 pub mod closures;
 pub mod frames;
 pub mod history;
+mod insts;
 pub mod lines;
 pub mod movement;
 pub mod procedures;
@@ -140,6 +141,11 @@ impl<'p> Engine<'p> {
 
     pub fn term(&self, value: Value) -> Term<'_> {
         Term::of_value(value, &self.machine().runtime().types)
+    }
+
+    fn type_of(&mut self, value: Value) -> Type {
+        let process = &mut self.process;
+        (process.linker).described_type(&mut process.machine, value.descriptor().0)
     }
 
     pub fn breakpoints(&self) -> &Breakpoints {

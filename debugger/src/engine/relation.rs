@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::term::literal::compare;
 use crate::term::pattern::Pattern;
 use crate::term::{Shape, Term};
 
@@ -27,18 +28,6 @@ const SPELLINGS: [(&str, Relation); 9] = [
     (">", Relation::Above),
     (">=", Relation::AtLeast),
 ];
-
-/// Orders two numbers as they are written. Integers are compared exactly, whatever their types.
-fn compare(left: &str, right: &str) -> Option<Ordering> {
-    let [left, right] = [left, right].map(|text| match text.find(['u', 'i']) {
-        Some(suffix) if text[..suffix].ends_with(|c: char| c.is_ascii_digit()) => &text[..suffix],
-        _ => text,
-    });
-    match (left.parse::<i128>(), right.parse::<i128>()) {
-        (Ok(left), Ok(right)) => Some(left.cmp(&right)),
-        _ => left.parse::<f64>().ok()?.partial_cmp(&right.parse().ok()?),
-    }
-}
 
 impl Relation {
     pub fn parse(symbol: &str) -> Option<Relation> {
@@ -70,21 +59,5 @@ impl Relation {
             Relation::Above => order().is_some_and(Ordering::is_gt),
             Relation::AtLeast => order().is_some_and(Ordering::is_ge),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn orders_numbers_of_every_type_and_nothing_else() {
-        assert_eq!(compare("9", "10"), Some(Ordering::Less));
-        assert_eq!(compare("200u8", "-1"), Some(Ordering::Greater));
-        assert_eq!(compare("2.5", "3"), Some(Ordering::Less));
-        assert_eq!(compare("infinity", "1e300"), Some(Ordering::Greater));
-        let (odd, even) = ("9007199254740993", "9007199254740992");
-        assert_eq!(compare(odd, even), Some(Ordering::Greater));
-        assert_eq!(compare("\"1\"", "1"), None);
     }
 }

@@ -270,7 +270,11 @@ pub fn select(
     let mut parts = Vec::new();
     for (title, root) in selector.roots(engine, frame, with_descriptors)? {
         match path::follow(&engine.term(root), &selector.steps) {
-            Ok((part, _)) => parts.extend(part.value().map(|value| (title, value))),
+            Ok((part, _)) => match part.value() {
+                Some(value) => parts.push((title, value)),
+                // The last step leads to a field that has yet to be filled.
+                None => error = LookupError::NoPath(selector.steps.len().saturating_sub(1)),
+            },
             Err(taken) => error = LookupError::NoPath(taken),
         }
     }

@@ -4,33 +4,17 @@ use std::rc::Rc;
 
 use super::command::Operand;
 use super::commands::{self, Aliases};
-use crate::console::Completions;
+use crate::console::entries::name_before_cursor;
+use crate::console::{Completions, TextCompletions};
 use crate::engine::{Engine, procedures, variables};
 
 pub fn for_prompt(engine: &Engine, level: usize) -> Completions {
-    let traced = procedures::traced(engine.executable());
-    let names = traced.iter().map(|(_, layout)| &layout.name);
-    let procedures: Vec<String> = names
-        .flat_map(|name| {
-            [
-                name.name.to_string(),
-                format!("{}.{}", name.module, name.name),
-            ]
-        })
-        .collect();
+    let procedures = procedure_names(engine);
     let modules: Vec<String> = procedures::modules(engine.executable())
         .into_iter()
         .map(String::from)
         .collect();
-    let visible = engine
-        .frames()
-        .nth(level)
-        .map(|frame| variables::nameable(engine, frame, false));
-    let mut variables: Vec<String> = visible
-        .iter()
-        .flatten()
-        .map(|variable| variable.name.to_string())
-        .collect();
+    let mut variables = variable_names(engine, level);
     variables.extend(engine.held().keys().map(|name| format!("${name}")));
     variables.extend(["goal", "exception"].map(String::from));
 
@@ -53,4 +37,31 @@ pub fn for_prompt(engine: &Engine, level: usize) -> Completions {
                 .collect(),
         }
     })
+}
+
+/// What Tab offers in a goal: the frame's variables, and the program's procedures.
+pub fn for_query(engine: &Engine, level: usize) -> TextCompletions {
+    let words = [procedure_names(engine), variable_names(engine, level)].concat();
+    Rc::new(move |before| (name_before_cursor(before).len(), words.clone()))
+}
+
+/// Each with and without its module.
+fn procedure_names(engine: &Engine) -> Vec<String> {
+    let traced = procedures::traced(engine.executable()).into_iter();
+    let names = traced.map(|(_, layout)| &layout.name);
+    let spellings = names.map(|name| {
+        [
+            name.name.to_string(),
+            format!("{}.{}", name.module, name.name),
+        ]
+    });
+    spellings.flatten().collect()
+}
+
+fn variable_names(engine: &Engine, level: usize) -> Vec<String> {
+    let frame = engine.frames().nth(level).into_iter();
+    let variables = frame.flat_map(|frame| variables::nameable(engine, frame, false));
+    variables
+        .map(|variable| variable.name.to_string())
+        .collect()
 }

@@ -67,9 +67,15 @@ pub struct Session<'p> {
     histogram_start: u64,
     topics: UserTopics,
     window: Option<SourceWindow>,
-    /// Whether it debugs one goal of the REPL, which shows the answer itself.
-    is_visit: bool,
+    /// Present if it debugs one goal of the REPL, which shows the answer itself.
+    typed_source: Option<TypedSource>,
     answer: Option<Stop>,
+}
+
+/// All that has been typed at the REPL, under the name that its events give as their file.
+pub struct TypedSource {
+    pub name: &'static str,
+    pub text: String,
 }
 
 /// Debugs a traced program, with commands from standard input. Gives the exit status.
@@ -100,13 +106,13 @@ pub fn mdb(process: Process, options: MdbOptions) -> i32 {
 
 /// Debugs the goal that the REPL has started, and gives the process back, with the goal's end
 /// unless that has been reported or was not reached.
-pub fn visit(process: Process, echo: bool) -> (Process, Option<Stop>) {
+pub fn visit(process: Process, typed: TypedSource, echo: bool) -> (Process, Option<Stop>) {
     let mut console = Console::new(process.machine.runtime().outside.console(), true);
     console.echo = echo;
     let (mut process, end) = match Engine::start(process, IoTabling::ALWAYS) {
         Ok(engine) => {
             let mut session = Session::new(engine, console, MdbOptions::default());
-            session.is_visit = true;
+            session.typed_source = Some(typed);
             session.run(MdbOptions::default());
             (session.engine.into_process(), session.answer)
         }
@@ -141,7 +147,7 @@ impl<'p> Session<'p> {
             histogram_start: 1,
             topics: UserTopics::default(),
             window: None,
-            is_visit: false,
+            typed_source: None,
             answer: None,
         }
     }
@@ -222,16 +228,7 @@ impl<'p> Session<'p> {
         self.console.error(format_args!(
             "Unknown command `{name}'. Give the command `help' for help."
         ));
-        let distances = commands::all().map(|command| {
-            (
-                strsim::damerau_levenshtein(name, command.name),
-                command.name,
-            )
-        });
-        let nearest = distances
-            .min()
-            .filter(|&(distance, _)| distance <= name.len() / 3);
-        if let (Some((_, nearest)), true) = (nearest, self.console.is_terminal()) {
+        if let Some(nearest) = commands::nearest(name).filter(|_| self.console.is_terminal()) {
             self.console.line(format_args!("Did you mean `{nearest}'?"));
         }
     }

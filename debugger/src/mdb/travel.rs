@@ -101,7 +101,7 @@ fn show_faults(session: &mut Session, hit: &Hit) {
 /// Reports the end of the program. The session ends with it, unless someone may want to go
 /// back: a user at a terminal, or anyone whose run was cut short.
 pub fn finish_run(session: &mut Session, end: &Stop) {
-    if session.is_visit && matches!(end, Stop::Succeeded(_) | Stop::Failed) {
+    if session.typed_source.is_some() && matches!(end, Stop::Succeeded(_) | Stop::Failed) {
         (session.answer, session.exit_status) = (Some(end.clone()), Some(0));
         return;
     }

@@ -3,22 +3,22 @@
 use std::rc::Rc;
 
 use vm_compiler::link::TraceLevel;
+use vm_compiler::program::ModuleId;
 use vm_compiler::prompt::Question;
 use vm_grammar::{Symbol, Term};
 use vm_machine::interpreter::Stop;
 use vm_machine::values;
 
 use super::bindings::{Binding, Query};
-use super::meaning::{self, Reading};
-use super::workspace::take_errors;
-use super::{Outcome, Refusal, Repl};
+use super::definitions::is_within;
+use super::meaning::{Context, Reading};
+use super::{INPUT_NAME, Outcome, Refusal, Repl};
 use crate::console::Style;
-use crate::{goal_shape, mdb};
+use crate::mdb;
+use crate::prompt::{self, take_errors};
 
 /// The variable for an expression's value. Nobody can type its name.
 const VALUE: &str = "the value";
-/// How much of a value is shown at a terminal, and elsewhere, in bytes.
-const MOST_SHOWN: [usize; 2] = [4000, 64 << 20];
 const MORE_PROMPT: &str = "more? (; next, a all, k keep, Enter stop) ";
 
 pub struct Asked<'p> {
@@ -34,51 +34,43 @@ pub fn as_goal(expression: &Term) -> Term {
     Term::compound("=", vec![value, expression.clone()], expression.span)
 }
 
-fn has_subterm(term: &Term, is_wanted: impl Fn(&str, &[Term]) -> bool) -> bool {
-    let mut functors = term.subterms().filter_map(Term::functor);
-    functors.any(|(name, arguments)| is_wanted(name, arguments))
-}
-
 impl<'p> Repl<'p> {
-    pub(super) fn question<'q>(&'q self, goal: &'q Term, reading: Reading) -> Question<'q> {
-        let bound = |variable: &'q Term| self.bindings.get(variable.as_variable()?);
-        let input = |variable| Some((variable, &bound(variable)?.known));
-        let mut outputs = goal_shape::results(goal);
-        outputs.retain(|variable| bound(variable).is_none());
+    pub(super) fn question<'q>(
+        &'q self,
+        goal: &'q Term,
+        scope: &'q [ModuleId],
+        reading: Reading,
+    ) -> Question<'q> {
+        let mut question =
+            prompt::question(goal, scope, |name| Some(&self.bindings.get(name)?.known));
         if reading == Reading::Expression {
-            outputs.truncate(1);
+            question.outputs.truncate(1);
         }
-        Question {
-            goal,
-            scope: self.workspace.scope(),
-            inputs: (goal_shape::variables(goal).into_iter().filter_map(input)).collect(),
-            outputs,
-            does_io: has_subterm(
-                goal,
-                |name, arguments| matches!((name, arguments), ("!" | "!." | "!:", [state]) if state.as_variable() == Some(Symbol::new("IO"))),
-            ),
-            is_impure: has_subterm(goal, |name, _| matches!(name, "impure" | "semipure")),
-        }
+        question
     }
 
     pub(super) fn prepare(&mut self, term: &Term) -> Outcome<Asked<'p>> {
         let mut failures = Vec::new();
-        for &reading in meaning::readings(self, term) {
-            let asked = self.check(term, reading);
-            let errors = take_errors(self.program());
-            if errors.iter().any(|error| error.span.file != term.span.file) {
-                // An error in an inferred mode is reported only once for each compilation.
-                self.remove(|_| false)?;
+        for &reading in Context::of(self, term).readings(term) {
+            let (asked, errors) = (self.check(term, reading), take_errors(self.program()));
+            if let Some(asked) = asked {
+                return Ok(asked);
             }
-            match asked {
-                Some(asked) => return Ok(asked),
-                None => failures.push(errors),
-            }
+            let in_callees = errors
+                .iter()
+                .filter(|error| !is_within(error.span, term.span));
+            self.workspace.refresh(&Vec::from_iter(in_callees.cloned()));
+            failures.push(errors);
         }
         let mut errors = failures.swap_remove(0);
         if let Some(first) = errors.first_mut() {
             first.notes.extend(self.rebound(term).map(still_bound));
-            if meaning::is_undeclared_fact(self, term) {
+            if let Some("halt" | "quit" | "exit" | "help") = term.as_atom() {
+                return Err(Refusal::message(
+                    "`:quit` leaves, and `:help` lists the commands.",
+                ));
+            }
+            if Context::of(self, term).is_undeclared_fact(term) {
                 first
                     .notes
                     .push("to enter it as a fact, add `:- true`, or declare it first".into());
@@ -95,13 +87,12 @@ impl<'p> Repl<'p> {
             Reading::Goal => term.clone(),
             Reading::Expression => as_goal(term),
         };
-        let question = self.question(&goal, reading);
+        let scope = self.workspace.scope(term);
+        let question = self.question(&goal, &scope, reading);
         let binding = |(variable, _): &(&Term, _)| self.bindings.get(variable.as_variable()?);
         let query = Query {
             goal: question.check(self.program())?,
             inputs: (question.inputs.iter().filter_map(binding).cloned()).collect(),
-            does_io: question.does_io,
-            is_impure: question.is_impure,
         };
         let names = question
             .outputs
@@ -169,8 +160,12 @@ impl<'p> Repl<'p> {
             .link_for_debugging()
             .and_then(|()| self.start(&asked.query));
         if outcome.is_ok() {
+            let typed = mdb::TypedSource {
+                name: INPUT_NAME,
+                text: self.input.transcript().to_owned(),
+            };
             let end;
-            (self.process, end) = mdb::visit(self.process, self.console.echo);
+            (self.process, end) = mdb::visit(self.process, typed, self.console.echo);
             self.end_line();
             match end {
                 Some(Stop::Succeeded(words)) => {
@@ -180,7 +175,7 @@ impl<'p> Repl<'p> {
                 }
                 Some(Stop::Failed) => self.show_failure(asked),
                 Some(other) => outcome = Err(self.refusal(other)),
-                None => self.is_cut_short = true,
+                None => self.note_cut_short(),
             }
         }
         self.process.linker.set_trace_level(TraceLevel::None);
@@ -203,7 +198,7 @@ impl<'p> Repl<'p> {
     }
 
     pub(super) fn show_value(&self, binding: &Binding) -> String {
-        let most = MOST_SHOWN[usize::from(!self.console.is_terminal())];
+        let most = self.console.room_for_value();
         values::write_abridged(&self.process.machine.runtime().types, binding.value, most)
     }
 
@@ -221,7 +216,7 @@ impl<'p> Repl<'p> {
         };
         let line = match &asked.names {
             None => self.show_typed(&solution[0]),
-            Some(names) if names.is_empty() && asked.query.does_io => return,
+            Some(names) if names.is_empty() && asked.query.goal.does_io => return,
             Some(names) if names.is_empty() => self.console.paint(Style::Success, "true"),
             Some(names) => {
                 (names.iter().zip(solution).map(equation).collect::<Vec<_>>()).join(", ")

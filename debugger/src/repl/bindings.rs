@@ -7,16 +7,15 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use vm_compiler::program::{Program, Type, TypeHead, TypeVariable};
-use vm_compiler::prompt::{self, Goal, Known};
+use vm_compiler::program::{Program, Type, TypeHead};
+use vm_compiler::prompt::{Goal, Known, instantiation};
 use vm_grammar::Symbol;
 use vm_machine::heap::Word;
 use vm_machine::interpreter::{Stop, Watch};
 use vm_machine::runtime::Pin;
-use vm_machine::types::TypeId;
 use vm_machine::values::Value;
 
-use crate::Process;
+use crate::{Process, prompt};
 
 pub struct Binding<'p> {
     pub known: Known,
@@ -38,8 +37,6 @@ struct Origin<'p> {
 pub struct Query<'p> {
     pub goal: Goal<'p>,
     pub inputs: Vec<Rc<Binding<'p>>>,
-    pub does_io: bool,
-    pub is_impure: bool,
 }
 
 #[derive(Default)]
@@ -100,8 +97,8 @@ impl Binding<'_> {
         };
         let (query, general) = (&origin.query, &self.known.value_type);
         let count = query.goal.signature.variables.len();
-        let types = prompt::instantiation(process.program, general, wanted, count);
-        if types == query.void_types() {
+        let types = instantiation(process.program, general, wanted, count);
+        if types == prompt::void_types(&query.goal) {
             return Ok(self.value.word().0);
         }
         query.start_at(process, &types)?;
@@ -118,25 +115,13 @@ impl Binding<'_> {
 }
 
 impl<'p> Query<'p> {
-    fn void_types(&self) -> Vec<Type> {
-        vec![Type::constant(TypeHead::Void); self.goal.signature.variables.len()]
-    }
-
     /// Prepares its call, which the machine's `resume` then runs.
     pub fn start(&self, process: &mut Process) -> Result<(), Stop> {
-        self.start_at(process, &self.void_types())
+        self.start_at(process, &prompt::void_types(&self.goal))
     }
 
     fn start_at(&self, process: &mut Process, types: &[Type]) -> Result<(), Stop> {
-        let signature = self.goal.signature;
-        let mut words = Vec::new();
-        for (variable, meaning) in (0..).map(TypeVariable).zip(types) {
-            if !signature.existentials.contains(&variable) {
-                let descriptor = process.linker.descriptor(&mut process.machine, meaning);
-                words.push(descriptor.into());
-            }
-        }
-        let mut pins = Vec::new();
+        let (signature, mut words, mut pins) = (self.goal.signature, Vec::new(), Vec::new());
         let gathered =
             (self.inputs.iter().zip(&signature.arguments)).try_for_each(|(input, of)| {
                 let word = input.word_at(process, &of.substitute(types))?;
@@ -148,40 +133,31 @@ impl<'p> Query<'p> {
             process.machine.runtime_mut().unpin(pin);
         }
         gathered?;
-        words.extend(self.does_io.then_some(0));
-        // Linking comes last, since the types above may need instances.
-        let code = (process.linker).procedure(&mut process.machine, self.goal.procedure);
-        let code = code.map_err(|error| Stop::Fault(error.to_string()))?;
+        let linked = prompt::link(process, &self.goal, types, words);
+        let (code, words) = linked.map_err(|error| Stop::Fault(error.to_string()))?;
         process.machine.start(code, &words);
         Ok(())
     }
 
     /// The values in a solution, kept from the collector until they are released.
-    /// `words` starts with the descriptors of the existential types.
     pub fn outputs(
         self: &Rc<Self>,
         process: &mut Process,
         words: &[u64],
         solution: usize,
     ) -> Vec<Binding<'p>> {
-        let existentials = &self.goal.signature.existentials;
-        let mut types = self.void_types();
-        for (variable, &word) in existentials.iter().zip(words) {
-            types[variable.index()] =
-                (process.linker).described_type(&mut process.machine, word as u32);
-        }
-        let is_repeatable = !self.does_io && !self.is_impure && existentials.is_empty();
-        let values = self.goal.outputs.iter().zip(&words[existentials.len()..]);
-        let binding = |(output, (known, &word)): (usize, (&Known, &u64))| {
-            let mut known = known.clone();
-            let ground = known.value_type.substitute(&types);
-            let descriptor = process.linker.descriptor(&mut process.machine, &ground);
+        let goal = &self.goal;
+        let is_repeatable =
+            !goal.does_io && !goal.is_impure && goal.signature.existentials.is_empty();
+        let values = prompt::outputs(&mut process.linker, &mut process.machine, goal, words);
+        let binding = |(output, (value, ground)): (usize, (Value, Type))| {
+            let mut known = goal.outputs[output].clone();
             if !is_repeatable {
                 known.value_type = ground.clone();
             }
             Binding {
-                value: Value::new(Word(word), TypeId(descriptor)),
-                pin: process.machine.runtime_mut().pin(Word(word)),
+                value,
+                pin: process.machine.runtime_mut().pin(value.word()),
                 origin: (known.value_type != ground).then(|| Origin {
                     query: Rc::clone(self),
                     solution,
@@ -190,6 +166,6 @@ impl<'p> Query<'p> {
                 known,
             }
         };
-        values.enumerate().map(binding).collect()
+        values.into_iter().enumerate().map(binding).collect()
     }
 }

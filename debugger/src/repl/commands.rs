@@ -9,8 +9,8 @@ use super::answers::as_goal;
 use super::defining::declaration;
 use super::definitions::Definition;
 use super::meaning::Reading;
-use super::workspace::take_errors;
 use super::{Outcome, Refusal, Repl};
+use crate::prompt::take_errors;
 
 const INTRODUCTION: &str = "\
 X = 6 * 7.                    a goal: its bindings stay for later lines
@@ -117,7 +117,7 @@ fn read(repl: &mut Repl, operand: &str) -> Outcome<Term> {
 fn show_type(repl: &mut Repl, operand: &str) -> Outcome {
     let (term, program) = (read(repl, operand)?, repl.program());
     if let Some((name, [])) = term.qualified() {
-        let named = program.find_predicates(repl.workspace.module(), &name);
+        let named = program.find_predicates(repl.workspace.viewpoint(&term), &name);
         for &id in &named {
             let module = program.module(program.predicate(id).module).name;
             let declaration = declaration(program, id).unwrap_or_default();
@@ -128,7 +128,8 @@ fn show_type(repl: &mut Repl, operand: &str) -> Outcome {
         }
     }
     let goal = as_goal(&term);
-    let question = repl.question(&goal, Reading::Expression);
+    let scope = repl.workspace.scope(&term);
+    let question = repl.question(&goal, &scope, Reading::Expression);
     let (signature, errors) = (question.signature(program), take_errors(program));
     let value_type = &signature.ok_or(Refusal::Errors(errors))?.arguments[question.inputs.len()];
     let (text, shown) = (
@@ -148,7 +149,7 @@ fn show_documentation(repl: &mut Repl, operand: &str) -> Outcome {
     if show_definitions(repl, |each| each.subject.is_named(topic)) {
         return Ok(());
     }
-    let mut open = program.visible_modules(repl.workspace.module());
+    let mut open = program.visible_modules(repl.workspace.imports_module());
     open.retain(|&id| program.module(id).is_library || program.user_modules().contains(&id));
     let source = |id| {
         (
@@ -167,8 +168,8 @@ fn show_documentation(repl: &mut Repl, operand: &str) -> Outcome {
 
 /// Prints the chosen definitions as they were typed. False if there are none.
 fn show_definitions(repl: &mut Repl, is_wanted: impl Fn(&Definition) -> bool) -> bool {
-    let all = repl.workspace.definitions().iter();
-    let wanted = all.filter(|each| !each.is_import() && is_wanted(each));
+    let all = repl.workspace.definitions().into_iter();
+    let wanted = all.filter(|each| is_wanted(each));
     let line = |each: &Definition| format!("{}.\n", repl.program().source_text(each.item.span));
     let text: String = wanted.map(line).collect();
     repl.console.write(&text);
@@ -190,7 +191,7 @@ fn list_bindings(repl: &mut Repl, _: &str) -> Outcome {
 
 fn list_definitions(repl: &mut Repl, _: &str) -> Outcome {
     let import = |each: &Definition| Some(each.subject.module()?.to_string());
-    let imports: Vec<_> = (repl.workspace.definitions().iter().filter_map(import)).collect();
+    let imports: Vec<_> = (repl.workspace.imports().iter().filter_map(import)).collect();
     (repl.console).line(format_args!(":- import_module {}.", imports.join(", ")));
     show_definitions(repl, |_| true);
     Ok(())
@@ -204,7 +205,8 @@ fn forget(repl: &mut Repl, operand: &str) -> Outcome {
     names.retain(|name| !freed.contains(name));
     for name in names {
         let is_named = |each: &Definition| each.subject.is_named(name);
-        if !repl.workspace.definitions().iter().any(is_named) {
+        let definitions = repl.workspace.definitions().into_iter();
+        if !definitions.chain(repl.workspace.imports()).any(is_named) {
             return Err(Refusal::message(format_args!(
                 "`{name}` is neither bound nor defined here."
             )));

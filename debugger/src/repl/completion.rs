@@ -11,21 +11,26 @@ use super::bindings::Bindings;
 use super::commands::{self, COMMANDS};
 use super::workspace::Workspace;
 use crate::console::TextCompletions;
+use crate::console::entries::name_before_cursor;
 
 pub fn for_prompt(workspace: &Workspace, bindings: &Bindings) -> TextCompletions {
     let program = workspace.program;
     let mut own: Vec<String> = bindings.iter().map(|(name, _)| name.to_owned()).collect();
-    let mut imported = Vec::new();
-    for id in program.visible_modules(workspace.module()) {
-        let module = program.module(id);
-        if module.is_library {
-            imported.push(module.name.as_str());
-            continue;
-        }
-        for name in own_names(program, id, workspace.scope().contains(&id)) {
-            own.extend([name.to_owned(), format!("{}.{name}", module.name)]);
+    let visible = program
+        .visible_modules(workspace.imports_module())
+        .into_iter();
+    let (library, others): (Vec<_>, _) = visible.partition(|&id| program.module(id).is_library);
+    let whole = workspace.open_modules().map(|id| (id, true));
+    for (id, is_whole) in whole.chain(others.into_iter().map(|id| (id, false))) {
+        for name in own_names(program, id, is_whole) {
+            own.extend([
+                name.to_owned(),
+                format!("{}.{name}", program.module(id).name),
+            ]);
         }
     }
+    let name = |id| program.module(id).name.as_str();
+    let mut imported: Vec<_> = library.into_iter().map(name).collect();
     imported.retain(|module| vm_stdlib::is_standard(module));
     Rc::new(move |before| complete(before, &own, &imported))
 }
@@ -69,8 +74,7 @@ fn complete(before: &str, own: &[String], imported: &[&str]) -> (usize, Vec<Stri
             Some(_) => {}
         }
     }
-    let is_part = |next: char| next.is_alphanumeric() || matches!(next, '_' | '.');
-    let word = &before[before.trim_end_matches(is_part).len()..];
+    let word = name_before_cursor(before);
     let modules = vm_stdlib::module_names().filter(|module| vm_stdlib::is_standard(module));
     let mut words: Vec<String> = modules.map(String::from).collect();
     words.extend_from_slice(own);

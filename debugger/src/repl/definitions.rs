@@ -3,16 +3,16 @@
 use std::fmt;
 
 use vm_compiler::diagnostics::Diagnostic;
-use vm_compiler::program::ModuleId;
 use vm_grammar::items::{
     ClauseItem, Head, Item, ItemKind, Name, Namespace, Pragma, PredicateKind, SignatureItem,
 };
 use vm_grammar::{QualifiedName, Span, Symbol, Term, TermKind};
 
 use super::{Outcome, Refusal};
+use crate::prompt;
 
 /// A definition replaces the earlier ones with its subject.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Subject {
     Import(QualifiedName),
     /// A type, inst, mode or class, with its arity.
@@ -34,6 +34,11 @@ impl Subject {
 
     fn of_head(head: &Head) -> Subject {
         Subject::Predicate(head.kind, head.name.path.name, head.arguments.len())
+    }
+
+    /// Whether values or state depend on it, so that it is compiled again only when it must be.
+    pub fn is_lasting(&self) -> bool {
+        matches!(self, Subject::Named(..) | Subject::Mutable(_))
     }
 
     pub fn module(&self) -> Option<&QualifiedName> {
@@ -75,8 +80,6 @@ pub struct Definition {
     pub subject: Subject,
     pub item: Item,
     pub term: Term,
-    /// For a lasting one, the module that it has been compiled into.
-    pub module: Option<ModuleId>,
 }
 
 impl Definition {
@@ -85,32 +88,19 @@ impl Definition {
             subject,
             item,
             term: term.clone(),
-            module: None,
         }
     }
 
     /// The import of a module, after those of its ancestors.
-    pub fn imports(module: &QualifiedName, span: Span, is_use: bool) -> Vec<Definition> {
-        let parts: Vec<Symbol> = module.parts().collect();
-        let import = |last: usize| {
-            let path = QualifiedName {
-                qualifier: parts[..last].to_vec(),
-                name: parts[last],
-            };
-            let subject = Subject::Import(path.clone());
-            let names = vec![Name { path, span }];
-            let kind = match is_use {
-                true => ItemKind::Use(names),
-                false => ItemKind::Import(names),
-            };
-            Definition::new(subject, Item { span, kind }, &Term::atom(module.name, span))
+    pub fn imports(module: &Name, is_use: bool) -> Vec<Definition> {
+        let definition = |(path, item): (QualifiedName, Item)| {
+            let term = Term::atom(path.name, item.span);
+            Definition::new(Subject::Import(path), item, &term)
         };
-        (0..parts.len()).map(import).collect()
-    }
-
-    /// Whether values or state depend on it, so that it is compiled again only when it must be.
-    pub fn is_lasting(&self) -> bool {
-        matches!(self.subject, Subject::Named(..) | Subject::Mutable(_))
+        prompt::imports(module, is_use)
+            .into_iter()
+            .map(definition)
+            .collect()
     }
 
     pub fn is_import(&self) -> bool {
@@ -134,15 +124,27 @@ impl Definition {
         matches!(self.item.kind, ItemKind::Mode(_) | ItemKind::Pragma(_))
     }
 
-    pub fn mentions(&self, names: &[Symbol]) -> bool {
-        let mut functors = self.term.subterms().filter_map(Term::functor);
-        functors.any(|(name, _)| names.iter().any(|wanted| *wanted == name))
-    }
-
     pub fn holds(&self, place: Span) -> bool {
-        let own = self.item.span;
-        own.file == place.file && own.start <= place.start && place.end <= own.end
+        is_within(place, self.item.span)
     }
+}
+
+pub fn is_within(inner: Span, outer: Span) -> bool {
+    outer.file == inner.file && outer.start <= inner.start && inner.end <= outer.end
+}
+
+/// The arguments of a clause's head, without a function's result.
+pub fn parameters(clause: &ClauseItem) -> &[Term] {
+    let head = &clause.head;
+    &head.arguments[..head.arguments.len() - head.kind.results()]
+}
+
+/// Whether it is a fact without variables.
+pub fn is_row(clause: &ClauseItem) -> bool {
+    let mut terms = clause.head.arguments.iter().flat_map(Term::subterms);
+    let mut body = clause.body.iter();
+    terms.all(|term| term.as_variable().is_none())
+        && body.all(|body| body.as_atom() == Some("true"))
 }
 
 /// What a declaration defines. Empty for any other term.
@@ -153,7 +155,7 @@ pub fn declared_by(term: &Term) -> Outcome<Vec<Definition>> {
     let item = Item::from_term(term).map_err(|error| Refusal::Errors(vec![error.into()]))?;
     if let ItemKind::Import(names) | ItemKind::Use(names) = &item.kind {
         let is_use = matches!(item.kind, ItemKind::Use(_));
-        let imports = |name: &Name| Definition::imports(&name.path, name.span, is_use);
+        let imports = |name: &Name| Definition::imports(name, is_use);
         return Ok(names.iter().flat_map(imports).collect());
     }
     let Some(subject) = subject(&item) else {
@@ -187,8 +189,30 @@ fn subject(item: &Item) -> Option<Subject> {
     })
 }
 
-/// A clause for a predicate that has none yet, so that others can already call it.
-pub fn stand_in(subject: &Subject, declaration: &SignatureItem) -> Item {
+/// Clauses for the declared predicates that have none, so that others can already call them,
+/// and the import that those need.
+pub fn stand_ins(definitions: &[&Definition]) -> Vec<Item> {
+    let stand_in = |declared: &&Definition| {
+        let ItemKind::Signature(signature) = &declared.item.kind else {
+            return None;
+        };
+        let defines =
+            |each: &&Definition| each.subject == declared.subject && each.clause().is_some();
+        (!definitions.iter().any(defines)).then(|| stand_in(&declared.subject, signature))
+    };
+    let mut items: Vec<Item> = definitions.iter().filter_map(stand_in).collect();
+    if let Some(span) = items.first().map(|first| first.span) {
+        let path = QualifiedName::from_dotted("require");
+        items.extend(
+            prompt::imports(&Name { path, span }, true)
+                .into_iter()
+                .map(|(_, item)| item),
+        );
+    }
+    items
+}
+
+fn stand_in(subject: &Subject, declaration: &SignatureItem) -> Item {
     let span = declaration.head.span;
     let message = Term {
         kind: TermKind::String(format!("{subject} has no clauses yet").into()),

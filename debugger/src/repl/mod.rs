@@ -2,11 +2,11 @@
 
 mod answers;
 mod bindings;
+mod clauses;
 mod commands;
 mod completion;
 mod defining;
 mod definitions;
-mod input;
 mod meaning;
 mod running;
 mod workspace;
@@ -25,13 +25,13 @@ use vm_machine::interpreter::Machine;
 use vm_machine::outside;
 
 use crate::Process;
+use crate::console::entries::{Entry, Input};
 use crate::console::{Console, Style};
 use answers::Asked;
 use bindings::Bindings;
-use defining::OpenPredicate;
+use clauses::OpenPredicate;
 use definitions::Definition;
-use input::{Entry, Input};
-use meaning::Meaning;
+use meaning::{Context, Meaning};
 use workspace::Workspace;
 
 const BANNER: &str = "Mercury REPL. End a goal, an expression or a definition with a full stop. \
@@ -113,8 +113,8 @@ impl<'p> Repl<'p> {
         }
         Repl {
             process: Process::idle(program, LinkOptions::default(), machine),
+            input: Input::new((console.is_terminal() || console.echo).then_some("?- ")),
             console,
-            input: Input::default(),
             workspace: Workspace::new(program),
             bindings: Bindings::default(),
             open: None,
@@ -183,7 +183,10 @@ impl<'p> Repl<'p> {
 
     fn take_term(&mut self, term: &Term, types: &mut Vec<Definition>) -> Outcome {
         let declared = definitions::declared_by(term)?;
-        if declared.first().is_some_and(Definition::is_lasting) {
+        if declared
+            .first()
+            .is_some_and(|first| first.subject.is_lasting())
+        {
             types.extend(declared);
             return Ok(());
         }
@@ -192,7 +195,7 @@ impl<'p> Repl<'p> {
         if !declared.is_empty() {
             return self.declare(declared);
         }
-        match meaning::of(self, term)? {
+        match Context::of(self, term).meaning(term)? {
             Meaning::Clause(clause) => self.add_clause(*clause),
             Meaning::Query(query) => {
                 self.close_predicate();

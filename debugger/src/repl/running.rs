@@ -7,8 +7,8 @@ use vm_machine::interpreter::{Stop, Watch};
 use vm_machine::{bytecode, values};
 
 use super::bindings::Query;
-use super::workspace::take_errors;
 use super::{Outcome, Refusal, Repl};
+use crate::prompt::take_errors;
 
 impl Repl<'_> {
     /// Prepares the call, which `resume` then runs.
@@ -32,14 +32,8 @@ impl Repl<'_> {
 
     /// Runs the finalisers, if any goal has run.
     pub(super) fn finalise(&mut self) {
-        if self
-            .process
-            .machine
-            .executable()
-            .procedures()
-            .next()
-            .is_some()
-        {
+        let executable = self.process.machine.executable();
+        if executable.procedures().next().is_some() {
             let mut finalisers = self.program().finalisers().into_iter();
             let outcome = (self.abandon_threads())
                 .and_then(|()| finalisers.try_for_each(|each| self.run_alone(each)));
@@ -92,9 +86,14 @@ impl Repl<'_> {
         }
     }
 
+    pub(super) fn note_cut_short(&mut self) {
+        self.is_cut_short = true;
+        self.workspace.renew_tables();
+    }
+
     /// The words for a run that gave no answer.
     pub(super) fn refusal(&mut self, stop: Stop) -> Refusal {
-        self.is_cut_short = true;
+        self.note_cut_short();
         let types = &self.process.machine.runtime().types;
         match stop {
             Stop::Uncaught { exception, .. } => {

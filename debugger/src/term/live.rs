@@ -1,5 +1,6 @@
 //! Values of the running program, as terms.
 
+use vm_machine::heap::Word;
 use vm_machine::types::Types;
 use vm_machine::values::{Value, View};
 
@@ -88,6 +89,7 @@ impl<'a> Node<'a> for Live<'a> {
 
     fn argument(&self, index: usize) -> Term<'a> {
         let argument = self.value.arguments(self.types).get(index);
+        let argument = argument.filter(|argument| argument.word() != Word::HOLE);
         argument.map_or_else(Term::unbound, |argument| {
             Term::of_value(argument, self.types)
         })

@@ -1,6 +1,7 @@
 //! Terms as every front end sees them: lazy trees that cost only what is looked at.
 
 pub mod diff;
+pub mod literal;
 mod live;
 pub mod path;
 pub mod pattern;
@@ -26,7 +27,7 @@ pub enum Shape {
     Opaque,
     /// A call, which the debugger put together from a procedure's arguments.
     Call,
-    /// An argument of a call that has no value yet.
+    /// An argument of a call, or a field of a partly built term, that has no value yet.
     Unbound,
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Shape, Term};
+use super::{Shape, Term, literal};
 
 /// Deeper patterns are refused, so that matching may recurse.
 const MAXIMUM_DEPTH: usize = 5_000;
@@ -38,11 +38,13 @@ impl Pattern {
     pub fn matches(&self, term: &Term) -> bool {
         match self {
             Pattern::Anything => true,
-            Pattern::Literal(text) => term.shape() == Shape::Literal && term.name() == *text,
+            Pattern::Literal(text) => {
+                term.shape() == Shape::Literal && literal::is_same(&term.name(), text)
+            }
             Pattern::Compound(name, arguments) => {
                 let is_named = match term.shape() {
                     // A character is written like a quoted name.
-                    Shape::Literal => term.name() == format!("'{name}'"),
+                    Shape::Literal => literal::is_same(&term.name(), &format!("'{name}'")),
                     _ => term.name() == *name,
                 };
                 is_named
@@ -115,7 +117,7 @@ impl<'t> Reader<'t> {
         self.text[self.at..].chars().next()
     }
 
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
+    fn take_while(&mut self, mut wanted: impl FnMut(char) -> bool) -> &'t str {
         let rest = &self.text[self.at..];
         let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
         self.at += taken.len();
@@ -179,7 +181,12 @@ impl<'t> Reader<'t> {
     fn quoted(&mut self, quote: char) -> Result<&'t str, SyntaxError> {
         let start = self.at;
         self.at += 1;
-        let contents = self.take_while(|c| c != quote);
+        let mut is_escaped = false;
+        let contents = self.take_while(|c| {
+            let is_inside = is_escaped || c != quote;
+            is_escaped = !is_escaped && c == '\\';
+            is_inside
+        });
         self.close(quote, start)?;
         Ok(contents)
     }
@@ -226,7 +233,7 @@ mod tests {
 
     #[test]
     fn prints_what_it_reads() {
-        for text in ["[1, -2 | _]", "f(\"a b\", '+'(1.5, []))"] {
+        for text in ["[1, -2 | _]", r#""a\"b""#, "f(\"a b\", '+'(1.5, []))"] {
             assert_eq!(Pattern::parse(text).unwrap().to_string(), text);
         }
     }

@@ -104,21 +104,41 @@ impl Machine {
     /// When history is kept, the call's I/O is no part of it, and its destructive updates are
     /// undone before the program moves again. Its outputs stay valid until the machine next runs.
     pub fn call(&mut self, procedure: ProcedureId, inputs: &[u64]) -> Stop {
+        self.call_each(procedure, inputs, |_, _| false)
+    }
+
+    /// Like `call`, but it backtracks for as long as `wants_more` says so of each solution.
+    /// That may read values and add types, and must not run the machine.
+    pub fn call_each(
+        &mut self,
+        procedure: ProcedureId,
+        inputs: &[u64],
+        mut wants_more: impl FnMut(&mut Machine, &[u64]) -> bool,
+    ) -> Stop {
         let (position, progress) = (self.state.position, std::mem::take(&mut self.progress));
         let is_kept = self.history.is_kept();
         if is_kept && self.before_side_calls.is_none() {
             self.before_side_calls = Some(self.state.runtime.checkpoint());
         }
         self.state.runtime.outside.set_bypassed(is_kept);
-        let mut run = self.run(Watch::NOTHING);
-        run.is_side_call = true;
-        let stop = match run.launch(procedure, inputs) {
-            Ok(()) => run.until_stop(),
+        let mut stop = match self.side_run().launch(procedure, inputs) {
+            Ok(()) => self.side_run().until_stop(),
             Err(stop) => stop,
         };
+        while matches!(&stop, Stop::Succeeded(words) if wants_more(self, words)) {
+            self.ask_for_more();
+            stop = self.side_run().until_stop();
+        }
         self.state.runtime.outside.set_bypassed(false);
         (self.state.position, self.progress) = (position, progress);
         stop
+    }
+
+    fn side_run(&mut self) -> Run<'_> {
+        Run {
+            is_side_call: true,
+            ..self.run(Watch::NOTHING)
+        }
     }
 
     fn undo_side_calls(&mut self) {

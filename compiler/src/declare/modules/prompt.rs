@@ -3,24 +3,20 @@
 //! Nothing leaves the program's tables, since code and values may still refer to it. A module
 //! that has been replaced is retired: no import finds it, and its instances do not count.
 
-use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use vm_grammar::items::{Item, Section};
+use rustc_hash::FxHashMap;
+use vm_grammar::items::{Item, Namespace, Section};
 use vm_grammar::{FileId, LineDirective, Span, Symbol};
 
-use super::{Contents, LoadError, Provenance, files, load, register};
+use super::{Contents, LoadError, Provenance, files, generated, load, register};
 use crate::declare::Scope;
-use crate::program::{
-    Clause, ModuleId, Origin, Pragmas, Predicate, PredicateId, PredicateKind, Program, Purity,
-};
+use crate::program::{Clause, ModuleId, Predicate, PredicateId, PredicateKind, Program, Purity};
 
-/// Which modules were in force at some moment.
+/// Which files' modules were in force at some moment.
 pub struct Roster {
     names: FxHashMap<(Symbol, bool), ModuleId>,
     user_modules: Vec<ModuleId>,
-    retired: FxHashSet<ModuleId>,
     module_count: u32,
 }
 
@@ -63,27 +59,45 @@ impl Program {
             companions.iter().flat_map(lineage).collect()
         });
         let contents = load::complete(self, id, contents);
+        if !contents.start_and_end.is_empty()
+            || contents.names(Namespace::Instance).next().is_some()
+        {
+            self.tables.far_reaching_prompts.borrow_mut().push(id);
+        }
         record.contents.get_or_init(|| contents);
         load::adopt(self, id, |module| module != id);
         id
     }
 
+    /// The names that a module of these items would offer, with those that the compiler makes up.
+    /// It would be named as the module `beside` is.
+    /// Any fault in them is left for that module to report.
+    pub fn names_defined_by(
+        &self,
+        beside: ModuleId,
+        items: impl IntoIterator<Item = Item>,
+    ) -> Vec<&'static str> {
+        use Namespace::{Class, Constructor, Field, Inst, Mode, Predicate, Type};
+        let mut contents = Contents::default();
+        for item in items {
+            contents.add(Section::Implementation, item, Provenance::Written);
+        }
+        generated::add_items(self, beside, &mut contents);
+        self.take_diagnostics();
+        let namespaces = [Type, Inst, Mode, Class, Predicate, Constructor, Field];
+        let names = namespaces.into_iter().map(|each| contents.names(each));
+        names.flatten().collect()
+    }
+
     /// Adds a predicate of one clause to a prompt module. No name leads to it.
     pub(crate) fn add_goal(&self, module: ModuleId, purity: Purity, clause: Clause) -> PredicateId {
         let pairs = clause.arguments.iter().filter_map(|term| term.functor());
+        let hidden = 2 * usize::from(clause.is_grammar_rule);
+        let count = clause.arguments.len() + pairs.count() + hidden;
+        let (name, kind) = (Symbol::new("goal"), PredicateKind::Predicate);
         let predicate = Predicate {
-            module,
-            name: Symbol::new("goal"),
-            kind: PredicateKind::Predicate,
-            argument_count: clause.arguments.len() + pairs.count(),
-            span: clause.span,
-            origin: Origin::Written,
-            is_exported: false,
             purity,
-            signature: OnceCell::new(),
-            modes: Default::default(),
-            is_faulty: false,
-            pragmas: Pragmas::default(),
+            ..Predicate::new(module, name, kind, count, clause.span)
         };
         self.tables.add_predicate(predicate, vec![clause])
     }
@@ -98,10 +112,25 @@ impl Program {
         self.options.infer_all || self.is_prompt(module)
     }
 
-    /// The prompt modules that are in force, oldest first.
+    /// The prompt modules in force that have instances or initialisers, oldest first.
     pub(crate) fn prompt_modules(&self) -> impl Iterator<Item = ModuleId> {
-        let all = (0..self.tables.modules.len() as u32).map(ModuleId);
-        all.filter(|&module| self.is_prompt(module) && !self.is_retired(module))
+        let modules = self.tables.far_reaching_prompts.borrow().clone();
+        modules
+            .into_iter()
+            .filter(|&module| !self.is_retired(module))
+    }
+
+    /// The modules in force that come from files or the library, oldest first.
+    pub(crate) fn named_modules(&self) -> impl Iterator<Item = ModuleId> {
+        let mut modules: Vec<_> = self
+            .tables
+            .modules_by_name
+            .borrow()
+            .values()
+            .copied()
+            .collect();
+        modules.sort_unstable();
+        modules.into_iter()
     }
 
     /// The modules whose names the module can use, itself included.
@@ -148,15 +177,17 @@ impl Program {
         Roster {
             names: self.tables.modules_by_name.borrow().clone(),
             user_modules: self.user_modules(),
-            retired: self.tables.retired.borrow().clone(),
             module_count: self.tables.modules.len() as u32,
         }
     }
 
-    /// Puts the modules of the roster back in force, and retires all later ones but the library's.
-    pub fn restore(&self, roster: Roster) {
+    /// Puts the modules of the roster back in force, with the `revived` prompt modules, and
+    /// retires all later ones but the library's.
+    pub fn restore(&self, roster: Roster, revived: &[ModuleId]) {
         let tables = &self.tables;
-        tables.retired.replace(roster.retired);
+        for module in roster.user_modules.iter().chain(revived) {
+            tables.retired.borrow_mut().remove(module);
+        }
         (roster.module_count..tables.modules.len() as u32)
             .map(ModuleId)
             .filter(|&module| !self.module(module).is_library)

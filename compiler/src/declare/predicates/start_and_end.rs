@@ -23,8 +23,7 @@ pub(crate) fn finalisers(program: &Program) -> Vec<PredicateId> {
 }
 
 fn gather(program: &Program, select: impl Fn(&ItemKind) -> Option<&Target>) -> Vec<PredicateId> {
-    let all = (0..program.tables.modules.len() as u32).map(ModuleId);
-    let library = all.filter(|id| {
+    let library = program.named_modules().filter(|id| {
         program.module(*id).is_library && program.tables.modules[id.index()].is_read()
     });
     let modules: Vec<ModuleId> = library

@@ -2,10 +2,8 @@
 
 use std::io::{self, Write};
 
-use vm_grammar::{FileId, read_term};
-
 use super::{notation, pretty};
-use crate::term::{Shape, Term};
+use crate::term::{Shape, Term, literal};
 
 /// Past this, nesting no longer indents, so that a deep term takes linear space.
 const MAXIMUM_INDENT: usize = 100;
@@ -102,7 +100,7 @@ pub fn xml(out: &mut dyn Write, term: &Term) -> io::Result<()> {
         let field = field.map_or_else(String::new, |name| format!(" field=\"{}\"", escape(&name)));
         if term.shape() == Shape::Literal {
             let element = literal_element(&type_name);
-            let text = escape(&literal_text(term.name()));
+            let text = escape(&literal::contents(&term.name()));
             return (format!("<{element}{typed}{field}>{text}</{element}>"), None);
         }
         let element = compound_element(term);
@@ -118,18 +116,6 @@ pub fn xml(out: &mut dyn Write, term: &Term) -> io::Result<()> {
         );
         (tag + ">", Some(open))
     })
-}
-
-/// The characters of a string or a character, without quotes and escapes. A number stays.
-fn literal_text(source: String) -> String {
-    let read = source
-        .starts_with(['"', '\''])
-        .then(|| read_term(&source, FileId::default()).ok());
-    let term = read.flatten();
-    let text = term
-        .as_ref()
-        .and_then(|term| term.as_string().or(term.as_atom()));
-    text.map_or(source, str::to_owned)
 }
 
 /// `int` gives `Int`, and `uint8` gives `UInt8`.

@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use vm_compiler::program::{ModuleId, Origin, PredicateKind, Program};
 
 use super::declarations::{named_modules, type_name, types_in};
-use super::parameters::say;
-use super::scripts::write_file;
+use super::output::{say, write_file};
 use crate::console::options::{Arguments, Flag};
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Operand, Outcome};

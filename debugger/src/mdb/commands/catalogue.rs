@@ -2,8 +2,7 @@
 
 use vm_machine::bytecode::{Executable, ProcedureName};
 
-use super::parameters::say;
-use super::scripts::write_file;
+use super::output::{say, write_file};
 use crate::console::options::{Arguments, Flag};
 use crate::engine::procedures;
 use crate::mdb::Session;

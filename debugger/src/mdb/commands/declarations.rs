@@ -3,8 +3,9 @@
 use vm_compiler::program::{
     ClassId, ModuleId, PredicateKind, Program, Type, TypeBody, TypeDefinition, TypeHead, TypeId,
 };
+use vm_grammar::Symbol;
 
-use super::parameters::say;
+use super::output::say;
 use crate::console::options::{Arguments, Flag, number};
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Operand, Outcome};
@@ -59,21 +60,24 @@ pub fn types_in(program: &Program, modules: &[ModuleId]) -> Vec<TypeId> {
 /// `module.name/arity`.
 pub fn type_name(program: &Program, id: TypeId) -> String {
     let definition = program.type_definition(id);
-    format!(
-        "{}.{}/{}",
-        program.module(definition.module).name,
+    full_name(
+        program,
+        definition.module,
         definition.name,
-        definition.parameters.len()
+        &definition.parameters,
     )
 }
 
 fn class_name(program: &Program, id: ClassId) -> String {
     let class = program.class(id);
+    full_name(program, class.module, class.name, &class.parameters)
+}
+
+fn full_name(program: &Program, module: ModuleId, name: Symbol, parameters: &[Symbol]) -> String {
     format!(
-        "{}.{}/{}",
-        program.module(class.module).name,
-        class.name,
-        class.parameters.len()
+        "{}.{name}/{}",
+        program.module(module).name,
+        parameters.len()
     )
 }
 

@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use super::parameters::say;
-use super::scripts::write_file;
+use super::output::{say, write_file};
 use crate::console::options::{Arguments, Flag};
 use crate::counts::{Counts, Formula, View};
 use crate::mdb::Session;

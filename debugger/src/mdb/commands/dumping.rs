@@ -6,7 +6,7 @@ use std::process;
 
 use tempfile::NamedTempFile;
 
-use super::scripts::run_program;
+use super::output::run_program;
 use crate::browser::formats::{saved, web};
 use crate::console::options::{Arguments, Flag};
 use crate::mdb::Session;

@@ -1,5 +1,6 @@
 //! The commands that move forward.
 
+use super::absent::lacks;
 use super::stack::ancestor;
 use crate::console::options::{Arguments, Flag};
 use crate::engine::movement::{Destination, Movement, PrintLevel};
@@ -33,7 +34,7 @@ pub const COMMANDS: &[Command] = &[
     Command::new("mindepth", "DEPTH", minimum_depth, "Goes to the next event that is at least this deep.").flags(FLAGS),
     Command::new("maxdepth", "DEPTH", maximum_depth, "Goes to the next event that is at most this deep.").flags(FLAGS),
     Command::new("continue", "", continue_, "Goes to the next breakpoint, or to the end of the program.").flags(FLAGS),
-    Command::new("user", "", user, "Says that this machine has no user-defined events.").flags(FLAGS),
+    Command::new("user", "", |_, _| lacks("user-defined events"), "Says that this machine has no user-defined events.").flags(FLAGS),
 ];
 
 fn is_strict(arguments: &Arguments, by_default: bool) -> bool {
@@ -166,8 +167,4 @@ fn continue_(session: &mut Session, arguments: &Arguments) -> Outcome {
         Destination::End,
         is_strict(arguments, false),
     )
-}
-
-fn user(_: &mut Session, _: &Arguments) -> Outcome {
-    Err(Failure::problem("this machine has no user-defined events"))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::parameters::say;
+use super::output::say;
 use super::{CATEGORIES, aliases};
 use crate::console::options::{Arguments, Flag, number};
 use crate::mdb::Session;

@@ -1,22 +1,17 @@
-//! The commands that show the machine's own structures, or say that it has none of the kind.
+//! The commands that show the machine's own structures.
 
-use std::collections::BTreeMap;
-
-use super::parameters::say;
+use super::output::say;
 use super::printing::print_variables;
-use super::scripts::write_file;
 use super::stack::limit;
 use crate::console::options::{Arguments, Flag};
-use crate::engine::{Engine, procedures, variables};
-use crate::mdb::command::{Command, Failure, Operand, Outcome};
-use crate::mdb::{Session, report, travel};
+use crate::engine::variables;
+use crate::mdb::command::{Command, Outcome};
+use crate::mdb::{Session, report};
 
 const NONDET_FLAGS: &[Flag] = &[
     Flag::new('d', "detailed", "show the variables of each choice's frame"),
     Flag::with_value('f', "frames", "N", "look at only the top N choices"),
 ];
-const FILE_FLAG: &[Flag] = &[Flag::with_value('f', "filename", "FILE", "write to a file")];
-const NO_MINIMAL_MODEL: &str = "Says that this machine has no stacks for minimal model tabling.";
 
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
@@ -26,41 +21,7 @@ pub const COMMANDS: &[Command] = &[
     Command::new("all_regs", "", all_registers, "Prints every register, and the slots of the chosen frame."),
     Command::new("debug_vars", "", debug_variables, "Prints the event number, call number and depth."),
     Command::new("var_details", "", variable_details, "Prints the slot, type and machine word of each variable."),
-    Command::new("stats", "procs | labels | var_names | io_tabling | history", statistics,
-        "Counts the layouts of the program, its tabled I/O actions, or the memory that going back takes.")
-        .flags(&[FILE_FLAG]).completes(Operand::Words(&["procs", "labels", "var_names", "io_tabling", "history"])),
-    Command::new("histogram_all", "FILE", |session, arguments| histogram(session, arguments, 1),
-        "Writes how many events so far were at each depth. It counts by running them again."),
-    Command::new("histogram_exp", "FILE", |session, arguments| histogram(session, arguments, session.histogram_start),
-        "The same, for the events since `clear_histogram`."),
-    Command::new("clear_histogram", "", clear_histogram, "Makes `histogram_exp` count from the next event."),
-    Command::new("flag", "[NAME [on | off]]", flag, "Says that this machine has no low-level debugging flags."),
-    Command::new("unhide_events", "[on | off]", |_, _| lacks("hidden events"), "Says that this machine hides no events."),
-    Command::new("user_event_context", "[none | file | proc | full]", |_, _| lacks("user-defined events"),
-        "Says that this machine has no user-defined events."),
-    Command::new("trail_details", "", |_, _| lacks("trail"), "Says that this machine has no trail."),
-    Command::new("subgoal", "N", |_, _| lacks("subgoal records"), NO_MINIMAL_MODEL),
-    Command::new("consumer", "N", |_, _| lacks("consumer records"), NO_MINIMAL_MODEL),
-    Command::new("gen_stack", "", |_, _| lacks("generator stack"), NO_MINIMAL_MODEL),
-    Command::new("cut_stack", "", |_, _| lacks("cut stack"), NO_MINIMAL_MODEL),
-    Command::new("pneg_stack", "", |_, _| lacks("stack of possibly negated contexts"), NO_MINIMAL_MODEL),
-    Command::new("mm_stacks", "", |_, _| lacks("stacks for minimal model tabling"), NO_MINIMAL_MODEL),
 ];
-
-fn lacks(structure: &str) -> Outcome {
-    Err(Failure::problem(format_args!(
-        "this machine has no {structure}"
-    )))
-}
-
-fn flag(_: &mut Session, arguments: &Arguments) -> Outcome {
-    match arguments.words().first() {
-        Some(name) => Err(Failure::message(format_args!(
-            "There is no flag named {name}."
-        ))),
-        None => lacks("low-level debugging flags"),
-    }
-}
 
 fn nondet_stack(session: &mut Session, arguments: &Arguments) -> Outcome {
     const LINES_OF_A_CHOICE: usize = 6;
@@ -177,96 +138,5 @@ fn variable_details(session: &mut Session, arguments: &Arguments) -> Outcome {
             variable.slot.0
         ));
     }
-    Ok(())
-}
-
-/// A line for each kind with its count, and then the total.
-fn tally<'k>(kinds: impl Iterator<Item = &'k str>) -> String {
-    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-    kinds.for_each(|kind| *counts.entry(kind).or_default() += 1);
-    let total = ("all", counts.values().sum());
-    counts
-        .into_iter()
-        .chain([total])
-        .map(|(kind, count)| format!("{kind:22} {count:10}\n"))
-        .collect()
-}
-
-fn statistics_of(engine: &Engine, subject: &str) -> Outcome<String> {
-    let traced = procedures::traced(engine.executable());
-    let outside = &engine.machine().runtime().outside;
-    Ok(match subject {
-        "procs" => tally(traced.iter().map(|(_, layout)| layout.name.determinism)),
-        "labels" => tally(
-            engine
-                .executable()
-                .labels()
-                .filter_map(|(_, label)| Some(label.port?.name())),
-        ),
-        "io_tabling" => tally(
-            engine
-                .tabled_actions()
-                .filter_map(|action| Some(outside.describe(action)?.name)),
-        ),
-        "var_names" => {
-            let names = || {
-                traced
-                    .iter()
-                    .flat_map(|(_, layout)| &layout.variables)
-                    .map(|variable| variable.name.len())
-            };
-            format!(
-                "{} procedures, {} variables, {} bytes of names\n",
-                traced.len(),
-                names().count(),
-                names().sum::<usize>()
-            )
-        }
-        "history" => {
-            let (checkpoints, bytes) = engine.machine().history_size();
-            format!(
-                "{checkpoints} checkpoints and the undo log: {bytes} bytes\n{} I/O actions: {} bytes\n",
-                outside.logged(),
-                outside.log_size()
-            )
-        }
-        _ => return Err(Failure::Usage),
-    })
-}
-
-fn statistics(session: &mut Session, arguments: &Arguments) -> Outcome {
-    let [subject] = arguments.words()[..] else {
-        return Err(Failure::Usage);
-    };
-    let text = statistics_of(&session.engine, subject)?;
-    match arguments.value('f') {
-        Some(path) => write_file(path, &text)?,
-        None => session.console.write(text),
-    }
-    Ok(())
-}
-
-fn histogram(session: &mut Session, arguments: &Arguments, first: u64) -> Outcome {
-    let [path] = arguments.words()[..] else {
-        return Err(Failure::Usage);
-    };
-    let counts = match session.engine.depth_histogram(first) {
-        Ok(counts) => counts,
-        Err(end) => {
-            travel::finish_run(session, &end);
-            return Ok(());
-        }
-    };
-    let lines: String = counts
-        .iter()
-        .zip(1..)
-        .map(|(count, depth)| format!("depth {depth:4}: {count:10}\n"))
-        .collect();
-    write_file(path, &lines)
-}
-
-fn clear_histogram(session: &mut Session, arguments: &Arguments) -> Outcome {
-    arguments.expect_none()?;
-    session.histogram_start = session.engine.event().number + 1;
     Ok(())
 }

@@ -1,36 +1,20 @@
-//! The commands that show source code: once, or in a window that follows each stop.
+//! `list`, and the settings that say where it finds source code.
 
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::{fs, process};
 
-use super::parameters::say;
-use super::scripts::run_program;
+use super::output::{run_program, say};
 use crate::console::Style;
-use crate::console::options::{Arguments, Flag};
+use crate::console::options::Arguments;
 use crate::console::words::quote;
 use crate::engine::frames;
 use crate::mdb::Session;
 use crate::mdb::command::{Command, Failure, Outcome, reason};
 
-const NO_EDITOR: &str = "no effect: no editor is started";
-const VIEW_FLAGS: &[Flag] = &[
-    Flag::new('c', "close", "close the window"),
-    Flag::new('f', "force", "replace the window that is open"),
-    Flag::new('2', "split-screen", "also show the caller"),
-    Flag::new('v', "verbose", NO_EDITOR),
-    Flag::with_value('w', "window-command", "COMMAND", NO_EDITOR),
-    Flag::with_value('s', "server-command", "COMMAND", NO_EDITOR),
-    Flag::with_value('n', "server-name", "NAME", NO_EDITOR),
-    Flag::with_value('t', "timeout", "SECONDS", NO_EDITOR),
-];
-
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
     Command::new("list", "[LINES]", list, "Prints the source around the chosen frame's line, with LINES lines on each side."),
-    Command::new("view", "", view,
-        "Keeps the source of each stop in a window at the top of the terminal. Without a terminal, each stop is followed by \
-         a listing.").flags(&[VIEW_FLAGS]),
 ];
 
 #[rustfmt::skip]
@@ -45,13 +29,13 @@ pub const SETTINGS: &[Command] = &[
 ];
 
 /// The source file of a frame, and the line that the frame is on.
-struct Located {
-    path: PathBuf,
-    text: Cow<'static, str>,
-    line: u32,
+pub struct Located<'s> {
+    pub path: PathBuf,
+    text: Cow<'s, str>,
+    pub line: u32,
 }
 
-fn locate(session: &Session, level: usize) -> Outcome<Located> {
+pub fn locate<'s>(session: &'s Session, level: usize) -> Outcome<Located<'s>> {
     let frame = session
         .engine
         .frames()
@@ -59,11 +43,11 @@ fn locate(session: &Session, level: usize) -> Outcome<Located> {
         .ok_or_else(|| Failure::problem("not that many ancestors"))?;
     let (file, line) = frames::location(&session.engine, frame.label);
     let is_library = session.engine.procedure_at(frame.label).name.in_library;
-    if let Some(text) = file
-        .strip_suffix(".m")
-        .filter(|_| is_library)
-        .and_then(vm_stdlib::source)
-    {
+    let held = match &session.typed_source {
+        Some(typed) if *file == *typed.name => Some(&*typed.text),
+        _ => (file.strip_suffix(".m").filter(|_| is_library)).and_then(vm_stdlib::source),
+    };
+    if let Some(text) = held {
         return Ok(Located {
             path: PathBuf::from(&*file),
             text: text.into(),
@@ -95,9 +79,9 @@ fn locate(session: &Session, level: usize) -> Outcome<Located> {
     Ok(Located { path, text, line })
 }
 
-impl Located {
+impl Located<'_> {
     /// So many lines from `first` on, each with its number.
-    fn lines(&self, first: u32, count: u32) -> impl Iterator<Item = (u32, &str)> {
+    pub fn lines(&self, first: u32, count: u32) -> impl Iterator<Item = (u32, &str)> {
         (1..)
             .zip(self.text.lines())
             .skip(first as usize - 1)
@@ -105,28 +89,29 @@ impl Located {
     }
 }
 
-fn print_listing(session: &mut Session, margin: u32) -> Outcome {
+pub fn print_listing(session: &mut Session, margin: u32) -> Outcome {
     let source = locate(session, session.level)?;
     let line = source.line;
     let (first, last) = (
         line.saturating_sub(margin).max(1),
         line.saturating_add(margin),
     );
-    if let Some(program) = session.parameters.list_command.clone() {
-        let numbers = [first, last, line].map(|number| number.to_string());
-        return run_program(
-            session,
-            listing_program(&program).arg(&source.path).args(numbers),
-        );
+    if let Some(program) = &session.parameters.list_command {
+        let mut command = listing_program(program);
+        command
+            .arg(&source.path)
+            .args([first, last, line].map(|number| number.to_string()));
+        return run_program(session, &mut command);
     }
-    for (number, text) in source.lines(first, last - (first - 1)) {
-        let text = if number == line {
-            session.console.paint(Style::Name, format_args!("> {text}"))
-        } else {
-            format!("  {text}")
-        };
-        session.console.line(text);
-    }
+    let marked = |(number, text)| match number == line {
+        true => session.console.paint(Style::Name, format_args!("> {text}")) + "\n",
+        false => format!("  {text}\n"),
+    };
+    let listing: String = source
+        .lines(first, last - (first - 1))
+        .map(marked)
+        .collect();
+    session.console.write(listing);
     Ok(())
 }
 
@@ -157,117 +142,6 @@ fn list(session: &mut Session, arguments: &Arguments) -> Outcome {
             .optional_number()?
             .unwrap_or(session.parameters.list_lines),
     )
-}
-
-/// The top rows of the terminal, which are taken out of its scrolling region.
-#[derive(Clone, Copy)]
-pub struct SourceWindow {
-    shows_caller: bool,
-}
-
-const SAVE_CURSOR: &str = "\x1b7";
-const RESTORE_CURSOR: &str = "\x1b8";
-/// A smaller terminal gets listings instead.
-const LEAST_ROWS: usize = 12;
-
-impl SourceWindow {
-    fn screen(session: &mut Session) -> Option<(usize, usize)> {
-        session
-            .console
-            .size()
-            .filter(|&(_, rows)| rows >= LEAST_ROWS)
-    }
-
-    /// Shows the chosen frame's source, if the window is open.
-    pub fn follow(session: &mut Session) {
-        let Some(window) = session.window else { return };
-        let Some((columns, rows)) = SourceWindow::screen(session) else {
-            let outcome = print_listing(session, session.parameters.list_lines);
-            return session.report_failure("view", outcome);
-        };
-        let panes = if window.shows_caller { 2 } else { 1 };
-        let height = rows / 2 / panes;
-        let lines =
-            (0..panes).flat_map(|pane| pane_lines(session, session.level + pane, columns, height));
-        let drawn: String = lines
-            .zip(1..)
-            .map(|(text, row)| format!("\x1b[{row};1H\x1b[2K{text}"))
-            .collect();
-        session.console.write(format_args!(
-            "{SAVE_CURSOR}\x1b[{};{rows}r{drawn}{RESTORE_CURSOR}",
-            height * panes + 1
-        ));
-    }
-
-    pub fn close(session: &mut Session) {
-        if session.window.take().is_some() && session.console.is_terminal() {
-            session
-                .console
-                .write(format_args!("{SAVE_CURSOR}\x1b[r{RESTORE_CURSOR}"));
-        }
-    }
-}
-
-/// Exactly `height` rows: the source around the line of the frame at `level`, and a title.
-fn pane_lines(session: &Session, level: usize, columns: usize, height: usize) -> Vec<String> {
-    let count = height as u32 - 1;
-    let located = locate(session, level).ok();
-    let clip = |text: String| {
-        text.replace('\t', "    ")
-            .chars()
-            .filter(|c| !c.is_control())
-            .take(columns)
-            .collect::<String>()
-    };
-    let mut rows = Vec::new();
-    if let Some(source @ Located { line, .. }) = &located {
-        for (number, text) in source.lines(line.saturating_sub(count / 2).max(1), count) {
-            let row = clip(format!(
-                "{} {number:4}  {text}",
-                if number == *line { '>' } else { ' ' }
-            ));
-            rows.push(if number == *line {
-                session.console.paint(Style::Name, row)
-            } else {
-                row
-            });
-        }
-    }
-    rows.resize(height - 1, String::new());
-    let title = located.map_or("no source".into(), |Located { path, line, .. }| {
-        format!("{}:{line}", path.display())
-    });
-    rows.push(session.console.paint(
-        Style::Faint,
-        clip(format!("{:─<columns$}", format!("── {title} "))),
-    ));
-    rows
-}
-
-fn view(session: &mut Session, arguments: &Arguments) -> Outcome {
-    arguments.expect_none()?;
-    match (arguments.has('c'), session.window.is_some()) {
-        (true, true) => SourceWindow::close(session),
-        (true, false) => return Err(Failure::problem("no source window is open")),
-        (false, true) if !arguments.has('f') => {
-            return Err(Failure::problem(
-                "a source window is open (use '-f' to force)",
-            ));
-        }
-        (false, _) => {
-            if let Some((_, rows)) = SourceWindow::screen(session) {
-                // The conversation goes on below the window.
-                session
-                    .console
-                    .write(format_args!("{}\x1b[{rows};1H", "\n".repeat(rows / 2)));
-            }
-            session.window = Some(SourceWindow {
-                shows_caller: arguments.has('2'),
-            });
-            SourceWindow::follow(session);
-        }
-    }
-    Ok(())
 }
 
 fn context_lines(session: &mut Session, arguments: &Arguments) -> Outcome {

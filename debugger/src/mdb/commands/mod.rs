@@ -1,5 +1,6 @@
 //! The table of commands. Each file holds some rows, and the functions that they name.
 
+mod absent;
 mod aliases;
 mod ambiguity;
 mod backward;
@@ -13,22 +14,25 @@ mod forward;
 mod help;
 mod internals;
 mod listing;
+mod output;
 mod parameters;
 mod places;
 mod printing;
 mod queries;
 mod scripts;
 mod stack;
+mod statistics;
 mod table_io;
 mod tables;
+mod window;
 
 pub use aliases::Aliases;
 pub use conditions::{PrintItem, condition_text, print_lists};
 pub use dumping::show_on_web;
 pub use help::{UserTopics, command_reference};
-pub use listing::SourceWindow;
 pub use places::Choice;
 pub use scripts::source_startup_files;
+pub use window::SourceWindow;
 
 use super::command::{Category, Command};
 
@@ -55,6 +59,7 @@ pub const CATEGORIES: &[Category] = &[
             dumping::COMMANDS,
             stack::COMMANDS,
             listing::COMMANDS,
+            window::COMMANDS,
         ],
     ),
     category(
@@ -85,6 +90,8 @@ pub const CATEGORIES: &[Category] = &[
             ambiguity::COMMANDS,
             tables::COMMANDS,
             internals::COMMANDS,
+            statistics::COMMANDS,
+            absent::COMMANDS,
         ],
     ),
 ];
@@ -95,4 +102,25 @@ pub fn all() -> impl Iterator<Item = &'static Command> {
 
 pub fn find(name: &str) -> Option<&'static Command> {
     all().find(|command| command.name == name)
+}
+
+/// The command that was probably meant: a misspelt one, or what other debuggers call so.
+pub fn nearest(word: &str) -> Option<&'static str> {
+    match word {
+        "q" | "exit" => Some("quit"),
+        "n" => Some("next"),
+        "l" => Some("list"),
+        "run" => Some("continue"),
+        "bt" | "backtrace" | "where" => Some("stack"),
+        _ => {
+            let distance = |command: &Command| {
+                (
+                    strsim::damerau_levenshtein(word, command.name),
+                    command.name,
+                )
+            };
+            let (distance, name) = all().map(distance).min()?;
+            (distance <= word.len() / 3).then_some(name)
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The commands that show and change settings.
 
+use super::output::say;
 use crate::browser::options::{FORMAT_FLAGS, PURPOSE_FLAGS};
 use crate::browser::settings::{Format, Parameter, Purpose, Settings};
 use crate::console::options::{Arguments, number};
@@ -76,11 +77,6 @@ fn name_of<T: PartialEq>(value: T, choices: &[(&'static str, T)]) -> &'static st
         .iter()
         .find(|(_, choice)| *choice == value)
         .map_or("", |(name, _)| name)
-}
-
-pub fn say(session: &mut Session, text: impl std::fmt::Display) -> Outcome {
-    session.console.line(text);
-    Ok(())
 }
 
 fn print_level(session: &mut Session, arguments: &Arguments) -> Outcome {

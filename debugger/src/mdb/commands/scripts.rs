@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, process};
 
+use super::output::{run_program, say, write_file};
 use super::{breakpoints, listing, parameters};
 use crate::console::options::{Arguments, Flag};
 use crate::mdb::Session;
@@ -100,10 +101,6 @@ pub fn source_startup_files(session: &mut Session) {
     session.console.queue_script(lines);
 }
 
-pub fn write_file(path: &str, text: &str) -> Outcome {
-    fs::write(path, text).map_err(|error| Failure::cannot_write(path, &error))
-}
-
 fn save(session: &mut Session, arguments: &Arguments) -> Outcome {
     let [path] = arguments.words()[..] else {
         return Err(Failure::Usage);
@@ -118,20 +115,7 @@ fn save(session: &mut Session, arguments: &Arguments) -> Outcome {
         session.aliases.saved(),
     ];
     write_file(path, &(parts.concat().join("\n") + "\n"))?;
-    parameters::say(session, format_args!("Debugger state saved to {path}."))
-}
-
-/// Runs another program on the debugger's streams. It reads no piped commands.
-pub fn run_program(session: &mut Session, command: &mut process::Command) -> Outcome {
-    session.console.flush();
-    if !session.console.is_terminal() {
-        command.stdin(process::Stdio::null());
-    }
-    let name = command.get_program().display().to_string();
-    let status = command
-        .status()
-        .map_err(|error| Failure::message(format_args!("mdb: {name}: {}", reason(&error))));
-    status.map(|_| ())
+    say(session, format_args!("Debugger state saved to {path}."))
 }
 
 fn shell(session: &mut Session, arguments: &Arguments) -> Outcome {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::forward::CLIQUE_WORDS;
-use super::listing::SourceWindow;
+use super::window::SourceWindow;
 use crate::console::Style;
 use crate::console::options::{Arguments, Flag, number};
 use crate::engine::frames::{self, Ancestor, AncestorError, Run, TracedFrame};

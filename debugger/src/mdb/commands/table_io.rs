@@ -106,13 +106,7 @@ pub fn print_actions(
         [word] => parse_range(word)?,
         _ => return Err(Failure::Usage),
     };
-    session.next_action = None;
-    for action in wanted.clone() {
-        let subject = Subject::action(&session.engine, action)?;
-        session.console.write(format_args!("action {action}: "));
-        print_subject(session, subject, format);
-    }
-    session.next_action = Some(wanted.end);
+    print_range(session, wanted.clone(), format)?;
     match (which, wanted.end < tabled.end) {
         ([] | ["*"], true) => session.console.line(format_args!(
             "there are more actions, up to action {}",
@@ -121,6 +115,17 @@ pub fn print_actions(
         ([], false) => session.console.line("there are no more actions (yet)"),
         _ => {}
     }
+    Ok(())
+}
+
+fn print_range(session: &mut Session, actions: Range<u64>, format: Option<Format>) -> Outcome {
+    session.next_action = None;
+    for action in actions.clone() {
+        let subject = Subject::action(&session.engine, action)?;
+        session.console.write(format_args!("action {action}: "));
+        print_subject(session, subject, format);
+    }
+    session.next_action = Some(actions.end);
     Ok(())
 }
 

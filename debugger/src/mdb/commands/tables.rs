@@ -4,7 +4,7 @@ use vm_compiler::program::Tabling;
 use vm_machine::bytecode::Model;
 use vm_machine::values::{CallStatus, TabledCall, Value, View, tabled_calls};
 
-use super::parameters::say;
+use super::output::say;
 use super::places::Choice;
 use crate::browser::{self, settings::Purpose};
 use crate::console::options::Arguments;

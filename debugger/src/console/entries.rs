@@ -1,12 +1,11 @@
-//! Gathers lines into entries: a command, or text that ends in a full stop.
+//! Gathers the lines of the REPL and of `query` into entries: a command, or text that ends in a full stop.
 
 use std::collections::VecDeque;
 
 use vm_grammar::{FileId, Reader};
 
-use crate::console::{Console, Typed};
+use super::{Console, Typed};
 
-const PROMPT: &str = "?- ";
 const CONTINUATION: &str = "|  ";
 
 pub enum Entry {
@@ -20,13 +19,28 @@ pub enum Entry {
 
 #[derive(Default)]
 pub struct Input {
+    /// With none, a continued entry has no prompt either.
+    prompt: Option<&'static str>,
     /// The rest of a paste of several lines.
     pasted: VecDeque<String>,
+    transcript: String,
     lines_read: u32,
     first_line: u32,
 }
 
 impl Input {
+    pub fn new(prompt: Option<&'static str>) -> Input {
+        Input {
+            prompt,
+            ..Input::default()
+        }
+    }
+
+    /// Every line that has been read.
+    pub fn transcript(&self) -> &str {
+        &self.transcript
+    }
+
     /// The number of the line on which the latest entry began.
     pub fn first_line(&self) -> u32 {
         self.first_line
@@ -37,10 +51,9 @@ impl Input {
         let mut text = String::new();
         self.first_line = self.lines_read + 1;
         loop {
-            let prompt = if text.is_empty() {
-                PROMPT
-            } else {
-                CONTINUATION
+            let prompt = match self.prompt {
+                Some(_) if !text.is_empty() => CONTINUATION,
+                first => first.unwrap_or_default(),
             };
             let line = match self.read_line(console, prompt) {
                 Typed::Line(line) => line,
@@ -60,7 +73,7 @@ impl Input {
             let is_first = text.is_empty();
             text += &line;
             text.push('\n');
-            if (is_first || line.contains(['.', '/'])) && is_whole(&text) {
+            if (is_first || may_end_entry(&line)) && is_whole(&text) {
                 return Entry::Text(text);
             }
         }
@@ -68,20 +81,37 @@ impl Input {
 
     fn read_line(&mut self, console: &mut Console, prompt: &str) -> Typed {
         if self.pasted.is_empty() {
-            let is_shown = console.is_terminal() || console.echo;
-            match console.read_typed(if is_shown { prompt } else { "" }) {
+            match console.read_typed(prompt) {
                 Typed::Line(text) => self.pasted = text.split('\n').map(String::from).collect(),
                 other => return other,
             }
         }
         self.lines_read = self.lines_read.saturating_add(1);
-        Typed::Line(self.pasted.pop_front().unwrap_or_default())
+        let line = self.pasted.pop_front().unwrap_or_default();
+        self.transcript.extend([&line, "\n"]);
+        Typed::Line(line)
     }
+}
+
+/// The qualified name or the variable that the text ends with, for Tab to complete.
+pub fn name_before_cursor(text: &str) -> &str {
+    let is_part = |next: char| next.is_alphanumeric() || matches!(next, '_' | '.');
+    &text[text.trim_end_matches(is_part).len()..]
 }
 
 fn command(line: &str) -> Option<&str> {
     let rest = line.trim().strip_prefix(':')?;
     (!rest.starts_with('-')).then_some(rest)
+}
+
+/// Saves reading a long entry again at each of its lines.
+fn may_end_entry(line: &str) -> bool {
+    let is_after_stop = |rest: &str| {
+        rest.chars()
+            .next()
+            .is_none_or(|next| next.is_whitespace() || next == '%')
+    };
+    line.contains("*/") || line.split('.').skip(1).any(is_after_stop)
 }
 
 /// Whether more text could change nothing: it ends with a term, a fault, or a comment.
