@@ -73,7 +73,10 @@ fn ask(session: &mut Session, arguments: &Arguments, kind: Kind) -> Outcome {
                 }
                 Ok(goal) => answer(session, &mut surroundings, &goal, kind),
             };
-            session.engine.take_interrupt();
+            if session.engine.take_interrupt() && session.console.is_terminal() {
+                // The terminal has echoed `^C`.
+                session.console.line("");
+            }
             session.report_failure("query", outcome);
         }
     }
