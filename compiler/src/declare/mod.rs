@@ -35,7 +35,7 @@ pub(crate) use define::{
 use modules::ModuleRecord;
 pub use modules::{LoadError, Roster};
 pub(crate) use modules::{
-    Namespace, library_module, load_main, load_text, load_whole_library_module, main_file,
+    Namespace, library_module, load_main, load_whole_library_module, main_file,
     may_export_predicate, source_text,
 };
 use predicates::Clauses;

@@ -85,18 +85,6 @@ impl Program {
         declare::load_whole_library_module(self, name)
     }
 
-    /// Adds a module, from the text of a whole one, and checks its declarations. It replaces any
-    /// earlier one of its name for later imports, and is not among the `user_modules`.
-    /// If it is `inside` another module, it sees all that that one sees.
-    pub fn add_module_from_text(
-        &self,
-        file_name: &str,
-        text: &str,
-        inside: Option<ModuleId>,
-    ) -> ModuleId {
-        declare::load_text(self, file_name, text, inside)
-    }
-
     pub fn module(&self, id: ModuleId) -> &Module {
         &self.tables.modules[id.index()].module
     }

@@ -18,22 +18,9 @@ pub(crate) fn load_main(program: &Program, path: &Path) -> Result<ModuleId, Load
     let file = files::read(program, path)?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let outlines = outline::read(program, file, Symbol::new(&stem));
-    Ok(add_and_validate(program, outlines, None, None))
-}
-
-pub(crate) fn load_text(
-    program: &Program,
-    file_name: &str,
-    text: &str,
-    inside: Option<ModuleId>,
-) -> ModuleId {
-    let file = program.sources.add(file_name, text.to_owned().into());
-    add_and_validate(
-        program,
-        outline::read(program, file, Symbol::new(file_name)),
-        inside,
-        Some(file),
-    )
+    let main = add(program, outlines);
+    adopt(program, main, |_| true);
+    Ok(main)
 }
 
 pub(crate) fn load_whole_library_module(program: &Program, name: &str) -> Option<ModuleId> {
@@ -51,20 +38,6 @@ pub(crate) fn load_whole_library_module(program: &Program, name: &str) -> Option
     Some(module)
 }
 
-/// All the modules that this loads become the user's, but for those in the `passing` file.
-fn add_and_validate(
-    program: &Program,
-    outlines: Vec<Outline>,
-    inside: Option<ModuleId>,
-    passing: Option<FileId>,
-) -> ModuleId {
-    let first = add(program, outlines, inside);
-    adopt(program, first, |module| {
-        Some(program.module(module).span.file) != passing
-    });
-    first
-}
-
 /// Validates the modules from `first` on, and makes those that last the user's.
 pub(super) fn adopt(program: &Program, first: ModuleId, lasts: impl Fn(ModuleId) -> bool) {
     let added = (first.0..program.tables.modules.len() as u32).map(ModuleId);
@@ -77,7 +50,7 @@ pub(super) fn adopt(program: &Program, first: ModuleId, lasts: impl Fn(ModuleId)
 }
 
 /// Adds one file's modules. All are registered before any import is followed, so imports may be circular.
-fn add(program: &Program, outlines: Vec<Outline>, mut inside: Option<ModuleId>) -> ModuleId {
+fn add(program: &Program, outlines: Vec<Outline>) -> ModuleId {
     let ids = outlines
         .iter()
         .map(|outline| register(program, outline.name, outline.span, false));
@@ -85,9 +58,8 @@ fn add(program: &Program, outlines: Vec<Outline>, mut inside: Option<ModuleId>) 
     for (id, outline) in ids.iter().zip(outlines) {
         let record = &program.tables.modules[id.index()];
         record.is_incomplete.set(outline.is_incomplete);
-        let parent = inside
-            .take()
-            .or_else(|| find_or_report(program, *id, parent_name(outline.name)?, outline.span));
+        let parent = parent_name(outline.name)
+            .and_then(|parent| find_or_report(program, *id, parent, outline.span));
         record.parent.set(parent);
         let contents = complete(program, *id, outline.contents);
         record.contents.get_or_init(|| contents);
@@ -170,7 +142,7 @@ fn add_file(program: &Program, file: FileId, name: Symbol, place: Span) -> Optio
         ..
     } = outlines[0];
     if declared == name {
-        return Some(add(program, outlines, None));
+        return Some(add(program, outlines));
     }
     // The file only happens to have a library module's name.
     library_module(program, name.as_str()).or_else(|| {

@@ -26,7 +26,7 @@ pub(super) use files::read_beside;
 pub(crate) use files::{main_file, source_text};
 pub(crate) use library::may_export_predicate;
 pub(super) use library::{has, index_for_advice};
-pub(crate) use load::{load_main, load_text, load_whole_library_module};
+pub(crate) use load::{load_main, load_whole_library_module};
 pub use prompt::Roster;
 
 pub(crate) struct ModuleRecord {

@@ -108,6 +108,9 @@ fn number(variables: &mut Vec<Symbol>, name: Symbol) -> u32 {
 
 #[cfg(test)]
 mod tests {
+    use vm_grammar::items::Item;
+    use vm_grammar::{FileId, Reader};
+
     use super::*;
     use crate::program::{Options, Program};
 
@@ -123,11 +126,9 @@ mod tests {
                 format!(":- inst (A, _) == A. :- inst i == ({}).", chain("ground")),
             ] {
                 let program = Program::new(Options::default()).unwrap();
-                program.add_module_from_text(
-                    "m",
-                    &format!(":- module m. :- interface. {items}"),
-                    None,
-                );
+                let terms = Reader::new(&items, FileId::default());
+                let items = terms.map(|term| Item::from_term(&term.unwrap()).unwrap());
+                program.add_prompt_module("m", items, &[]);
                 let diagnostics = program.take_diagnostics();
                 assert_eq!(diagnostics.len(), 1);
                 assert!(diagnostics[0].message.contains("nested more than"));
