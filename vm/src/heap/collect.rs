@@ -25,7 +25,8 @@ impl Heap {
         self.schedule.next_is_full
     }
 
-    pub(crate) fn begin_collection(&mut self) -> Collection<'_> {
+    pub(crate) fn begin_collection(&mut self, is_debugged: bool) -> Collection<'_> {
+        self.schedule.is_debugged = is_debugged;
         let full = self.schedule.next_is_full;
         let remembered = self.remembered.take();
         if full {

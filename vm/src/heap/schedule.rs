@@ -11,6 +11,9 @@ const GROWN_YOUNG_BYTES: usize = 6 << 20;
 const YOUNG_BYTES_UNDER_STRESS: usize = 128;
 /// The old generation may always grow by this much between full collections.
 const OLD_HEADROOM_BYTES: usize = 8 << 20;
+/// A traced loop keeps all that its rounds make. So under the debugger, a full collection that
+/// frees next to nothing lets the old generation grow eightfold, by at most this much.
+const DEBUGGER_HEADROOM_BYTES: usize = 256 << 20;
 
 /// What a collection found, in bytes.
 pub(super) struct Census {
@@ -26,6 +29,9 @@ pub(super) struct Schedule {
     settings: HeapSettings,
     pub(super) young_bytes_left: isize,
     pub(super) next_is_full: bool,
+    pub(super) is_debugged: bool,
+    /// By how much the old generation may grow, at least, before the next full collection.
+    headroom: usize,
     /// The size of the old generation after the last collection, and after the last full one.
     old: usize,
     live: usize,
@@ -38,6 +44,8 @@ impl Schedule {
             settings,
             young_bytes_left: 0,
             next_is_full: false,
+            is_debugged: false,
+            headroom: OLD_HEADROOM_BYTES,
             old: 0,
             live: 0,
             young_collections: 0,
@@ -48,8 +56,15 @@ impl Schedule {
 
     pub(super) fn plan_next(&mut self, census: &Census) {
         let survivors = census.old.saturating_sub(self.old);
+        let was_in_vain = census.old >= self.old - self.old / 8;
         self.old = census.old;
         if census.was_full {
+            let extra = if self.is_debugged && was_in_vain {
+                census.old * 7
+            } else {
+                0
+            };
+            self.headroom = extra.clamp(OLD_HEADROOM_BYTES, DEBUGGER_HEADROOM_BYTES);
             self.live = census.old;
         } else {
             self.young_collections += 1;
@@ -70,10 +85,10 @@ impl Schedule {
     /// blocks or the limit press, but only after enough growth to pay for it.
     fn is_full_due(&self, census: &Census) -> bool {
         let (live, growth) = (self.live, census.old - self.live);
-        let is_pressed = census.occupied > live * 5 / 2 + 2 * OLD_HEADROOM_BYTES
-            || census.old > self.settings.limit;
+        let is_pressed =
+            census.occupied > live * 5 / 2 + 2 * self.headroom || census.old > self.settings.limit;
         let stress_period = 8 + (census.old >> 12) as u64;
-        growth > live.max(OLD_HEADROOM_BYTES)
+        growth > live.max(self.headroom)
             || (is_pressed && growth > live / 4)
             || (self.settings.stress && self.young_collections.is_multiple_of(stress_period))
     }

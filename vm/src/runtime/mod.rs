@@ -205,7 +205,7 @@ impl Runtime {
         roots: &[&[Word]],
         settled_roots: &[&[Word]],
     ) -> Result<(), OutOfMemory> {
-        let mut collection = self.heap.begin_collection();
+        let mut collection = self.heap.begin_collection(self.undo.is_recording());
         roots.iter().for_each(|words| collection.trace(words));
         collection.trace(&self.globals);
         collection.trace(&self.pinned.values().copied().collect::<Vec<_>>());

@@ -2,9 +2,11 @@
 
 use std::sync::atomic::Ordering;
 
-use crate::heap::Word;
+use crate::heap::{Word, prefetch};
 use crate::interpreter::dispatch::{Cpu, Flow, Trap};
 use crate::interpreter::encoding::EventPoint;
+
+const BYTES_FETCHED_AHEAD: usize = 2048;
 
 handlers! { cpu;
     CallEvent { label, trace } => {
@@ -23,6 +25,8 @@ handlers! { cpu;
         event(cpu, label, false)
     };
     FinalEvent { label } => {
+        // Traced loops keep their frames, so returns come in long runs, each waiting for the last.
+        prefetch(cpu.frame.0.wrapping_sub(BYTES_FETCHED_AHEAD) as *const Word);
         cpu.state.position.depth -= 1;
         event(cpu, label, cpu.state.position.depth < cpu.state.trap_depth)
     };
