@@ -79,6 +79,7 @@
 
 :- import_module int.
 :- import_module require.
+:- import_module uint.
 
     % The numbers of rows and columns, and the elements row by row.
 :- type array2d(T)
@@ -125,8 +126,9 @@ bounds(array2d(Rows, Columns, _), Rows, Columns).
 
 :- pragma inline(pred(in_bounds/3)).
 in_bounds(array2d(Rows, Columns, _), Row, Column) :-
-    0 =< Row, Row < Rows,
-    0 =< Column, Column < Columns.
+    % A negative index becomes larger than any size.
+    cast_from_int(Row) < cast_from_int(Rows),
+    cast_from_int(Column) < cast_from_int(Columns).
 
 lookup(Array, Row, Column) = Element :-
     ( if in_bounds(Array, Row, Column) then

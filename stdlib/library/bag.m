@@ -235,8 +235,12 @@ add_copies(X, Copies, !Bag) :-
 insert(Bag, Item) = Result :-
     bag.insert(Item, Bag, Result).
 
-insert(X, !Bag) :-
-    add_copies(X, 1, !Bag).
+insert(X, bag(!.Counts), bag(!:Counts)) :-
+    ( if map.transform_value((pred(N::in, (N + 1)::out) is det), X, !Counts) then
+        true
+    else
+        map.set(X, 1, !Counts)
+    ).
 
 insert_list(Bag, List) = Result :-
     bag.insert_list(List, Bag, Result).

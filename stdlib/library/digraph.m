@@ -559,8 +559,9 @@ add_crossing(Homes, From, To, !Reduced) :-
     map.lookup(Homes, To, ToHome),
     ( if FromHome = ToHome then true else add_edge(FromHome, ToHome, !Reduced) ).
 
-symmetric_closure(Graph) =
-    add_assoc_list(to_key_assoc_list(inverse(Graph)), Graph).
+symmetric_closure(digraph(Next, Table, Out, In)) =
+        digraph(Next, Table, Both, Both) :-
+    Both = map.union(set_tree234.union, Out, In).
 
 sc(Graph) = Result :-
     sc(Graph, Result).

@@ -1852,19 +1852,54 @@ sort(List) = Result :-
     sort(List, Result).
 
 sort(List, Sorted) :-
-    sort_front(length(List), List, Sorted, _).
+    sort_all(keep_duplicates, List, Sorted).
+
+:- type duplicates
+    --->    keep_duplicates
+    ;       drop_duplicates.
+
+    % Lists often come in order, and solutions in reverse order. For any other
+    % list, the two tests soon fail.
+:- pred sort_all(duplicates::in, list(T)::in, list(T)::out) is det.
+
+sort_all(Duplicates, List, Sorted) :-
+    ( if List = [First | Rest], not each_is((<), First, Rest) then
+        ( if each_is((>), First, Rest) then
+            Sorted = reverse(List)
+        else
+            sort_front(Duplicates, length(List), List, Sorted, _)
+        )
+    else
+        Sorted = List
+    ).
+
+    % Whether each element stands in this relation to the next.
+:- pred each_is(comparison_result::in, T::in, list(T)::in) is semidet.
+
+each_is(_, _, []).
+each_is(Relation, X, [Next | Rest]) :-
+    compare(Relation, X, Next),
+    each_is(Relation, Next, Rest).
 
     % Sorts the first Count elements, and returns the others untouched.
-:- pred sort_front(int::in, list(T)::in, list(T)::out, list(T)::out) is det.
+:- pred sort_front(duplicates::in, int::in, list(T)::in, list(T)::out,
+    list(T)::out) is det.
 
-sort_front(Count, List, Sorted, Rest) :-
+sort_front(Duplicates, Count, List, Sorted, Rest) :-
     ( if Count > 2 then
         Half = Count >> 1,
-        sort_front(Half, List, Left, Middle),
-        sort_front(Count - Half, Middle, Right, Rest),
-        merge(Left, Right, Sorted)
+        sort_front(Duplicates, Half, List, Left, Middle),
+        sort_front(Duplicates, Count - Half, Middle, Right, Rest),
+        ( Duplicates = keep_duplicates, merge(Left, Right, Sorted)
+        ; Duplicates = drop_duplicates, merge_and_remove_dups(Left, Right, Sorted)
+        )
     else if Count = 2, List = [X, Y | Others] then
-        Sorted = ( if compare((>), X, Y) then [Y, X] else [X, Y] ),
+        compare(Relation, X, Y),
+        Sorted =
+            ( if Relation = (>) then [Y, X]
+            else if Relation = (=), Duplicates = drop_duplicates then [X]
+            else [X, Y]
+            ),
         Rest = Others
     else if List = [X | Others] then
         Sorted = [X],
@@ -1885,7 +1920,10 @@ sort(Order, List, Sorted) :-
     list(T)::in, list(T)::out, list(T)::out) is det.
 
 sort_front_by(Order, Count, List, Sorted, Rest) :-
-    ( if Count > 1 then
+    ( if Count = 2, List = [X, Y | Others] then
+        Sorted = ( if Order(X, Y, (>)) then [Y, X] else [X, Y] ),
+        Rest = Others
+    else if Count > 1 then
         Half = Count >> 1,
         sort_front_by(Order, Half, List, Left, Middle),
         sort_front_by(Order, Count - Half, Middle, Right, Rest),
@@ -1898,8 +1936,7 @@ sort_and_remove_dups(List) = Result :-
     sort_and_remove_dups(List, Result).
 
 sort_and_remove_dups(List, Result) :-
-    sort(List, Sorted),
-    remove_adjacent_dups(Sorted, Result).
+    sort_all(drop_duplicates, List, Result).
 
 sort_and_remove_dups(Order, List, Result) :-
     sort(Order, List, Sorted),

@@ -105,29 +105,19 @@ put_list_on_front(Xs, queue(Back, Front), queue(Back, Xs ++ Front)).
 
 first(queue(_, [X | _]), X).
 
-get(X, queue(Back, [X | Front]), Queue) :-
-    ( if Front = [] then
-        rebalance(Back, NewBack, NewFront),
-        Queue = queue(NewBack, NewFront)
-    else
-        Queue = queue(Back, Front)
-    ).
+get(X, queue(Back, [X | Front]), make(Back, Front)).
 
 get_from_back(X, queue(Back, Front), Queue) :-
     ( if Back = [Last | Others] then
         X = Last,
         Queue = queue(Others, Front)
     else
-        rebalance(Front, NewFront, [X | NewBack]),
-        Queue = queue(NewBack, NewFront)
+        % Moving all of the front would make taking from alternate ends
+        % quadratic, so the nearer half stays.
+        split_upto(list.length(Front) >> 1, Front, Kept, Moved),
+        [X | NewBack] = reverse(Moved),
+        Queue = queue(NewBack, Kept)
     ).
-
-    % Moves the farther half of one end to the other. Moving all of it would
-    % make taking from alternate ends quadratic.
-:- pred rebalance(list(T)::in, list(T)::out, list(T)::out) is det.
-
-rebalance(End, Kept, reverse(Moved)) :-
-    split_upto(list.length(End) >> 1, End, Kept, Moved).
 
 length(Queue) = N :-
     length(Queue, N).

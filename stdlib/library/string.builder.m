@@ -50,14 +50,26 @@
 
 :- import_module int.
 
-    % The latest piece comes first.
+    % How many more pieces the block being built will take, its pieces, and the
+    % finished blocks, both latest first. A piece costs several words beside its
+    % text, so short ones are joined before the collector has to keep them.
 :- type state
-    --->    state(list(string)).
+    --->    state(int, list(string), list(string)).
 
-init = state([]).
+:- func pieces_per_block = int.
+pieces_per_block = 256.
 
-append_string(String, state(Pieces), State) :-
-    unsafe_promise_unique(state([String | Pieces]), State).
+init = unsafe_promise_unique(state(pieces_per_block, [], [])).
+
+append_string(String, state(Room, Pieces, Blocks), unsafe_promise_unique(State)) :-
+    ( if Room > 0 then
+        State = state(Room - 1, [String | Pieces], Blocks)
+    else
+        State = state(pieces_per_block - 1, [String], [joined(Pieces) | Blocks])
+    ).
+
+:- func joined(list(string)::in) = (string::uo) is det.
+joined(LatestFirst) = append_list(list.reverse(LatestFirst)).
 
 append_char(Char, !State) :- append_string(char_to_string(Char), !State).
 append_strings(Strings, !State) :- append_string(append_list(Strings), !State).
@@ -66,21 +78,24 @@ append_strings_sep(Separator, Strings, !State) :-
 format(Template, Values, !State) :-
     append_string(string.format(Template, Values), !State).
 
-total_num_code_points(state(Pieces)) =
-    list.foldl((func(Piece, Sum) = Sum + count_code_points(Piece)), Pieces, 0).
+total_num_code_points(state(_, Pieces, Blocks)) =
+    list.foldl((func(Piece, Sum) = Sum + count_code_points(Piece)),
+        Pieces ++ Blocks, 0).
 
-total_num_code_points_is_at_most(state(Pieces), Bound) :- fit(Pieces, Bound).
+total_num_code_points_is_at_most(state(_, Pieces, Blocks), Bound) :-
+    fit(Pieces, Bound, Room),
+    fit(Blocks, Room, _).
 
-:- pred fit(list(string)::in, int::in) is semidet.
-fit(Pieces, Room) :-
-    Room >= 0,
+:- pred fit(list(string)::in, int::in, int::out) is semidet.
+fit(Pieces, !Room) :-
+    !.Room >= 0,
     ( if Pieces = [Piece | Older] then
-        fit(Older, Room - count_code_points(Piece))
+        fit(Older, !.Room - count_code_points(Piece), !:Room)
     else
         true
     ).
 
-to_string(state(Pieces)) = append_list(list.reverse(Pieces)).
+to_string(state(_, Pieces, Blocks)) = joined(Pieces ++ Blocks).
 
 :- instance stream.stream(string.builder.handle, string.builder.state) where [
     name(_, "<<string builder stream>>", !State)

@@ -738,26 +738,22 @@ String ^ unsafe_elem(Offset) = unsafe_index(String, Offset).
 index_det(String, Offset) = det_index(String, Offset).
 index_det(String, Offset, Char) :- det_index(String, Offset, Char).
 
-index_next_repl(String, Offset, Next, Char,
-        replacement(String, Offset, Next)) :-
+index_next_repl(String, Offset, Next, unsafe_promise_unique(Char),
+        replacement(Char, String, Offset, Next)) :-
     index_next(String, Offset, Next, Char).
 unsafe_index_next_repl(String, Offset, Next, Char, Replaced) :-
     index_next_repl(String, Offset, Next, Char, Replaced).
 
-prev_index_repl(String, Offset, Start, Char,
-        replacement(String, Start, Offset)) :-
+prev_index_repl(String, Offset, Start, unsafe_promise_unique(Char),
+        replacement(Char, String, Start, Offset)) :-
     prev_index(String, Offset, Start, Char).
 unsafe_prev_index_repl(String, Offset, Start, Char, Replaced) :-
     prev_index_repl(String, Offset, Start, Char, Replaced).
 
-    % A character of one byte that is not ASCII can only be a replacement.
-:- func replacement(string, int, int) = maybe_replaced.
-replacement(String, Start, End) =
-    ( if
-        End = Start + 1,
-        unsafe_index_code_unit(String, Start, Unit),
-        Unit >= 0x80
-    then
+    % U+FFFD takes three bytes where it stands for itself.
+:- func replacement(char, string, int, int) = maybe_replaced.
+replacement(Char, String, Start, End) =
+    ( if char.to_int(Char) = 0xfffd, End = Start + 1 then
         replaced_code_unit(byte(String, Start))
     else
         not_replaced

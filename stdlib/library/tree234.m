@@ -683,15 +683,45 @@ ucount(Tree, uint.cast_from_int(count(Tree))).
 %---------------------------------------------------------------------------%
 % Searching
 
+% Most pairs are in leaves, which need no calls.
 member(two(K0, V0, T0, T1), Key, Value) :-
-    ( member(T0, Key, Value)
-    ; Key = K0, Value = V0
-    ; member(T1, Key, Value)
+    ( if T0 = empty then
+        Key = K0, Value = V0
+    else
+        ( member(T0, Key, Value)
+        ; Key = K0, Value = V0
+        ; member(T1, Key, Value)
+        )
     ).
 member(three(K0, V0, K1, V1, T0, T1, T2), Key, Value) :-
-    member(two(K0, V0, T0, two(K1, V1, T1, T2)), Key, Value).
-member(Tree @ four(_, _, _, _, _, _, _, _, _, _), Key, Value) :-
-    member(split(Tree), Key, Value).
+    ( if T0 = empty then
+        ( Key = K0, Value = V0
+        ; Key = K1, Value = V1
+        )
+    else
+        ( member(T0, Key, Value)
+        ; Key = K0, Value = V0
+        ; member(T1, Key, Value)
+        ; Key = K1, Value = V1
+        ; member(T2, Key, Value)
+        )
+    ).
+member(four(K0, V0, K1, V1, K2, V2, T0, T1, T2, T3), Key, Value) :-
+    ( if T0 = empty then
+        ( Key = K0, Value = V0
+        ; Key = K1, Value = V1
+        ; Key = K2, Value = V2
+        )
+    else
+        ( member(T0, Key, Value)
+        ; Key = K0, Value = V0
+        ; member(T1, Key, Value)
+        ; Key = K1, Value = V1
+        ; member(T2, Key, Value)
+        ; Key = K2, Value = V2
+        ; member(T3, Key, Value)
+        )
+    ).
 
 search(Tree, Key, Value) :-
     (
@@ -1020,20 +1050,24 @@ add(Clash, Key, Value, Tree, Result) :-
         )
     ).
 
-update(Key, Value, Tree, Result) :-
+update(Key, Value, !Tree) :-
+    transform_value((pred(_::in, New::out) is det :- New = Value), Key, !Tree).
+
+transform_value(Pred, Key, Tree, Result) :-
     (
         Tree = two(K0, V0, T0, T1),
         compare(Side0, Key, K0),
         (
             Side0 = (<),
-            update(Key, Value, T0, New),
+            transform_value(Pred, Key, T0, New),
             Result = two(K0, V0, New, T1)
         ;
             Side0 = (=),
+            Pred(V0, Value),
             Result = two(Key, Value, T0, T1)
         ;
             Side0 = (>),
-            update(Key, Value, T1, New),
+            transform_value(Pred, Key, T1, New),
             Result = two(K0, V0, T0, New)
         )
     ;
@@ -1041,24 +1075,26 @@ update(Key, Value, Tree, Result) :-
         compare(Side0, Key, K0),
         (
             Side0 = (<),
-            update(Key, Value, T0, New),
+            transform_value(Pred, Key, T0, New),
             Result = three(K0, V0, K1, V1, New, T1, T2)
         ;
             Side0 = (=),
+            Pred(V0, Value),
             Result = three(Key, Value, K1, V1, T0, T1, T2)
         ;
             Side0 = (>),
             compare(Side1, Key, K1),
             (
                 Side1 = (<),
-                update(Key, Value, T1, New),
+                transform_value(Pred, Key, T1, New),
                 Result = three(K0, V0, K1, V1, T0, New, T2)
             ;
                 Side1 = (=),
+                Pred(V1, Value),
                 Result = three(K0, V0, Key, Value, T0, T1, T2)
             ;
                 Side1 = (>),
-                update(Key, Value, T2, New),
+                transform_value(Pred, Key, T2, New),
                 Result = three(K0, V0, K1, V1, T0, T1, New)
             )
         )
@@ -1070,41 +1106,39 @@ update(Key, Value, Tree, Result) :-
             compare(Side0, Key, K0),
             (
                 Side0 = (<),
-                update(Key, Value, T0, New),
+                transform_value(Pred, Key, T0, New),
                 Result = four(K0, V0, K1, V1, K2, V2, New, T1, T2, T3)
             ;
                 Side0 = (=),
+                Pred(V0, Value),
                 Result = four(Key, Value, K1, V1, K2, V2, T0, T1, T2, T3)
             ;
                 Side0 = (>),
-                update(Key, Value, T1, New),
+                transform_value(Pred, Key, T1, New),
                 Result = four(K0, V0, K1, V1, K2, V2, T0, New, T2, T3)
             )
         ;
             Side1 = (=),
+            Pred(V1, Value),
             Result = four(K0, V0, Key, Value, K2, V2, T0, T1, T2, T3)
         ;
             Side1 = (>),
             compare(Side2, Key, K2),
             (
                 Side2 = (<),
-                update(Key, Value, T2, New),
+                transform_value(Pred, Key, T2, New),
                 Result = four(K0, V0, K1, V1, K2, V2, T0, T1, New, T3)
             ;
                 Side2 = (=),
+                Pred(V2, Value),
                 Result = four(K0, V0, K1, V1, Key, Value, T0, T1, T2, T3)
             ;
                 Side2 = (>),
-                update(Key, Value, T3, New),
+                transform_value(Pred, Key, T3, New),
                 Result = four(K0, V0, K1, V1, K2, V2, T0, T1, T2, New)
             )
         )
     ).
-
-transform_value(Pred, Key, !Tree) :-
-    search(!.Tree, Key, Old),
-    Pred(Old, New),
-    update(Key, New, !Tree).
 
 %---------------------------------------------------------------------------%
 % Removing

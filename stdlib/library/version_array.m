@@ -1,6 +1,7 @@
 % Persistent arrays. The latest version is read and updated in constant time.
-% An older one is read in time that grows with the number of updates since, and
-% its first update copies it. Indices start at 0, and a bad one throws.
+% An older one is read in time that grows with the number of updates since, until
+% it has been read often enough to be worth a copy. Updating it copies it too.
+% Indices start at 0, and a bad one throws.
 
 :- module version_array.
 :- interface.
@@ -138,10 +139,11 @@
     --->    version(ref(content(T)))
     where equality is same_elements, comparison is compare_elements.
 
-    % An older version differs from a newer one at a single index.
+    % An older version differs from a newer one at a single index. The last
+    % field counts the changes that reads of this version have walked past.
 :- type content(T)
     --->    latest(array.array(T))
-    ;       older(int, T, version_array(T)).
+    ;       older(int, T, version_array(T), int).
 
 :- pred same_elements(version_array(T)::in, version_array(T)::in) is semidet.
 
@@ -208,8 +210,45 @@ lookup(Version, Index) = Element :-
         check_index(Array, Index, "lookup"),
         array.unsafe_lookup(Array, Index, Element)
     ;
-        Content = older(Changed, Old, Newer),
-        Element = ( if Index = Changed then Old else lookup(Newer, Index) )
+        Content = older(_, _, _, _),
+        impure lookup_older(Version, Index, Version, 0, Element)
+    ).
+
+    % Here is so many Steps newer than Version, and has the same element.
+:- impure pred lookup_older(version_array(T)::in, int::in, version_array(T)::in,
+    int::in, T::out) is det.
+
+lookup_older(Version, Index, Here, Steps, Element) :-
+    semipure get_content(Here, Content),
+    (
+        Content = latest(Array),
+        check_index(Array, Index, "lookup"),
+        array.unsafe_lookup(Array, Index, Element),
+        ( if Steps > 8 then
+            impure charge(Version, Steps, array.size(Array))
+        else
+            true
+        )
+    ;
+        Content = older(Changed, Old, Newer, _),
+        ( if Index = Changed then
+            Element = Old
+        else
+            impure lookup_older(Version, Index, Newer, Steps + 1, Element)
+        )
+    ).
+
+    % Gives a version an array of its own, once walks to the latest one have
+    % cost as much as a copy. Otherwise it would be quadratic to read one
+    % generation of a grid while writing the next.
+:- impure pred charge(version_array(T)::in, int::in, int::in) is det.
+
+charge(Version, Steps, Size) :-
+    semipure get_content(Version, Content),
+    ( if Content = older(Index, Old, Newer, Walked), Walked < Size then
+        impure set_content(Version, older(Index, Old, Newer, Walked + Steps))
+    else
+        impure set_content(Version, latest(snapshot(Version)))
     ).
 
 lookup(Version, Index, lookup(Version, Index)).
@@ -227,9 +266,9 @@ set(Index, Value, Version, Updated) :-
         array.unsafe_lookup(Array, Index, Old),
         array.unsafe_set(Index, Value, Array, Changed),
         Updated = from_array(Changed),
-        impure set_content(Version, older(Index, Old, Updated))
+        impure set_content(Version, older(Index, Old, Updated, 0))
     ;
-        Content = older(_, _, _),
+        Content = older(_, _, _, _),
         set(Index, Value, version_array.copy(Version), Updated)
     ).
 
@@ -245,7 +284,7 @@ uset(Index, Value, !Version) :-
 size(Version) = Size :-
     semipure get_content(Version, Content),
     ( Content = latest(Array), Size = array.size(Array)
-    ; Content = older(_, _, Newer), Size = size(Newer)
+    ; Content = older(_, _, Newer, _), Size = size(Newer)
     ).
 
 usize(Version) = uint.cast_from_int(size(Version)).
@@ -269,7 +308,7 @@ unsafe_rewind(Version) = Rewound :-
         Content = latest(_),
         Rewound = Version
     ;
-        Content = older(Index, Old, Newer),
+        Content = older(Index, Old, Newer, _),
         set(Index, Old, unsafe_rewind(Newer), Rewound)
     ).
 

@@ -544,7 +544,17 @@ of_items(Items) = sol(Items).
 size(Set) = length(items(Set)).
 
 contains(Set, X) :-
-    occurs(X, items(Set)).
+    occurs(X, skip_lesser(X, items(Set))).
+
+    % Drops elements that are less than X, eight for each comparison.
+:- func skip_lesser(T, list(T)) = list(T).
+
+skip_lesser(X, Items) =
+    ( if Items = [_, _, _, _, _, _, _, Last | Rest], compare((>), X, Last) then
+        skip_lesser(X, Rest)
+    else
+        Items
+    ).
 
 :- pred occurs(T::in, list(T)::in) is semidet.
 
@@ -553,7 +563,18 @@ occurs(X, [First | Rest]) :-
     ( if Side = (>) then occurs(X, Rest) else Side = (=) ).
 
 insert_new(X, Set, of_items(Items)) :-
-    add_item(X, items(Set), Items).
+    add_far_item(X, items(Set), Items).
+
+    % Copies elements that are less than X, four for each comparison.
+:- pred add_far_item(T::in, list(T)::in, list(T)::out) is semidet.
+
+add_far_item(X, Items, Result) :-
+    ( if Items = [A, B, C, D | Rest], compare((>), X, D) then
+        add_far_item(X, Rest, Others),
+        Result = [A, B, C, D | Others]
+    else
+        add_item(X, Items, Result)
+    ).
 
 :- pred add_item(T::in, list(T)::in, list(T)::out) is semidet.
 
