@@ -148,7 +148,11 @@ exception_value(Exception, univ.univ_value(Exception)).
 :- pragma primitive(pred(set_ref/2), "reference.set").
 
 write_to_string(Value) = Text :-
-    write(type_desc.type_of(Value), Value, deconstruct.canonicalize, Text, _).
+    ( if dynamic_cast(Value, Int) then
+        Text = string.int_to_string(Int)
+    else
+        write(type_desc.type_of(Value), Value, deconstruct.canonicalize, Text, _)
+    ).
 
 write_to_string_nc(Handling, Value, Text) :-
     write(type_desc.type_of(Value), Value, Handling, Text, HidesDetail),
@@ -168,6 +172,8 @@ print_to_string(Value) = Text :-
 print_to_string_nc(Handling, Value, Text) :-
     ( if dynamic_cast(Value, String) then
         Text = String
+    else if dynamic_cast(Value, Int) then
+        Text = string.int_to_string(Int)
     else if dynamic_cast(Value, Char) then
         Text = string.char_to_string(Char)
     else if dynamic_cast(Value, Univ) then
