@@ -315,8 +315,9 @@ cut(At, Mask, Words, Before, After) :-
         After = Words
     ).
 
-    % Applies a bitwise operation to the words at each offset. When one side
-    % runs out, the other is either all kept or all dropped.
+    % Applies a bitwise operation to the words at each offset. What only one
+    % side has is either all kept or all dropped. Each recursive call is last,
+    % or fills the last field, so that this runs as a loop.
 :- func combine(func(uint, uint) = uint, words, words) = words.
 
 combine(Operation, bitset_nil, B) =
@@ -328,14 +329,21 @@ combine(Operation, A @ bitset_cons(OffsetA, BitsA, RestA), B) = Words :-
     ;
         B = bitset_cons(OffsetB, BitsB, RestB),
         ( if OffsetA < OffsetB then
-            Rest = combine(Operation, RestA, B),
-            Words = word(OffsetA, Operation(BitsA, 0u), Rest)
+            ( if Operation(1u, 0u) = 0u then
+                Words = combine(Operation, RestA, B)
+            else
+                Words = bitset_cons(OffsetA, BitsA, combine(Operation, RestA, B))
+            )
         else if OffsetA > OffsetB then
-            Rest = combine(Operation, A, RestB),
-            Words = word(OffsetB, Operation(0u, BitsB), Rest)
+            ( if Operation(0u, 1u) = 0u then
+                Words = combine(Operation, A, RestB)
+            else
+                Words = bitset_cons(OffsetB, BitsB, combine(Operation, A, RestB))
+            )
+        else if Bits = Operation(BitsA, BitsB), Bits \= 0u then
+            Words = bitset_cons(OffsetA, Bits, combine(Operation, RestA, RestB))
         else
-            Rest = combine(Operation, RestA, RestB),
-            Words = word(OffsetA, Operation(BitsA, BitsB), Rest)
+            Words = combine(Operation, RestA, RestB)
         )
     ).
 %! else
