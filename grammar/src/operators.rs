@@ -29,15 +29,13 @@ impl Operator {
     }
 }
 
-/// Every use of one name as an operator.
+/// Every use of one name as an operator. Mercury has no postfix operator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct OperatorUses {
     pub infix: Option<Operator>,
     pub prefix: Option<Operator>,
     /// A prefix operator with two operands, such as `some`.
     pub binary_prefix: Option<Operator>,
-    /// Always `None`: Mercury has no postfix operator.
-    pub postfix: Option<Operator>,
 }
 
 /// How a name between backquotes binds: it groups to the left.

@@ -160,8 +160,10 @@ init_mercury_op_table = mercury_op_table.
 :- pragma primitive(pred(mercury_op_table_search_prefix_op/3), "syntax.prefix").
 :- pragma primitive(pred(mercury_op_table_search_binary_prefix_op/4),
     "syntax.binary_prefix").
-:- pragma primitive(pred(mercury_op_table_search_postfix_op/3),
-    "syntax.postfix").
+
+% Mercury has no postfix operator.
+mercury_op_table_search_postfix_op(_, _, _) :-
+    fail.
 
 mercury_op_table_is_op(Name) :-
     mercury_op_table_search_op_infos(Name, _).
@@ -174,8 +176,7 @@ mercury_op_table_search_op_infos(Name, Infos) :-
         then bin_pre(P2, Left2, Right2) else no_bin_pre ),
         ( if mercury_op_table_search_prefix_op(Name, P3, Operand3)
         then pre(P3, Operand3) else no_pre ),
-        ( if mercury_op_table_search_postfix_op(Name, P4, Operand4)
-        then post(P4, Operand4) else no_post )
+        no_post
     ),
     Infos \= op_infos(no_in, no_bin_pre, no_pre, no_post).
 

@@ -18,7 +18,7 @@ impl Heap {
 
     /// A cell with these fields; also a tuple or a closure, with tag 0.
     #[inline]
-    pub fn cell(&mut self, tag: u8, fields: &[Word]) -> Result<Word, OutOfMemory> {
+    pub(crate) fn cell(&mut self, tag: u8, fields: &[Word]) -> Result<Word, OutOfMemory> {
         let cell = self.request(fields.len())?;
         // SAFETY: the cell is new and has room for the fields.
         unsafe { cell.copy_from_nonoverlapping(fields.as_ptr(), fields.len()) };
@@ -42,11 +42,12 @@ impl Heap {
     }
 
     #[inline]
-    pub fn cons(&mut self, head: Word, tail: Word) -> Result<Word, OutOfMemory> {
+    pub(crate) fn cons(&mut self, head: Word, tail: Word) -> Result<Word, OutOfMemory> {
         self.cell(0, &[head, tail])
     }
 
-    pub fn list(
+    #[cfg(test)]
+    pub(crate) fn list(
         &mut self,
         items: impl DoubleEndedIterator<Item = Word>,
     ) -> Result<Word, OutOfMemory> {
@@ -56,7 +57,7 @@ impl Heap {
     }
 
     /// An array of `length` elements: those of `prefix` that fit, and then copies of `filler`.
-    pub fn array(
+    pub(crate) fn array(
         &mut self,
         length: usize,
         prefix: &[Word],
@@ -74,7 +75,7 @@ impl Heap {
 
     /// A string or blob with these bytes.
     #[inline]
-    pub fn string(&mut self, bytes: &[u8]) -> Result<Word, OutOfMemory> {
+    pub(crate) fn string(&mut self, bytes: &[u8]) -> Result<Word, OutOfMemory> {
         self.blob(bytes.len(), |target| target.copy_from_slice(bytes))
     }
 

@@ -31,12 +31,12 @@ impl Word {
     }
 
     #[inline(always)]
-    pub const fn from_char(value: char) -> Word {
+    pub(crate) const fn from_char(value: char) -> Word {
         Word(value as u64)
     }
 
     #[inline(always)]
-    pub const fn int(self) -> i64 {
+    pub(crate) const fn int(self) -> i64 {
         self.0 as i64
     }
 
@@ -52,7 +52,7 @@ impl Word {
     }
 
     #[inline(always)]
-    pub const fn tag(self) -> u8 {
+    pub(crate) const fn tag(self) -> u8 {
         (self.0 & TAG_MASK) as u8
     }
 

@@ -10,7 +10,6 @@ pub(super) const PRIMITIVES: &[Primitive] = &[
     primitive!("syntax.infix", infix),
     primitive!("syntax.binary_prefix", binary_prefix),
     primitive!("syntax.prefix", prefix),
-    primitive!("syntax.postfix", postfix),
     primitive!("syntax.quote_atom", quoted),
     primitive!("syntax.quote_atom_beside_graphic", quoted_beside_graphic),
 ];
@@ -25,10 +24,6 @@ fn binary_prefix(name: Cow<str>) -> Option<(u32, u8, u8)> {
 
 fn prefix(name: Cow<str>) -> Option<(u32, u8)> {
     unary(uses(&name)?.prefix)
-}
-
-fn postfix(name: Cow<str>) -> Option<(u32, u8)> {
-    unary(uses(&name)?.postfix)
 }
 
 fn quoted(name: Cow<str>) -> String {

@@ -136,7 +136,7 @@ impl Runtime {
     /// The value of a global (a mutable or a table), which is zero until it is set. The compiler
     /// numbers them from 0, and the library keeps its own under negative numbers.
     #[inline]
-    pub fn global(&self, number: isize) -> Word {
+    pub(crate) fn global(&self, number: isize) -> Word {
         self.global_if_set(number).unwrap_or(Word::ZERO)
     }
 
