@@ -60,18 +60,45 @@ pub(crate) fn float_to_string(number: f64) -> String {
     if let Some(name) = special_name(number) {
         return name.to_owned();
     }
-    let mut text = (15..17)
-        .map(|precision| general(number, precision, false))
-        .find(|text| text.parse() == Ok(number))
-        .unwrap_or_else(|| general(number, 17, false));
+    let mut text = short_decimal(number).unwrap_or_else(|| fewest_digits(number));
     if !text.contains(['.', 'e']) {
         text.push_str(".0");
     }
     text
 }
 
+fn fewest_digits(number: f64) -> String {
+    (15..17)
+        .map(|precision| general(number, precision, false))
+        .find(|text| text.parse() == Ok(number))
+        .unwrap_or_else(|| general(number, 17, false))
+}
+
+/// A quick way to `fewest_digits` where `%.15g` has no exponent. Every decimal of up to 15 digits
+/// survives a trip through a float, so the shortest that reads back is what `%.15g` gives.
+fn short_decimal(number: f64) -> Option<String> {
+    let text = (1e-4..1e15)
+        .contains(&number.abs())
+        .then(|| number.to_string())?;
+    (text.bytes().filter(u8::is_ascii_digit).count() <= 15).then_some(text)
+}
+
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn the_quick_way_gives_the_same_digits() {
+        let (mut random, mut quick) = (fastrand::Rng::with_seed(2), 0);
+        for _ in 0..5000 {
+            let bound = 10_i64.pow(random.u32(1..18));
+            let number = random.i64(-bound..bound) as f64 / 10_f64.powi(random.i32(0..20));
+            if let Some(text) = super::short_decimal(number) {
+                assert_eq!(text, super::fewest_digits(number));
+                quick += 1;
+            }
+        }
+        assert!(quick > 1000);
+    }
+
     #[test]
     fn every_float_reads_back_the_same() {
         let mut random = fastrand::Rng::with_seed(1);
