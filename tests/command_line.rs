@@ -121,3 +121,21 @@ fn a_source_file_in_place_of_a_command_gets_a_tip() {
     outcome.assert_has("vm run echo.m");
     outcome.assert_status(2);
 }
+
+#[test]
+fn a_missing_file_is_worded_in_one_way() {
+    let project = project();
+    for line in [
+        "run nope",
+        "test -I lib echo nope",
+        "mdb -I lib --replay nope echo",
+    ] {
+        let output = project.refuse(line);
+        assert!(output.ends_with(": there is no such file\n"), "{output}");
+    }
+    let output = project.refuse("mtc -I lib -o nope/counts echo");
+    assert!(
+        output.ends_with(": No such file or directory\n"),
+        "{output}"
+    );
+}

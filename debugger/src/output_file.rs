@@ -1,8 +1,7 @@
 //! A file that is written whole or not at all.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File};
 use std::io::{self, Write};
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
@@ -20,25 +19,38 @@ pub struct OutputFile {
 impl OutputFile {
     /// Fails now if the file cannot be written, so that no long run is wasted.
     pub fn new(shown: &Path) -> Result<OutputFile, String> {
-        let complain = |error| cannot_write(shown, &error);
+        OutputFile::open(shown).map_err(|error| cannot_write(shown, &error))
+    }
+
+    pub fn write(&self, text: &str) -> Result<(), String> {
+        (self.put(text)).map_err(|error| cannot_write(&self.shown, &error))
+    }
+
+    /// `new`, for a caller that has its own words for a failure.
+    pub(crate) fn open(shown: &Path) -> io::Result<OutputFile> {
         let path = match is_device(shown) {
             true => std::path::absolute(shown),
             false => fs::canonicalize(shown).or_else(|_| std::path::absolute(shown)),
         };
         let file = OutputFile {
             shown: shown.to_owned(),
-            path: path.map_err(complain)?,
+            path: path?,
         };
         if file.path.is_dir() {
-            return Err(complain(io::ErrorKind::IsADirectory.into()));
+            return Err(io::ErrorKind::IsADirectory.into());
         }
         if !is_device(&file.path) {
-            file.draft().map_err(complain)?;
+            // Renaming would replace even a file that is protected from writing.
+            match File::options().append(true).open(&file.path) {
+                Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
+                _ => file.draft()?,
+            };
         }
         Ok(file)
     }
 
-    pub fn write(&self, text: &str) -> Result<(), String> {
+    /// `write`, for such a caller.
+    pub(crate) fn put(&self, text: &str) -> io::Result<()> {
         let replace = || {
             let mut draft = self.draft()?;
             draft.write_all(text.as_bytes())?;
@@ -48,12 +60,11 @@ impl OutputFile {
             draft.as_file().sync_all()?;
             Ok(_ = draft.persist(&self.path)?)
         };
-        let written = match is_device(&self.path) {
+        match is_device(&self.path) {
             true => (File::options().append(true).open(&self.path))
                 .and_then(|mut device| device.write_all(text.as_bytes())),
             false => replace(),
-        };
-        written.map_err(|error| cannot_write(&self.shown, &error))
+        }
     }
 
     pub(crate) fn shown(&self) -> &Path {
@@ -69,11 +80,9 @@ impl OutputFile {
     }
 
     fn draft(&self) -> io::Result<NamedTempFile> {
-        let mut builder = tempfile::Builder::new();
-        let made =
-            (builder.permissions(Permissions::from_mode(0o666))).tempfile_in(self.directory());
-        // The crate's own message names the draft, of which the user knows nothing.
-        made.map_err(|error| error.kind().into())
+        // The crate's own way gives errors that name the draft, of which the user knows nothing.
+        let create = |path: &Path| File::create_new(path);
+        tempfile::Builder::new().make_in(self.directory(), create)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The formats in which terms are shown, and the limits of each.
 
-/// Deeper limits are read as this one, because the formats recurse over nesting.
+/// Deeper limits are read as this one, because some formats recurse over nesting.
 pub const MAXIMUM_DEPTH: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

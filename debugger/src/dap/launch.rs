@@ -10,6 +10,7 @@ use super::fields::Fields;
 use super::streams::OutputEvents;
 use super::wire::{Client, Reply};
 use crate::Process;
+use crate::mdb::command::cannot_read;
 
 /// Prepares the run that `vm mdb` would debug, given the words that follow `mdb`.
 /// An error is the text that the command would print.
@@ -49,7 +50,7 @@ pub fn prepare<'p>(
     }
     let input: Box<dyn Read> = match arguments.optional::<&str>("stdin")? {
         Some(path) => {
-            Box::new(File::open(path).map_err(|error| format!("cannot read {path}: {error}"))?)
+            Box::new(File::open(path).map_err(|error| cannot_read(path.as_ref(), &error))?)
         }
         None => Box::new(io::empty()),
     };

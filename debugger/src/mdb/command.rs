@@ -44,6 +44,16 @@ pub fn reason(error: &std::io::Error) -> String {
         .to_owned()
 }
 
+/// Worded as the compiler words it for a source file.
+pub fn cannot_read(path: &std::path::Path, error: &std::io::Error) -> String {
+    let reason = match error.kind() {
+        std::io::ErrorKind::NotFound => "there is no such file".to_owned(),
+        std::io::ErrorKind::IsADirectory => "it is a directory".to_owned(),
+        _ => reason(error),
+    };
+    format!("cannot read {}: {reason}", path.display())
+}
+
 impl From<UsageError> for Failure {
     fn from(_: UsageError) -> Failure {
         Failure::Usage

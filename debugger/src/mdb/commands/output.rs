@@ -1,7 +1,9 @@
 //! The ways in which a command ends: with a line, a file, or another program's output.
 
-use std::{fs, process};
+use std::path::Path;
+use std::process;
 
+use crate::OutputFile;
 use crate::mdb::Session;
 use crate::mdb::command::{Failure, Outcome, reason};
 
@@ -10,8 +12,12 @@ pub fn say(session: &mut Session, text: impl std::fmt::Display) -> Outcome {
     Ok(())
 }
 
+/// If it fails, a file that was there stays as it was.
 pub fn write_file(path: &str, text: &str) -> Outcome {
-    fs::write(path, text).map_err(|error| Failure::cannot_write(path, &error))
+    let file =
+        OutputFile::open(Path::new(path)).map_err(|error| Failure::cannot_open(path, &error))?;
+    file.put(text)
+        .map_err(|error| Failure::cannot_write(path, &error))
 }
 
 /// Runs another program on the debugger's streams. It reads no piped commands.

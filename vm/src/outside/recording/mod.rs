@@ -34,6 +34,9 @@ pub enum RecordingError {
 impl fmt::Display for RecordingError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Unreadable(error) if error.kind() == io::ErrorKind::NotFound => {
+                write!(out, "there is no such file")
+            }
             Self::Unreadable(error) => write!(out, "it cannot be read: {error}"),
             Self::NotARecording => write!(out, "it is not a recording, or its start is damaged"),
             Self::UnknownVersion(version) => write!(

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::claim::Key;
 use super::knowledge::Answer;
 use crate::OutputFile;
-use crate::mdb::command::reason;
+use crate::mdb::command::cannot_read;
 
 const HEADER: &str = "vm dd answers, version ";
 /// Version 1 is the same without the line `END`, so it cannot show that it was cut short.
@@ -34,8 +34,8 @@ pub struct AnswersFile {
 
 impl AnswersFile {
     pub fn load(path: &Path) -> Result<(AnswersFile, Vec<Located>), String> {
-        let cannot_read = |error| format!("cannot read {}: {}", path.display(), reason(&error));
-        let parsed = read::parse(&std::fs::read(path).map_err(cannot_read)?);
+        let bytes = std::fs::read(path).map_err(|error| cannot_read(path, &error))?;
+        let parsed = read::parse(&bytes);
         let (answers, comments) =
             parsed.map_err(|(line, fault)| format!("{}:{line}: {fault}", path.display()))?;
         let path = path.to_owned();
