@@ -146,3 +146,10 @@ fn a_file_that_cannot_be_written_is_refused_before_the_run() {
         assert!(outcome.output.starts_with("vm: ") && outcome.output.contains(target));
     }
 }
+
+#[test]
+fn operators_are_quoted() {
+    let main = ":- import_module list. main(!IO) :- print_line(1 .. 3, !IO).";
+    let table = table(&Scratch::with_program("range", main), &["range.m"]);
+    assert!(table.contains_key("list.'..'/2"), "{table:?}");
+}

@@ -9,6 +9,7 @@ mod allocation;
 mod brackets;
 mod rewrite;
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -166,13 +167,14 @@ impl Lowerer<'_> {
             suffix += " (table)";
         }
         let Some(Origin::InstanceMethod { instance, method }) = self.origin(number) else {
-            return format!("{}.{}{suffix}", name.module, name.name);
+            return format!("{}.{}{suffix}", name.module, quoted(&name.name));
         };
         let (instance, method) = (program.instance(instance), program.predicate(method));
         let types = instance.arguments.iter();
         let types = Vec::from_iter(types.map(|each| program.show_type(each, &instance.variables)));
         let module = program.module(method.module).name;
-        format!("{module}.{}{suffix} for {}", method.name, types.join(", "))
+        let method = quoted(method.name.as_str());
+        format!("{module}.{method}{suffix} for {}", types.join(", "))
     }
 
     fn describe_opaque(&mut self, number: ProcedureNumber) {
@@ -215,5 +217,13 @@ impl Lowerer<'_> {
                 all
             }
         }
+    }
+}
+
+/// An operator would run into the dot before it and the slash after it.
+fn quoted(name: &str) -> Cow<'_, str> {
+    match vm_grammar::is_graphic_name(name) {
+        true => vm_grammar::quote_atom_beside_graphic(name),
+        false => name.into(),
     }
 }
