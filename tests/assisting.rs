@@ -43,6 +43,7 @@ fn endless_solutions_end_with_their_reader() {
 }
 
 /// The goals loop by jumping, by calling, by backtracking, and inside the library.
+/// The last waits for input.
 #[test]
 fn an_interrupt_stops_a_goal_and_keeps_the_bindings() {
     let scratch = Scratch::empty();
@@ -65,6 +66,11 @@ fn an_interrupt_stops_a_goal_and_keeps_the_bindings() {
         interrupt(&repl);
         assert_eq!(errors.next().unwrap().unwrap(), "Interrupted.");
     }
+    let announce = "print_line(stderr_stream, \"started\", !IO)";
+    writeln!(input, "{announce}, read_line(Line, !IO).").unwrap();
+    assert_eq!(errors.next().unwrap().unwrap(), "started");
+    interrupt(&repl);
+    assert_eq!(errors.next().unwrap().unwrap(), "Interrupted.");
     writeln!(input, "Kept.").unwrap();
     drop(input);
     let output = repl.wait_with_output().unwrap();
@@ -118,7 +124,11 @@ fn documentation_covers_the_library() {
         assert!(outcome.output.contains(part), "{topic}: {}", outcome.output);
         assert_eq!(outcome.status, Some(status), "{topic}");
     }
-    assert!(scratch.vm(&["doc"], "").output.contains("\nmaybe "));
+    let index = scratch.vm(&["doc"], "").output;
+    assert!(index.contains("\nmaybe "));
+    for line in index.lines() {
+        assert!(line.trim().contains(' '), "{line} has no summary");
+    }
 }
 
 #[test]

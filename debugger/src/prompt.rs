@@ -8,7 +8,7 @@ use vm_compiler::link::{LinkError, Linker};
 use vm_compiler::program::{ModuleId, Program, Type, TypeHead, TypeVariable};
 use vm_compiler::prompt::{Goal, Known, Question, Threading};
 use vm_grammar::items::{Item, ItemKind, Name};
-use vm_grammar::{QualifiedName, Span, Symbol, Term, TermKind};
+use vm_grammar::{IntegerType, QualifiedName, Span, Symbol, Term, TermKind};
 use vm_machine::bytecode::ProcedureId;
 use vm_machine::heap::Word;
 use vm_machine::interpreter::Machine;
@@ -52,7 +52,7 @@ pub fn take_errors(program: &Program) -> Vec<Diagnostic> {
 }
 
 /// The modules that `from` does not see, of those that the term's names are qualified with,
-/// and `float` for its floats.
+/// and those of its floats and its integers with a suffix.
 pub fn missing_modules(program: &Program, from: ModuleId, term: &Term) -> Vec<Name> {
     let visible = program.visible_modules(from);
     let is_visible = |module: &str| {
@@ -70,8 +70,12 @@ pub fn missing_modules(program: &Program, from: ModuleId, term: &Term) -> Vec<Na
 }
 
 fn wanted_module(term: &Term) -> Option<(String, Span)> {
-    if let TermKind::Float(_) = term.kind {
-        return Some(("float".to_owned(), term.span));
+    match &term.kind {
+        TermKind::Float(_) => return Some(("float".to_owned(), term.span)),
+        TermKind::Integer(literal) if literal.integer_type != IntegerType::Int => {
+            return Some((literal.integer_type.name().to_owned(), term.span));
+        }
+        _ => {}
     }
     let (name, _) = term.qualified()?;
     let parts: Vec<&str> = name.qualifier.iter().map(|part| part.as_str()).collect();

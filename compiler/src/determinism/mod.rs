@@ -19,7 +19,7 @@ mod undeclared;
 use crate::diagnostics::{Diagnostic, Severity};
 use crate::goal::{Body, quantify};
 use crate::modes::{Notes, Ordered, show};
-use crate::program::{Determinism, ProcedureId, Program};
+use crate::program::{Clause, Determinism, Origin, ProcedureId, Program};
 use bindings::Bindings;
 pub(crate) use declarations::check_declaration;
 use explain::Explainer;
@@ -65,6 +65,19 @@ fn annotate(
     }
 }
 
+/// Such a function has its first clause as its place.
+fn is_undeclared_function(program: &Program, id: ProcedureId) -> bool {
+    let (predicate, clauses) = (
+        program.predicate(id.predicate),
+        program.clauses(id.predicate),
+    );
+    let place = predicate.span;
+    let holds_place = |first: &Clause| {
+        first.span.file == place.file && (first.span.start..first.span.end).contains(&place.start)
+    };
+    matches!(predicate.origin, Origin::Written) && clauses.first().is_some_and(holds_place)
+}
+
 /// Finishes the checking of a procedure. `None` after reporting an error.
 pub(crate) fn check(program: &Program, id: ProcedureId, ordered: Ordered) -> Option<Body> {
     let Ordered { mut body, notes } = with_switches(program, id, ordered);
@@ -77,7 +90,10 @@ pub(crate) fn check(program: &Program, id: ProcedureId, ordered: Ordered) -> Opt
     } = annotate(program, id, &mut body, &notes, promised);
     let explainer = Explainer::new(program, id, &body.variables, &notes);
     if !is_at_least_as_tight(determinism, promised) {
-        let subject = format!("{} is declared", show::procedure(program, id));
+        let subject = match is_undeclared_function(program, id) {
+            true => format!("{} is by default", show::procedure(program, id)),
+            false => format!("{} is declared", show::procedure(program, id)),
+        };
         diagnostics.push(explainer.broken_promise(
             declaration.span,
             &subject,

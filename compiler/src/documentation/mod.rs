@@ -84,6 +84,8 @@ impl Manual<'_> {
 pub fn library_index() -> String {
     let line = |module: &str| {
         let lines = vm_stdlib::source(module).unwrap_or_default().lines();
+        // A template's directives and dropped lines have become empty lines.
+        let lines = lines.filter(|line| !line.is_empty());
         let comment = lines.map_while(|line| line.strip_prefix("% "));
         let comment = comment.collect::<Vec<_>>().join(" ");
         let sentence = comment.split(". ").next().unwrap_or_default();

@@ -68,7 +68,11 @@ impl Checker<'_> {
 
     /// No meaning of the name fits the types around it.
     pub fn report_misfit(&mut self, occurrence: usize, candidates: &[Candidate]) {
-        if let Some(only) = self.likeliest(occurrence, candidates) {
+        let means_pair = self.seems_pair(occurrence);
+        if let Some(only) = self
+            .likeliest(occurrence, candidates)
+            .filter(|_| !means_pair)
+        {
             return self.report_misfit_of(occurrence, only);
         }
         let used = &self.occurrences[occurrence];
@@ -97,10 +101,29 @@ impl Checker<'_> {
             .all(|candidate| matches!(candidate, Candidate::Closure(_)));
         error.help = if are_closures {
             Some("with so few arguments it can only be a closure: is one missing?".to_string())
+        } else if means_pair {
+            Some("for a pair, add `:- import_module pair.`".to_string())
         } else {
             self.operand_advice(&variables[..count])
         };
         self.report(error);
+    }
+
+    /// Whether it is a `-` that can only be a subtraction here, but has an operand of text.
+    fn seems_pair(&self, occurrence: usize) -> bool {
+        let used = &self.occurrences[occurrence];
+        let is_call = |candidate: &Candidate| matches!(candidate, Candidate::Call(_));
+        let is_text = |&operand: &Variable| {
+            let node = self.solver.node(Slot::of(operand));
+            matches!(
+                node,
+                Node::Applied(TypeHead::String | TypeHead::Character, _)
+            )
+        };
+        self.program.source_text(used.span) == "-"
+            && used.argument_count() == 2
+            && used.candidates.iter().all(is_call)
+            && used.variables[..2].iter().any(is_text)
     }
 
     /// Names the argument, or the value, that does not fit this one meaning.

@@ -83,6 +83,7 @@ impl Surroundings {
         let inputs = self.inputs(engine, goal)?;
         let known = |name| Some(&inputs.iter().find(|input| input.name == name)?.known);
         let mut question = prompt::question(goal, &self.modules, known);
+        let is_misplaced = !does_io && question.threading == Threading::StateVariable;
         question.threading = match question.threading {
             _ if !does_io => Threading::None,
             Threading::None => Threading::Grammar,
@@ -91,7 +92,10 @@ impl Surroundings {
         if does_io {
             question.outputs.clear();
         }
-        let (checked, errors) = (question.check(program), prompt::take_errors(program));
+        let (checked, mut errors) = (question.check(program), prompt::take_errors(program));
+        if let Some(first) = errors.first_mut().filter(|_| is_misplaced) {
+            first.notes.push("only `io_query` has the I/O state".into());
+        }
         Ok(Query {
             goal: checked.ok_or(Refusal::Errors(errors))?,
             inputs: inputs.iter().map(|input| input.value).collect(),

@@ -50,6 +50,14 @@ impl<'p> Repl<'p> {
     }
 
     pub(super) fn prepare(&mut self, term: &Term) -> Outcome<Asked<'p>> {
+        if let Some(name) = term
+            .as_variable()
+            .filter(|&name| self.bindings.get(name).is_none())
+        {
+            return Err(Refusal::message(format_args!(
+                "`{name}` is not bound; `:bindings` lists the variables that are."
+            )));
+        }
         let mut failures = Vec::new();
         for &reading in Context::of(self, term).readings(term) {
             let (asked, errors) = (self.check(term, reading), take_errors(self.program()));
@@ -70,10 +78,10 @@ impl<'p> Repl<'p> {
                     "`:quit` leaves, and `:help` lists the commands.",
                 ));
             }
-            if Context::of(self, term).is_undeclared_fact(term) {
+            if Context::of(self, term).undeclared_fact(term).is_some() {
                 first
                     .notes
-                    .push("to enter it as a fact, add `:- true`, or declare it first".into());
+                    .push("to enter it as a fact, add `:- true`, declare it first, or go on with a rule for it".into());
             }
         }
         Err(match errors.is_empty() {

@@ -70,7 +70,26 @@ impl OpenPredicate {
 }
 
 impl Repl<'_> {
-    pub(super) fn add_clause(&mut self, new: Definition) -> Outcome {
+    /// A rule shows that the possible facts of its predicate just before it were meant as clauses.
+    /// A fact may instead be the correction of one of them.
+    pub(super) fn add_clause_after(&mut self, facts: Vec<Definition>, new: Definition) -> Outcome {
+        let is_rule = new.clause().is_some_and(|clause| {
+            (clause.body.as_ref()).is_some_and(|body| body.as_atom() != Some("true"))
+        });
+        let mut heads = FxHashSet::default();
+        for fact in facts {
+            if is_rule && fact.subject == new.subject && heads.insert(fact.clause().map(head_text))
+            {
+                let text = self.program().source_text(fact.term.span);
+                self.note(format_args!("taking {text} as a fact"));
+                let outcome = self.add_clause(fact);
+                self.report(outcome);
+            }
+        }
+        self.add_clause(new)
+    }
+
+    fn add_clause(&mut self, new: Definition) -> Outcome {
         if (self.open.as_ref()).is_some_and(|open| open.subject != new.subject) {
             self.close_predicate();
         }

@@ -52,7 +52,7 @@ impl Repl<'_> {
         Ok(())
     }
 
-    /// Imports the modules that the term's names are qualified with, and `float` for its floats.
+    /// Imports the modules that the term's names are qualified with, and those of its numbers.
     pub(super) fn import_qualifiers(&mut self, term: &Term) -> Outcome {
         let missing =
             prompt::missing_modules(self.program(), self.workspace.imports_module(), term);

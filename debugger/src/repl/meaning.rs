@@ -5,7 +5,7 @@ use vm_compiler::prompt::if_then_else_parts;
 use vm_grammar::items::{ClauseItem, Item, ItemKind};
 use vm_grammar::{QualifiedName, Symbol, Term};
 
-use super::definitions::{Definition, Subject, is_row, parameters};
+use super::definitions::{Definition, Subject, parameters};
 use super::{Outcome, Refusal, Repl};
 use crate::goal_shape::{is_lambda, is_scope};
 
@@ -142,19 +142,21 @@ impl<'c, 'p> Context<'c, 'p> {
         }
     }
 
-    /// Whether the term would be a fact, if only its predicate had been declared.
-    pub fn is_undeclared_fact(&self, term: &Term) -> bool {
-        let Ok(ItemKind::Clause(clause)) = Item::from_term(term).map(|item| item.kind) else {
-            return false;
+    /// The fact that the term would be, if only its predicate had been declared.
+    pub fn undeclared_fact(&self, term: &Term) -> Option<Definition> {
+        let item = Item::from_term(term).ok()?;
+        let ItemKind::Clause(clause) = &item.kind else {
+            return None;
         };
-        let name = &clause.head.name.path;
-        let uses = self.uses(name, parameters(&clause));
-        !(uses.names_predicate
+        let uses = self.uses(&clause.head.name.path, parameters(clause));
+        let is_known = uses.names_predicate
             || uses.is_function
             || uses.is_partial_function
-            || uses.is_constructor)
-            && is_row(&clause)
-            && self.has_form_of_fact(&clause, term)
+            || uses.is_constructor;
+        let is_fact =
+            !is_known && named_variables(term).is_empty() && self.has_form_of_fact(clause, term);
+        let subject = Subject::of_clause(clause);
+        is_fact.then(|| Definition::new(subject, item, term))
     }
 
     /// The ways to read a query, in the order to try them.

@@ -67,6 +67,8 @@ struct Repl<'p> {
     workspace: Workspace<'p>,
     bindings: Bindings<'p>,
     open: Option<OpenPredicate>,
+    /// The latest entries, if they were refused as goals but could be facts of a new predicate.
+    possible_facts: Vec<Definition>,
     /// The initialisers that have run.
     initialised: FxHashSet<PredicateId>,
     /// The goal that `:mdb` has asked to debug.
@@ -118,6 +120,7 @@ impl<'p> Repl<'p> {
             workspace: Workspace::new(program),
             bindings: Bindings::default(),
             open: None,
+            possible_facts: Vec::new(),
             initialised: FxHashSet::default(),
             to_debug: None,
             is_cut_short: false,
@@ -150,6 +153,7 @@ impl<'p> Repl<'p> {
             Entry::Abandoned => {}
             Entry::Command(line) => {
                 self.close_predicate();
+                self.possible_facts.clear();
                 let outcome = commands::execute(self, &line);
                 self.report(outcome);
             }
@@ -182,6 +186,7 @@ impl<'p> Repl<'p> {
     }
 
     fn take_term(&mut self, term: &Term, types: &mut Vec<Definition>) -> Outcome {
+        let mut possible_facts = std::mem::take(&mut self.possible_facts);
         let declared = definitions::declared_by(term)?;
         if declared
             .first()
@@ -196,9 +201,13 @@ impl<'p> Repl<'p> {
             return self.declare(declared);
         }
         match Context::of(self, term).meaning(term)? {
-            Meaning::Clause(clause) => self.add_clause(*clause),
+            Meaning::Clause(clause) => self.add_clause_after(possible_facts, *clause),
             Meaning::Query(query) => {
                 self.close_predicate();
+                if let Some(fact) = Context::of(self, term).undeclared_fact(term) {
+                    possible_facts.push(fact);
+                    self.possible_facts = possible_facts;
+                }
                 let asked = self.prepare(query)?;
                 self.answer(&asked)
             }

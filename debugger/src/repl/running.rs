@@ -1,9 +1,12 @@
 //! Links goals into the machine and runs them, with what must run before and after.
 
+use std::io;
+
 use rustc_hash::FxHashSet;
 use vm_compiler::program::{PredicateId, ProcedureId};
 use vm_machine::heap::Word;
 use vm_machine::interpreter::{Stop, Watch};
+use vm_machine::probes::InterruptibleInput;
 use vm_machine::{bytecode, values};
 
 use super::bindings::Query;
@@ -76,7 +79,11 @@ impl Repl<'_> {
     }
 
     pub(super) fn resume(&mut self) -> Stop {
+        // An interrupt ends a goal's wait for input, but not the prompt's or the debugger's.
+        let input = InterruptibleInput(self.process.machine.interrupt_flag());
+        self.streams().replace_input(Box::new(input));
         let stop = self.process.machine.resume(&Watch::NOTHING);
+        self.streams().replace_input(Box::new(io::stdin()));
         self.end_line();
         self.console.flush();
         // Files that the goal wrote can be read at once.
@@ -99,14 +106,14 @@ impl Repl<'_> {
             Stop::Uncaught { exception, .. } => {
                 Refusal::message(values::uncaught_report(types, Word(exception)).trim_end())
             }
-            Stop::Halted(_) => {
-                self.is_over = true;
-                Refusal::Errors(Vec::new())
-            }
             _ if self.take_interrupt() => {
                 // A terminal has echoed `^C`.
                 let start = if self.console.is_terminal() { "\n" } else { "" };
                 Refusal::message(format_args!("{start}Interrupted."))
+            }
+            Stop::Halted(_) => {
+                self.is_over = true;
+                Refusal::Errors(Vec::new())
             }
             Stop::Fault(reason) => Refusal::message(format_args!("vm: {reason}")),
             _ => Refusal::message("A bound variable has no value at the type that is wanted."),

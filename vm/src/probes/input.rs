@@ -6,8 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 const PATIENCE_MILLISECONDS: i32 = 50;
 
-/// Once the flag is set, a read ends the run as a closed pipe does. The signal itself goes to
-/// another thread, so it would not end the wait.
+/// Once the flag is set, a read ends the run as a closed pipe does. The signal itself may go
+/// to another thread, so it would not end the wait.
 pub struct InterruptibleInput(pub Arc<AtomicBool>);
 
 impl Read for InterruptibleInput {

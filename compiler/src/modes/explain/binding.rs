@@ -6,6 +6,7 @@ use super::Explainer;
 use crate::diagnostics::Diagnostic;
 use crate::goal::{Variable, VariableName};
 use crate::modes::failure::{Barrier, User};
+use crate::prompt::GOAL_MODULE;
 
 impl Explainer<'_> {
     pub(super) fn unbound(&self, span: Span, variable: Variable, user: User) -> Diagnostic {
@@ -27,6 +28,11 @@ impl Explainer<'_> {
         self.with_modes_of(diagnostic, user)
     }
 
+    fn is_typed_goal(&self) -> bool {
+        let module = self.program.predicate(self.procedure.predicate).module;
+        self.program.module(module).name == GOAL_MODULE
+    }
+
     fn how_to_bind(&self, span: Span, variable: Variable, user: User) -> String {
         const NEW: &str = "to build a term with existential types, write `'new f'(...)`";
         const LAMBDA: &str = "a lambda expression can only read the variables around it; to return a value, give it an output argument";
@@ -37,6 +43,7 @@ impl Explainer<'_> {
                 format!("give `!:{name}` a value before this goal")
             }
             (User::Lambda, _) => LAMBDA.to_owned(),
+            _ if self.is_typed_goal() => format!("bind {name} in some part of this goal"),
             _ if self.head.contains(&variable) => format!(
                 "{name} is an output of this clause: bind it in some goal, or make it an input"
             ),
