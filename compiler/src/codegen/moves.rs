@@ -5,6 +5,7 @@ use vm_machine::bytecode::{In, Instruction, Model, Out, Part, Slot};
 
 use super::draft::{ANYTHING, OUTGOING, Step, is_variable, rewrite};
 use super::slots::Slots;
+use super::tidy::tidy;
 
 const DET_HEADER: u32 = Slot::first_input(Model::Det).0;
 
@@ -43,9 +44,13 @@ pub(super) fn finish(steps: Vec<Step>, slots: &Slots, first_input: u32) -> (Vec<
             }
             _ => {}
         }
-        result.push(step);
+        result.push(Step::new(step.instruction));
     });
-    let mut code: Vec<_> = steps.into_iter().map(|step| step.instruction).collect();
+    // Where a move has gone, a jump may be left with nothing to jump over.
+    let mut code: Vec<_> = tidy(steps)
+        .into_iter()
+        .map(|step| step.instruction)
+        .collect();
     let mut frame_size = slots.count();
     for instruction in &mut code {
         instruction.parts(|part| {

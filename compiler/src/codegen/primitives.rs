@@ -42,8 +42,9 @@ pub(super) fn primitive(
     let primitive =
         primitives::find(name).ok_or_else(|| format!("there is no primitive `{name}`"))?;
     check((primitive.get().inputs, primitive.get().outputs))?;
-    let (inputs, outputs, done) = (draft.read_all(inputs), written(outputs), draft.target());
-    shortcut(draft, name, &inputs, &outputs, done);
+    let (outputs, done) = (written(outputs), draft.target());
+    shortcut(draft, name, inputs, &outputs, done);
+    let inputs = draft.read_all(inputs);
     call_primitive(draft, primitive, inputs, outputs, fail);
     draft.place(done);
     Ok(())
@@ -86,25 +87,42 @@ fn thread_switch(name: &str) -> Option<fn(In, In) -> Instruction> {
     })
 }
 
-/// Does the usual case of a string primitive that is called very often, and goes to
-/// `done`. Any other case runs on into the primitive.
+/// Does the usual case of a primitive that is called very often, and goes to `done`. Any other case
+/// runs on into the primitive.
 #[rustfmt::skip]
-fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[In], outputs: &[Out], done: Target) {
+fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[Operand], outputs: &[Out], done: Target) {
+    use Instruction::*;
+    use Operand::Constant as Known;
+    use crate::lowered::Constant::Word;
     let otherwise = draft.target();
-    match (name, inputs, outputs) {
-        ("string.length", &[object], &[to]) => draft.emit(Instruction::Size { to, object }),
+    let instruction = match (name, inputs, outputs) {
+        ("string.length", &[string], &[to]) => Size { to, object: draft.read(string) },
         ("generic.compare_strings", &[left, right], &[to]) => {
-            draft.emit(Instruction::CompareStrings { to, left, right });
+            CompareStrings { to, left: draft.read(left), right: draft.read(right) }
         }
         ("string.byte" | "string.index", &[string, index], &[to]) => {
-            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
+            AsciiAt { to, string: draft.read(string), index: draft.read(index), otherwise }
         }
         ("string.index_next", &[string, index], &[next, to]) => {
-            draft.emit(Instruction::AsciiAt { to, string, index, otherwise });
-            draft.emit(Instruction::AddConstant { to: next, left: index, right: 1 });
+            let (string, index) = (draft.read(string), draft.read(index));
+            draft.emit(AsciiAt { to, string, index, otherwise });
+            AddConstant { to: next, left: index, right: 1 }
+        }
+        ("reference.get", &[reference], &[to]) => {
+            Unpack1 { cell: draft.read(reference), offset: 0, fields: [to] }
+        }
+        ("reference.set", &[reference, value], []) => {
+            ReferenceSet { reference: draft.read(reference), value: draft.read(value), otherwise }
+        }
+        ("global.get" | "global.get_if_set", &[Known(Word(number))], &[to]) => {
+            GlobalGet { to, number: number as i32, otherwise }
+        }
+        ("global.set", &[Known(Word(number)), value], []) => {
+            GlobalSet { number: number as i32, value: draft.read(value), otherwise }
         }
         _ => return,
-    }
+    };
+    draft.emit(instruction);
     draft.jump(done);
     draft.place(otherwise);
 }

@@ -1,6 +1,6 @@
 //! Straightens control flow: no jump to a jump or over one, and no code that nothing reaches.
 
-use vm_machine::bytecode::{Instruction, Target};
+use vm_machine::bytecode::{Instruction, Opcode, Target};
 
 use super::draft::{Step, rewrite};
 
@@ -25,7 +25,7 @@ pub(super) fn tidy(mut steps: Vec<Step>) -> Vec<Step> {
         }
     }
     let mut steps = keep(steps, |index| !dropped[index]);
-    copy_failures(&mut steps);
+    copy_endings(&mut steps);
     drop_unreached(steps)
 }
 
@@ -56,14 +56,17 @@ fn follow_jumps(steps: &mut [Step]) {
     }
 }
 
-/// Fails at once instead of jumping to an instruction that fails.
-fn copy_failures(steps: &mut [Step]) {
+/// Leaves the procedure at once, instead of jumping to an instruction that does.
+fn copy_endings(steps: &mut [Step]) {
+    use Opcode::{Backtrack, Fail, LastCall, Return0, Return1, Return2, Return3};
     for index in 0..steps.len() {
         if let Instruction::Jump { target } = steps[index].instruction
-            && let end @ (Instruction::Fail {} | Instruction::Backtrack {}) =
-                &steps[target.0 as usize].instruction
+            && let end = &steps[target.0 as usize]
+            && let Fail | Backtrack | Return0 | Return1 | Return2 | Return3 | LastCall =
+                end.instruction.opcode()
+            && end.also_reads.is_empty()
         {
-            steps[index].instruction = end.clone();
+            steps[index].instruction = end.instruction.clone();
         }
     }
 }

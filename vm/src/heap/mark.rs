@@ -42,6 +42,11 @@ impl Remembered {
         }
     }
 
+    #[inline(always)]
+    pub(super) fn contains(&self, place: usize) -> bool {
+        self.members.contains(place)
+    }
+
     pub(super) fn take(&mut self) -> Vec<usize> {
         self.places
             .iter()

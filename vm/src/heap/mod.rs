@@ -217,6 +217,18 @@ impl Heap {
         }
     }
 
+    /// False if storing `value` at `address`, which is in `object`, is sure to need no `note_write`.
+    #[inline(always)]
+    pub(crate) fn may_need_barrier(&self, object: Word, address: *mut Word, value: Word) -> bool {
+        let space = &self.space;
+        let is_old = |place| space.marks.contains(place);
+        space.place_of(value).is_some_and(|place| !is_old(place))
+            && space.place_of(object).is_some_and(is_old)
+            && !self
+                .place_of(address)
+                .is_some_and(|place| self.remembered.contains(place))
+    }
+
     #[inline(never)]
     fn remember_if_old(&mut self, address: *mut Word) {
         if let Some(place) = self.place_of(address)

@@ -15,6 +15,11 @@ const OLD_HEADROOM_BYTES: usize = 8 << 20;
 /// frees next to nothing lets the old generation grow eightfold, by at most this much.
 const DEBUGGER_HEADROOM_BYTES: usize = 256 << 20;
 
+/// While live data and stacks are below this, a full collection costs about what a young one does.
+const TINY_BYTES: usize = 256 << 10;
+/// How many full collections come in a row, before young ones get another try.
+const FULL_STREAK: u32 = 128;
+
 /// What a collection found, in bytes.
 pub(super) struct Census {
     pub(super) was_full: bool,
@@ -35,6 +40,9 @@ pub(super) struct Schedule {
     /// The size of the old generation after the last collection, and after the last full one.
     old: usize,
     live: usize,
+    /// What the last young collection added to the old generation.
+    promoted: usize,
+    streak_left: u32,
     young_collections: u64,
 }
 
@@ -48,6 +56,8 @@ impl Schedule {
             headroom: OLD_HEADROOM_BYTES,
             old: 0,
             live: 0,
+            promoted: 0,
+            streak_left: 0,
             young_collections: 0,
         };
         schedule.young_bytes_left = schedule.young_size(0, 0) as isize;
@@ -67,9 +77,13 @@ impl Schedule {
             self.headroom = extra.clamp(OLD_HEADROOM_BYTES, DEBUGGER_HEADROOM_BYTES);
             self.live = census.old;
         } else {
+            self.promoted = survivors;
             self.young_collections += 1;
         }
-        self.next_is_full = !census.was_full && self.is_full_due(census);
+        self.next_is_full = match census.was_full {
+            true => self.continues_streak(census),
+            false => self.is_full_due(census),
+        };
         // Giving survivors longer to die is no use while nothing does, and costs the cache. Nor is
         // it done just before a full collection, when memory is at its peak.
         let may_grow = !self.next_is_full && self.headroom == OLD_HEADROOM_BYTES;
@@ -93,6 +107,22 @@ impl Schedule {
         growth > live.max(self.headroom)
             || (is_pressed && growth > live / 4)
             || (self.settings.stress && self.young_collections.is_multiple_of(stress_period))
+    }
+
+    /// In a lazy stream or a version array, each cell is updated to point to a newer one. So one dead
+    /// old cell keeps all that is allocated after it, until a full collection. Where that shows much to
+    /// have been promoted and little to be live, full collections take the place of young ones.
+    fn continues_streak(&mut self, census: &Census) -> bool {
+        if std::mem::take(&mut self.promoted) > YOUNG_BYTES / 2 {
+            self.streak_left = FULL_STREAK;
+        }
+        let is_cheap = census.old + census.roots < TINY_BYTES && !self.is_debugged;
+        self.streak_left = if is_cheap {
+            self.streak_left.saturating_sub(1)
+        } else {
+            0
+        };
+        self.streak_left > 0
     }
 
     /// Every collection scans the stacks, so the young generation grows with them.

@@ -178,6 +178,9 @@ patterns! {
     ([AsciiAt] [Jump])
     ([CompareStrings] [JumpIfEqualConstant JumpIfNotEqualConstant])
 
+    // Mutable cells, whose usual case jumps over the general one.
+    ([GlobalGet GlobalSet ReferenceSet] [Jump] value)
+    ([GlobalGet GlobalSet ReferenceSet] [Jump])
     // Arithmetic, and tests of its results.
     ([Unpack2 Add Multiply] arithmetic test)
     (arithmetic test [Add AddConstant Subtract])

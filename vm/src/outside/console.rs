@@ -39,6 +39,7 @@ fn drain(unwritten: &mut Vec<u8>, output: &mut dyn Write) -> io::Result<()> {
 }
 
 impl State {
+    #[inline(never)]
     fn flush(&mut self) -> io::Result<()> {
         drain(&mut self.unwritten, &mut self.streams.output)
     }
@@ -112,6 +113,7 @@ impl Console {
         Some(String::from_utf8_lossy(line).into_owned())
     }
 
+    #[inline(always)]
     pub(super) fn read<T>(&self, read: impl FnOnce(&mut Reader) -> Outcome<T>) -> Outcome<T> {
         let state = &mut *self.0.borrow_mut();
         let mut source = Prompting {
@@ -122,7 +124,7 @@ impl Console {
     }
 
     /// Writes to standard output.
-    #[inline]
+    #[inline(always)]
     pub fn write_output(&self, bytes: &[u8]) -> io::Result<()> {
         let mut state = self.0.borrow_mut();
         state.unwritten.extend_from_slice(bytes);

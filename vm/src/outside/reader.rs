@@ -109,7 +109,19 @@ impl<'a> Reader<'a> {
     }
 
     /// Decodes one UTF-8 sequence. An ill-formed one is consumed and reported as `EILSEQ`.
+    #[inline(always)]
     pub fn character(&mut self) -> Outcome<char> {
+        match self.buffer.pending() {
+            &[byte, ..] if byte.is_ascii() => {
+                self.buffer.start += 1;
+                Ok(byte.into())
+            }
+            _ => self.any_character(),
+        }
+    }
+
+    #[inline(never)]
+    fn any_character(&mut self) -> Outcome<char> {
         let ill_formed = Failure(libc::EILSEQ);
         let first = self.byte()?;
         let length = match first.leading_ones() {

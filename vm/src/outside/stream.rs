@@ -20,6 +20,7 @@ pub(crate) struct Stream {
     pub line: i64,
 }
 
+#[inline(always)]
 fn newlines(bytes: &[u8]) -> i64 {
     bytes.iter().filter(|&&byte| byte == b'\n').count() as i64
 }
@@ -33,7 +34,7 @@ impl Stream {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write(&mut self, bytes: &[u8]) -> Outcome<()> {
         self.line = self.line.wrapping_add(newlines(bytes));
         match &mut self.device {
@@ -56,7 +57,7 @@ impl Stream {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn read<T>(&mut self, read: impl FnOnce(&mut Reader) -> Outcome<T>) -> Outcome<T> {
         match &mut self.device {
             Device::StandardInput(console) => console.read(read),
@@ -69,6 +70,7 @@ impl Stream {
         self.read(|reader| reader.byte())
     }
 
+    #[inline]
     pub fn read_character(&mut self) -> Outcome<char> {
         let character = self.read(|reader| reader.character())?;
         self.line = self.line.wrapping_add(i64::from(character == '\n'));

@@ -94,20 +94,25 @@ impl Runtime {
         in_bounds
     }
 
-    /// As `update_element`, with no call. False, and nothing is done, if there is no such element,
-    /// or if the update has to be logged or remembered.
+    /// As `update`, with no call. False, and nothing is done, if the update has to be logged or
+    /// remembered.
     #[inline(always)]
-    pub(crate) fn try_update_element(&mut self, array: Word, index: i64, value: Word) -> bool {
-        let address = array.pointer().wrapping_add(1).wrapping_add(index as usize);
+    pub(crate) fn try_update(&mut self, object: Word, index: usize, value: Word) -> bool {
+        let address = object.pointer().wrapping_add(index);
         let is_logged = |place| self.undo.has_logged(place);
-        let is_plain = (index as usize) < array.length()
-            && self.heap.place_of(value.pointer()).is_none()
+        let is_plain = !self.heap.may_need_barrier(object, address, value)
             && (!self.undo.is_recording() || self.heap.place_of(address).is_some_and(is_logged));
         if is_plain {
-            // SAFETY: words are well typed, and the index has just been checked.
+            // SAFETY: words are well typed, and the caller has checked the index.
             unsafe { *address = value };
         }
         is_plain
+    }
+
+    /// The same for an element of an array. False too if there is no such element.
+    #[inline(always)]
+    pub(crate) fn try_update_element(&mut self, array: Word, index: i64, value: Word) -> bool {
+        (index as usize) < array.length() && self.try_update(array, index as usize + 1, value)
     }
 
     /// Overwrites part of a blob with `bytes`, which lie outside it. False if they do not fit, or
@@ -142,8 +147,14 @@ impl Runtime {
 
     #[inline]
     pub(crate) fn global_if_set(&self, number: isize) -> Option<Word> {
+        Some(self.global_cell(number)?.field(0))
+    }
+
+    /// The cell that holds a global, once it has been set.
+    #[inline(always)]
+    pub(crate) fn global_cell(&self, number: isize) -> Option<Word> {
         let cell = *self.globals.get(global_index(number))?;
-        (cell != Word::ZERO).then(|| cell.field(0))
+        (cell != Word::ZERO).then_some(cell)
     }
 
     pub(crate) fn set_global(&mut self, number: isize, value: Word) -> Result<(), OutOfMemory> {
@@ -217,6 +228,7 @@ impl Runtime {
     }
 }
 
+#[inline(always)]
 fn global_index(number: isize) -> usize {
     number.unsigned_abs() * 2 - usize::from(number < 0)
 }

@@ -1,4 +1,4 @@
-//! Building cells and taking them apart, and arrays.
+//! Building cells and taking them apart; arrays, references and globals.
 
 use std::ptr::NonNull;
 
@@ -46,6 +46,21 @@ handlers! { cpu;
             true => Flow::Onward,
             false => Flow::slowly::<Self>(),
         }
+    };
+    ReferenceSet { reference, value, otherwise } => {
+        let (reference, value) = (cpu.get(*reference), cpu.get(*value));
+        let is_done = cpu.state.runtime.try_update(reference, 0, value);
+        cpu.jump_if(!is_done, *otherwise)
+    };
+    GlobalGet { to, number, otherwise } => match cpu.state.runtime.global_cell(*number as isize) {
+        Some(cell) => cpu.set(*to, cell.field(0)),
+        None => cpu.jump_if(true, *otherwise),
+    };
+    GlobalSet { number, value, otherwise } => {
+        let (value, runtime) = (cpu.get(*value), &mut cpu.state.runtime);
+        let cell = runtime.global_cell(*number as isize);
+        let is_done = cell.is_some_and(|cell| runtime.try_update(cell, 0, value));
+        cpu.jump_if(!is_done, *otherwise)
     };
 }
 

@@ -58,9 +58,15 @@ fn write_string(runtime: &mut Runtime, stream: Handle, text: &[u8]) -> Status {
 }
 
 fn write_char(runtime: &mut Runtime, stream: Handle, character: char) -> Status {
-    let buffer = &mut [0; 4];
-    let bytes = character.encode_utf8(buffer).as_bytes();
-    write(runtime, Action::WriteChar, stream, Char(character), bytes)
+    let arguments = [Stream(stream), Char(character)];
+    act(runtime, Action::WriteChar, &arguments, |world| {
+        let stream = world.stream(stream)?;
+        // With its length known, writing the usual character needs no loop and no call.
+        match character.is_ascii() {
+            true => stream.write(&[character as u8]),
+            false => stream.write(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        }
+    })
 }
 
 fn write_int(runtime: &mut Runtime, stream: Handle, number: i64) -> Status {
