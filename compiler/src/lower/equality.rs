@@ -178,6 +178,12 @@ pub(super) fn has_user_equality(program: &Program, compared: &Type) -> bool {
     definition.equality.is_some() || definition.comparison.is_some()
 }
 
+/// Whether two values of the type are equal exactly when their words are.
+pub(super) fn is_word(lowerer: &mut Lowerer, compared: &Type) -> bool {
+    let compared = layout::base_type(lowerer.program, compared);
+    matches!(lowerer.method(&compared), Method::Word(_))
+}
+
 /// Compares in line if that is short, and else calls the generic code, which may be specialised later.
 pub(super) fn compare(emitter: &mut Emitter, compared: &Type, pair: Pair) {
     let Pair { left, right, order } = pair;

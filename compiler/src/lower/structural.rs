@@ -3,6 +3,11 @@
 use super::emitter::Emitter;
 use super::equality::{self, Alternative, EQUAL, Pair};
 use crate::lowered::{Case, Goal, Leaf, Operand, Selector, Switch, Test, Union, Var};
+use crate::program::Type;
+
+/// The `<` and the `>` of `comparison_result`.
+const LESS: Operand = Operand::word(1);
+const GREATER: Operand = Operand::word(2);
 
 pub(super) fn compare(
     emitter: &mut Emitter,
@@ -13,18 +18,26 @@ pub(super) fn compare(
     if let [only] = alternatives {
         return fields(emitter, only, pair);
     }
-    // Values that share their cells are equal. So two that reach the rest are not both constants.
-    let different = emitter.subgoal(|emitter| match pair.order {
-        None => same_constructor(emitter, union, alternatives, pair),
-        Some(order) => {
-            let [left, right] = [pair.left, pair.right]
-                .map(|value| rank(emitter, union, alternatives, value).into());
-            let then =
-                emitter.subgoal(|emitter| same_constructor(emitter, union, alternatives, pair));
-            let otherwise = emitter
-                .subgoal(|emitter| emitter.operation("int.compare", left, right, Some(order)));
-            emitter.emit(Goal::if_then_else(same(left, right), then, otherwise));
-        }
+    // Values that share their cells are equal. So two that reach the rest are not the same constant.
+    let case = |position: usize| {
+        let selector = alternatives[position].selector?;
+        let goal = emitter.subgoal(|emitter| match (pair.order, selector) {
+            (Some(order), _) => order_from(emitter, union, alternatives, position, pair, order),
+            (None, Selector::Cell(tag)) => {
+                emitter.leaf(Leaf::Test(Test::Tag(pair.right, union, tag)));
+                fields(emitter, &alternatives[position], pair);
+            }
+            (None, _) => {}
+        });
+        let selectors = vec![selector];
+        (pair.order.is_some() || matches!(selector, Selector::Cell(_)))
+            .then_some(Case { selectors, goal })
+    };
+    let different = Goal::switch(Switch {
+        value: pair.left,
+        union: Some(union),
+        cases: (0..alternatives.len()).filter_map(case).collect(),
+        default: pair.order.is_none().then(Goal::fail),
     });
     emitter.emit(Goal::if_then_else(
         same(pair.left, pair.right),
@@ -42,46 +55,36 @@ fn equal(pair: Pair) -> Goal {
         .map_or_else(Goal::succeed, |order| Goal::assign(order, EQUAL))
 }
 
-/// The position of the value's constructor in its type.
-fn rank(emitter: &mut Emitter, union: Union, alternatives: &[Alternative], value: Operand) -> Var {
-    let rank = emitter.new_variable();
-    let cases = (0..).zip(alternatives).map(|(position, alternative)| Case {
-        selectors: alternative.selector.into_iter().collect(),
-        goal: Goal::assign(rank, Operand::word(position)),
-    });
-    emitter.emit(Goal::switch(Switch {
-        value,
-        union: Some(union),
-        cases: cases.collect(),
-        default: None,
-    }));
-    rank
-}
-
-/// Compares two cells. For an order, they are known to have the same constructor.
-fn same_constructor(emitter: &mut Emitter, union: Union, alternatives: &[Alternative], pair: Pair) {
-    let mut cases = Vec::new();
-    for alternative in alternatives {
-        let Some(Selector::Cell(tag)) = alternative.selector else {
-            continue;
-        };
-        let goal = emitter.subgoal(|emitter| {
-            if pair.order.is_none() {
-                emitter.leaf(Leaf::Test(Test::Tag(pair.right, union, tag)));
-            }
-            fields(emitter, alternative, pair);
-        });
-        cases.push(Case {
-            selectors: vec![Selector::Cell(tag)],
-            goal,
-        });
+/// Orders two distinct values, of which the left has the constructor at this position.
+fn order_from(
+    emitter: &mut Emitter,
+    union: Union,
+    alternatives: &[Alternative],
+    position: usize,
+    pair: Pair,
+    order: Var,
+) {
+    let case = |others: &[Alternative], goal| Case {
+        selectors: others.iter().filter_map(|other| other.selector).collect(),
+        goal,
+    };
+    let own = &alternatives[position..=position];
+    let mut cases = vec![
+        case(&alternatives[..position], Goal::assign(order, GREATER)),
+        case(&alternatives[position + 1..], Goal::assign(order, LESS)),
+    ];
+    if let Some(Selector::Cell(_)) = own[0].selector {
+        cases.push(case(
+            own,
+            emitter.subgoal(|emitter| fields(emitter, &own[0], pair)),
+        ));
     }
-    let default = pair.order.is_none().then(Goal::fail);
+    cases.retain(|case| !case.selectors.is_empty());
     emitter.emit(Goal::switch(Switch {
-        value: pair.left,
+        value: pair.right,
         union: Some(union),
         cases,
-        default,
+        default: None,
     }));
 }
 
@@ -91,32 +94,55 @@ fn fields(emitter: &mut Emitter, alternative: &Alternative, pair: Pair) {
     };
     let mut rest = None;
     for (index, field_type) in alternative.fields.iter().enumerate().rev() {
-        let order = pair.order.map(|order| {
-            if rest.is_some() {
-                emitter.new_variable()
-            } else {
-                order
-            }
-        });
-        let this = emitter.subgoal(|emitter| {
+        rest = Some(emitter.subgoal(|emitter| {
             let [left, right] = [pair.left, pair.right].map(|cell| {
                 let field = emitter.new_variable();
-                emitter.leaf(Leaf::Read {
-                    cell,
-                    tag,
-                    fields: vec![(index as u32, field)],
-                });
+                let fields = vec![(index as u32, field)];
+                emitter.leaf(Leaf::Read { cell, tag, fields });
                 field.into()
             });
-            equality::compare(emitter, field_type, Pair { left, right, order });
-        });
-        let after = rest.map(|rest| match order.zip(pair.order) {
-            Some((order, result)) => {
-                Goal::if_then_else(same(order.into(), EQUAL), rest, Goal::assign(result, order))
-            }
-            None => rest,
-        });
-        rest = Some(Goal::conjunction([this].into_iter().chain(after)));
+            field_then(
+                emitter,
+                field_type,
+                Pair {
+                    left,
+                    right,
+                    ..pair
+                },
+                rest.take(),
+            );
+        }));
     }
     emitter.emit(rest.unwrap_or_else(|| equal(pair)));
+}
+
+/// Compares one pair of fields, and goes on with the goal for the later ones if they are equal.
+fn field_then(emitter: &mut Emitter, field_type: &Type, pair: Pair, rest: Option<Goal>) {
+    match (pair.order, rest) {
+        (Some(_), Some(rest)) if equality::is_word(emitter.lowerer, field_type) => {
+            let unequal = emitter.subgoal(|emitter| equality::compare(emitter, field_type, pair));
+            emitter.emit(Goal::if_then_else(
+                same(pair.left, pair.right),
+                rest,
+                unequal,
+            ));
+        }
+        (Some(result), Some(rest)) => {
+            let own = emitter.new_variable();
+            equality::compare(
+                emitter,
+                field_type,
+                Pair {
+                    order: Some(own),
+                    ..pair
+                },
+            );
+            let unequal = Goal::assign(result, own);
+            emitter.emit(Goal::if_then_else(same(own.into(), EQUAL), rest, unequal));
+        }
+        (_, rest) => {
+            equality::compare(emitter, field_type, pair);
+            emitter.emit(Goal::conjunction(rest));
+        }
+    }
 }

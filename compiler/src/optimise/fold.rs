@@ -188,6 +188,9 @@ fn operation(
             _ => simplifier.assign(*outputs.first()?, Operand::word(result)),
         });
     }
+    if let Some(unchanged) = without_neutral(operation, left, right) {
+        return Some(simplifier.assign(*outputs.first()?, unchanged));
+    }
     let less = match operation {
         Operation::IntEqual => return Some(equal(simplifier, left, right)),
         Operation::IntCompare => Operation::IntLess,
@@ -205,4 +208,17 @@ fn operation(
         .facts
         .learn(*outputs.first()?, Fact::Comparison(less, left, right));
     None
+}
+
+/// The one operand, if the other is a constant that leaves it as it is.
+fn without_neutral(operation: Operation, left: Operand, right: Operand) -> Option<Operand> {
+    use Operation::*;
+    let (neutral, commutes) = match operation {
+        IntAdd | IntOr | IntXor => (0, true),
+        IntSubtract | IntShiftLeft | IntShiftRight | UintShiftRight => (0, false),
+        IntMultiply => (1, true),
+        _ => return None,
+    };
+    let is_neutral = |operand| operand == Operand::word(neutral);
+    (is_neutral(right).then_some(left)).or((commutes && is_neutral(left)).then_some(right))
 }

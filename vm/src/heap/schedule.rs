@@ -18,7 +18,7 @@ const DEBUGGER_HEADROOM_BYTES: usize = 256 << 20;
 /// While live data and stacks are below this, a full collection costs about what a young one does.
 const TINY_BYTES: usize = 256 << 10;
 /// How many full collections come in a row, before young ones get another try.
-const FULL_STREAK: u32 = 128;
+const FULL_STREAK: u32 = 1024;
 
 /// What a collection found, in bytes.
 pub(super) struct Census {

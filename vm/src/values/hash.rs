@@ -2,7 +2,7 @@
 
 use super::library::raw_contents;
 use super::{Value, View};
-use crate::types::Types;
+use crate::types::{Body, Types};
 use rustc_hash::FxHasher;
 use smallvec::{SmallVec, smallvec};
 use std::hash::Hasher;
@@ -12,6 +12,7 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
     let mut hasher = FxHasher::default();
     let mut pending: SmallVec<[Value; 8]> = smallvec![value];
     while let Some(value) = pending.pop() {
+        let value = hash_list_of_words(types, value, &mut hasher);
         match value.view(types) {
             // The pattern also matches -0.0, which is equal to it.
             View::Float(0.0) => hasher.write_u64(0),
@@ -43,6 +44,29 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
     (mixed ^ (mixed >> 32))
         .wrapping_mul(0x9E37_79B9_7F4A_7C15)
         .rotate_left(32)
+}
+
+/// A short cut along cells that hold a signed integer and then a value of their own type. It adds
+/// to the hash just what the general way would, and gives the rest.
+#[inline(always)]
+fn hash_list_of_words(types: &Types, mut list: Value, hasher: &mut FxHasher) -> Value {
+    let definition = types.definition(list.descriptor);
+    let (Body::Union(union), None) = (&definition.body, definition.library_type) else {
+        return list;
+    };
+    let index = union.constructor_of(list.word);
+    if let &[head, tail] = types.field_types(list.descriptor, union, index)
+        && head.is_signed_integer()
+        && tail == list.descriptor
+    {
+        let first = union.representation(index).first_field();
+        while union.constructor_of(list.word) == index {
+            hasher.write_usize(index + 1);
+            hasher.write_u64(list.word.field(first).0);
+            list.word = list.word.field(first + 1);
+        }
+    }
+    list
 }
 
 #[cfg(test)]
