@@ -316,8 +316,20 @@ num_buckets(Table) = size(Buckets) :-
 num_occupants(Table) = Count :-
     parts(Table, Count, _, _, _).
 
-copy(Table) = ht(Count, Limit, Hash, @ARRAY@.copy(Buckets)) :-
+%! if hash_table
+copy(Table) = ht(Count, Limit, Hash, array.map(copy_entries, Buckets)) :-
     parts(Table, Count, Limit, Hash, Buckets).
+
+    % Entries are overwritten, so two tables cannot share them.
+:- func copy_entries(bucket(K, V)) = bucket(K, V).
+
+copy_entries(no_entry) = no_entry.
+copy_entries(entry(Code, Key, Value, Rest)) =
+    entry(Code, Key, Value, copy_entries(Rest)).
+%! else
+copy(Table) = ht(Count, Limit, Hash, version_array.copy(Buckets)) :-
+    parts(Table, Count, Limit, Hash, Buckets).
+%! end
 
 :- func slot(buckets(K, V), int) = int.
 
@@ -346,25 +358,51 @@ remove(Code, Key, entry(EntryCode, EntryKey, Value, Rest), Bucket) :-
 set(Table0, Key, Value) = Table :-
     @MODULE@.set(Key, Value, Table0, Table).
 
+%! if hash_table
+:- pragma promise_pure(pred((@MODULE@.set)/4)).
+%! end
 set(Key, Value, Table0, Table) :-
     parts(Table0, Count0, Limit, Hash, Buckets0),
     Hash(Key, Code),
     Slot = slot(Buckets0, Code),
     Bucket = @ARRAY@.lookup(Buckets0, Slot),
-    ( if remove(Code, Key, Bucket, Remaining) then
-        Others = Remaining,
+%! if hash_table
+    ( if impure overwrite(Bucket, Code, Key, Value) then
+        Buckets = Buckets0,
+%! else
+    ( if remove(Code, Key, Bucket, Others) then
+        @ARRAY@.set(Slot, entry(Code, Key, Value, Others), Buckets0, Buckets),
+%! end
         Count = Count0
     else
-        Others = Bucket,
+        @ARRAY@.set(Slot, entry(Code, Key, Value, Bucket), Buckets0, Buckets),
         Count = Count0 + 1
     ),
-    @ARRAY@.set(Slot, entry(Code, Key, Value, Others), Buckets0, Buckets),
     ( if Count > Limit then
         Table = ht(Count, Limit * 2, Hash, doubled(Buckets))
     else
         Table = ht(Count, Limit, Hash, Buckets)
     ).
 
+%! if hash_table
+    % Fails if the key is absent. A new entry for each update would scatter
+    % the table over the heap. Were this inlined, a new entry might be known to
+    % be constant, and become data that must not change.
+:- impure pred overwrite(bucket(K, V)::in, int::in, K::in, V::in) is semidet.
+:- pragma no_inline(pred(overwrite/4)).
+
+overwrite(Entry, Code, Key, Value) :-
+    Entry = entry(EntryCode, EntryKey, _, Rest),
+    ( if EntryCode = Code, EntryKey = Key then
+        impure set_field(Entry, 2, Value)
+    else
+        impure overwrite(Rest, Code, Key, Value)
+    ).
+
+:- impure pred set_field(bucket(K, V)::in, int::in, V::in) is det.
+:- pragma primitive(pred(set_field/3), "place.set").
+
+%! end
 :- func doubled(buckets(K, V)) = buckets(K, V).
 
 doubled(Old) =

@@ -112,7 +112,10 @@ fn shortcut(draft: &mut Draft<'_>, name: &str, inputs: &[Operand], outputs: &[Ou
             Unpack1 { cell: draft.read(reference), offset: 0, fields: [to] }
         }
         ("reference.set", &[reference, value], []) => {
-            ReferenceSet { reference: draft.read(reference), value: draft.read(value), otherwise }
+            Update { object: draft.read(reference), index: 0, value: draft.read(value), otherwise }
+        }
+        ("place.set", &[object, Known(Word(index)), value], []) => {
+            Update { object: draft.read(object), index: index as u32, value: draft.read(value), otherwise }
         }
         ("global.get" | "global.get_if_set", &[Known(Word(number))], &[to]) => {
             GlobalGet { to, number: number as i32, otherwise }

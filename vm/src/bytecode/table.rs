@@ -145,11 +145,11 @@ macro_rules! instruction_table {
         ArrayLookup { to: Out, array: In, index: In }
         /// `array[index]` = value, through the gate for updates
         ArraySet { array: In, index: In, value: In }
-        /// the reference = value, if that need not be logged or remembered; or else goto otherwise
-        ReferenceSet { reference: In, value: In, otherwise: Target }
+        /// that word of a mutable object = value, if that need not be logged or remembered; or else goto otherwise
+        Update { object: In, index: u32, value: In, otherwise: Target }
         /// to = the global with this number, if it has been set; or else goto otherwise
         GlobalGet { to: Out, number: i32, otherwise: Target }
-        /// as `ReferenceSet`, for a global that has been set before
+        /// as `Update`, for a global that has been set before
         GlobalSet { number: i32, value: In, otherwise: Target }
         /// to = `string[index]`, if there is such a byte and it is ASCII; or else goto otherwise
         AsciiAt { to: Out, string: In, index: In, otherwise: Target }

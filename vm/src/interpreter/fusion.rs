@@ -179,8 +179,8 @@ patterns! {
     ([CompareStrings] [JumpIfEqualConstant JumpIfNotEqualConstant])
 
     // Mutable cells, whose usual case jumps over the general one.
-    ([GlobalGet GlobalSet ReferenceSet] [Jump] value)
-    ([GlobalGet GlobalSet ReferenceSet] [Jump])
+    ([GlobalGet GlobalSet Update] [Jump] value)
+    ([GlobalGet GlobalSet Update] [Jump])
     // Arithmetic, and tests of its results.
     ([Unpack2 Add Multiply] arithmetic test)
     (arithmetic test [Add AddConstant Subtract])

@@ -47,9 +47,9 @@ handlers! { cpu;
             false => Flow::slowly::<Self>(),
         }
     };
-    ReferenceSet { reference, value, otherwise } => {
-        let (reference, value) = (cpu.get(*reference), cpu.get(*value));
-        let is_done = cpu.state.runtime.try_update(reference, 0, value);
+    Update { object, index, value, otherwise } => {
+        let (object, value) = (cpu.get(*object), cpu.get(*value));
+        let is_done = cpu.state.runtime.try_update(object, *index as usize, value);
         cpu.jump_if(!is_done, *otherwise)
     };
     GlobalGet { to, number, otherwise } => match cpu.state.runtime.global_cell(*number as isize) {
