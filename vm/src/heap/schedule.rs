@@ -84,10 +84,8 @@ impl Schedule {
             true => self.continues_streak(census),
             false => self.is_full_due(census),
         };
-        // Giving survivors longer to die is no use while nothing does, and costs the cache. Nor is
-        // it done just before a full collection, when memory is at its peak.
-        let may_grow = !self.next_is_full && self.headroom == OLD_HEADROOM_BYTES;
-        let survivors = if may_grow { survivors } else { 0 };
+        // Memory is at its peak just before a full collection, which is therefore not put off.
+        let survivors = if self.next_is_full { 0 } else { survivors };
         self.young_bytes_left = self.young_size(census.roots, survivors) as isize;
     }
 
