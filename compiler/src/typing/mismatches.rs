@@ -1,6 +1,6 @@
 //! Messages for types that do not agree.
 
-use vm_grammar::{IntegerType, Span};
+use vm_grammar::Span;
 
 use super::candidates::Candidate;
 use super::checker::Checker;
@@ -101,7 +101,7 @@ impl Checker<'_> {
                 self.with_origin(Diagnostic::error(span, message), variable)
             }
         };
-        error.help = self.conversion_advice(value, Slot::of(variable));
+        error.help = self.advice(variable, value, Slot::of(variable));
         self.report(error.label(span, format!("this is `{found}`")));
     }
 
@@ -175,49 +175,8 @@ impl Checker<'_> {
                 argument,
             )
         };
-        error.help = self.conversion_advice(Slot::of(argument), expected);
+        error.help = self.advice(argument, Slot::of(argument), expected);
         self.report(error);
-    }
-
-    pub fn conversion_advice(&self, found: Slot, expected: Slot) -> Option<String> {
-        const INT: TypeHead = TypeHead::Integer(IntegerType::Int);
-        let advice = match (self.solver.node(found), self.solver.node(expected)) {
-            (Node::Applied(found, _), Node::Applied(expected, _)) => match (found, expected) {
-                (INT, TypeHead::Float) => {
-                    "numbers never convert by themselves: write `1.0` for `1`, or `float(N)`"
-                }
-                (TypeHead::Float, INT) => {
-                    "convert it with `round_to_int`, `floor_to_int` or `truncate_to_int`"
-                }
-                (INT, TypeHead::String) => "convert it with `string.int_to_string`",
-                (TypeHead::Character, TypeHead::String) => {
-                    "a string is written in double quotes; `string.from_char` converts"
-                }
-                (TypeHead::String, TypeHead::Character) => {
-                    "a character is written in single quotes"
-                }
-                (TypeHead::Integer(_), TypeHead::Integer(wanted)) => {
-                    return Some(format!(
-                        "integers never convert by themselves; a literal of this type is written `1{}`",
-                        wanted.suffix()
-                    ));
-                }
-                (TypeHead::Function(_), TypeHead::Function(_))
-                | (TypeHead::Predicate(_), TypeHead::Predicate(_)) => return None,
-                (TypeHead::Function(_), _) => {
-                    "a function with too few arguments is a closure: is one missing?"
-                }
-                (TypeHead::Predicate(_), _) => {
-                    "a predicate has no result: call it as a goal, with an output argument"
-                }
-                _ => return None,
-            },
-            (Node::Rigid(_), _) | (_, Node::Rigid(_)) => {
-                "a type variable stands for a type that is chosen elsewhere, so this code must work for every type"
-            }
-            _ => "a term cannot contain itself",
-        };
-        Some(advice.to_string())
     }
 
     pub fn report_bad_closure(&mut self, call: &ClosureCall, goal: &Goal) {

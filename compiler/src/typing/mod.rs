@@ -3,6 +3,7 @@
 //! Types are found by unification. A name that several declarations fit waits until other goals
 //! have narrowed its types; only what is still open at the end of a clause is searched.
 
+mod advice;
 mod candidates;
 mod checker;
 mod classes;
