@@ -25,8 +25,7 @@ impl Heap {
         self.schedule.next_is_full
     }
 
-    pub(crate) fn begin_collection(&mut self, is_debugged: bool) -> Collection<'_> {
-        self.schedule.is_debugged = is_debugged;
+    pub(crate) fn begin_collection(&mut self) -> Collection<'_> {
         let full = self.schedule.next_is_full;
         let remembered = self.remembered.take();
         if full {
@@ -83,7 +82,7 @@ impl Collection<'_> {
     }
 
     /// Frees what was not reached. Fails if what remains is over the limit.
-    pub(crate) fn finish(self) -> Result<(), OutOfMemory> {
+    pub(crate) fn finish(self, is_debugged: bool) -> Result<(), OutOfMemory> {
         let Collection {
             heap,
             full,
@@ -105,6 +104,7 @@ impl Collection<'_> {
         let occupied = heap.bytes_in_use();
         heap.schedule.plan_next(&Census {
             was_full: full,
+            is_debugged,
             roots: root_bytes,
             old,
             occupied,

@@ -23,6 +23,8 @@ const FULL_STREAK: u32 = 1024;
 /// What a collection found, in bytes.
 pub(super) struct Census {
     pub(super) was_full: bool,
+    /// Whether the debugger keeps a history.
+    pub(super) is_debugged: bool,
     pub(super) roots: usize,
     /// The marked objects.
     pub(super) old: usize,
@@ -34,7 +36,6 @@ pub(super) struct Schedule {
     settings: HeapSettings,
     pub(super) young_bytes_left: isize,
     pub(super) next_is_full: bool,
-    pub(super) is_debugged: bool,
     /// By how much the old generation may grow, at least, before the next full collection.
     headroom: usize,
     /// The size of the old generation after the last collection, and after the last full one.
@@ -52,7 +53,6 @@ impl Schedule {
             settings,
             young_bytes_left: 0,
             next_is_full: false,
-            is_debugged: false,
             headroom: OLD_HEADROOM_BYTES,
             old: 0,
             live: 0,
@@ -69,7 +69,7 @@ impl Schedule {
         let was_in_vain = census.old >= self.old - self.old / 8;
         self.old = census.old;
         if census.was_full {
-            let extra = if self.is_debugged && was_in_vain {
+            let extra = if census.is_debugged && was_in_vain {
                 census.old * 7
             } else {
                 0
@@ -114,7 +114,7 @@ impl Schedule {
         if std::mem::take(&mut self.promoted) > YOUNG_BYTES / 2 {
             self.streak_left = FULL_STREAK;
         }
-        let is_cheap = census.old + census.roots < TINY_BYTES && !self.is_debugged;
+        let is_cheap = census.old + census.roots < TINY_BYTES && !census.is_debugged;
         self.streak_left = if is_cheap {
             self.streak_left.saturating_sub(1)
         } else {

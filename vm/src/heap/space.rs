@@ -99,7 +99,6 @@ impl Space {
         scanned: bool,
     ) -> Result<usize, OutOfMemory> {
         let index = self.take(1)?;
-        self.prepare_below(index + 1);
         let locator = (1u64 << 32).div_ceil(words as u64);
         self.blocks[index] = Block {
             usage: Usage::Cells,
@@ -119,7 +118,6 @@ impl Space {
     ) -> Result<usize, OutOfMemory> {
         let count = words.div_ceil(BLOCK_WORDS);
         let first = self.take(count)?;
-        self.prepare_below(first + count);
         let block = Block {
             usage: Usage::Large,
             scanned,
@@ -165,6 +163,7 @@ impl Space {
         }
         (first..first + count).for_each(|index| self.free.remove(index));
         self.blocks_in_use += count;
+        self.prepare_below(first + count);
         Ok(first)
     }
 

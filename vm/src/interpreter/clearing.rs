@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::code::BOTTOM;
-use super::encoding::{ReturnPoint, size_in_bytes};
+use super::encoding::size_in_bytes;
+use super::frames;
 use super::stacks::Address;
 use super::state::State;
 use crate::bytecode::{SlotSet, dead_slots};
@@ -31,32 +31,36 @@ pub(super) fn clear_dead_slots(state: &mut State) {
 
 impl Clearing {
     fn clear_frames(&mut self, state: &State) {
-        let (ip, mut frame) = (state.position.ip, state.position.frame);
+        let (ip, top) = (state.position.ip, state.position.frame);
         if !self.before.contains_key(&ip) {
             self.learn(state, ip);
         }
-        clear(frame, self.before[&ip]);
+        clear(top, self.before[&ip]);
         // A deep stack is mostly one recursion.
-        let mut latest = (0, 0);
-        while ReturnPoint::before(frame.succip()).label != BOTTOM {
-            let return_address = frame.succip();
+        let (mut callee, mut latest) = (top, (0, 0));
+        for frame in frames::from(frames::at(state, ip, top)).skip(1) {
+            let return_address = callee.succip();
             if latest.0 != return_address {
                 if !self.during.contains_key(&return_address) {
                     self.learn(state, return_address);
                 }
                 latest = (return_address, self.during[&return_address]);
             }
-            frame = frame.succfr();
-            clear(frame, latest.1);
+            callee = Address(frame.address);
+            clear(callee, latest.1);
         }
     }
 
     /// Analyses the procedure that holds this address.
     fn learn(&mut self, state: &State, address: usize) {
-        let (mut address, index) = state.code.body_around(address);
-        let (procedure, code) = &state.executable.code()[index];
-        let layout = state.executable.procedure(*procedure);
-        for (instruction, dead) in code.iter().zip(dead_slots(&state.executable, layout, code)) {
+        let (executable, (mut address, owner)) =
+            (&state.executable, state.code.stretch_around(address));
+        let procedure = executable.label(owner.label).procedure;
+        let code = executable
+            .body(procedure)
+            .expect("the procedure has been loaded");
+        let dead = dead_slots(executable, executable.procedure(procedure), code);
+        for (instruction, dead) in code.iter().zip(dead) {
             self.before.insert(address, dead.before);
             address += size_in_bytes(instruction.opcode());
             self.during.insert(address, dead.during);

@@ -31,8 +31,6 @@ pub(super) struct Owner {
     /// The entry label of its procedure, or `BOTTOM`.
     pub(super) label: LabelId,
     pub(super) frame_size: u32,
-    /// Its position in the executable's code, unless the machine made it.
-    body: Option<usize>,
 }
 
 /// Code that calls one procedure and then stops the machine.
@@ -73,15 +71,14 @@ impl Code {
         if added.is_empty() {
             return;
         }
+        self.loaded += added.len();
         let mut starts = Vec::new();
         for (id, instructions) in added {
             let layout = executable.procedure(*id);
             let owner = Owner {
                 label: LabelId(layout.labels.start),
                 frame_size: layout.frame_size,
-                body: Some(self.loaded),
             };
-            self.loaded += 1;
             let start = self.reserve(instructions, owner);
             self.set_entry(*id, start, layout);
             starts.push(start);
@@ -92,18 +89,14 @@ impl Code {
     }
 
     pub(super) fn owner(&self, address: usize) -> Owner {
-        *self.stretch_around(address).1
+        self.stretch_around(address).1
     }
 
-    /// Where the procedure around this address starts, and its position in the executable's code.
-    pub(super) fn body_around(&self, address: usize) -> (usize, usize) {
-        let (&start, owner) = self.stretch_around(address);
-        (start, owner.body.expect("the address is in a procedure"))
-    }
-
-    fn stretch_around(&self, address: usize) -> (&usize, &Owner) {
+    /// Where the code around this address starts, and what it belongs to.
+    pub(super) fn stretch_around(&self, address: usize) -> (usize, Owner) {
         let found = self.owners.range(..=address).next_back();
-        found.expect("the address is in loaded code")
+        let (&start, &owner) = found.expect("the address is in loaded code");
+        (start, owner)
     }
 
     pub(super) fn set_armed(&mut self, label: LabelId, armed: bool) {
@@ -132,7 +125,6 @@ impl Code {
         let owner = Owner {
             label: BOTTOM,
             frame_size,
-            body: None,
         };
         let start = self.reserve(instructions, owner);
         self.write(instructions, start, &Executable::default());

@@ -216,7 +216,7 @@ impl Runtime {
         roots: &[&[Word]],
         settled_roots: &[&[Word]],
     ) -> Result<(), OutOfMemory> {
-        let mut collection = self.heap.begin_collection(self.undo.is_recording());
+        let mut collection = self.heap.begin_collection();
         roots.iter().for_each(|words| collection.trace(words));
         collection.trace(&self.globals);
         collection.trace(&self.pinned.values().copied().collect::<Vec<_>>());
@@ -224,7 +224,7 @@ impl Runtime {
             collection.trace_settling(settled_roots.iter().copied().flatten().copied());
         }
         self.undo.collect(&mut collection);
-        collection.finish()
+        collection.finish(self.undo.is_recording())
     }
 }
 
