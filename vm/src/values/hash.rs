@@ -12,7 +12,6 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
     let mut hasher = FxHasher::default();
     let mut pending: SmallVec<[Value; 8]> = smallvec![value];
     while let Some(value) = pending.pop() {
-        let value = hash_list_of_words(types, value, &mut hasher);
         match value.view(types) {
             // The pattern also matches -0.0, which is equal to it.
             View::Float(0.0) => hasher.write_u64(0),
@@ -20,6 +19,13 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
                 hasher.write_u64(value.word.0)
             }
             View::String(bytes) => hasher.write(bytes),
+            View::Constructor {
+                index, arguments, ..
+            } if arguments.len() == 2
+                && let Some(rest) = hash_list_of_words(types, value, index, &mut hasher) =>
+            {
+                pending.push(rest)
+            }
             View::Constructor {
                 index, arguments, ..
             } => {
@@ -46,27 +52,29 @@ pub(crate) fn hash(types: &Types, value: Value) -> u64 {
         .rotate_left(32)
 }
 
-/// A short cut along cells that hold a signed integer and then a value of their own type. It adds
-/// to the hash just what the general way would, and gives the rest.
+/// A short cut along cells with the constructor at `index`, if that holds a signed integer and then
+/// a value of its own type. It adds to the hash just what the general way would, and gives the rest.
 #[inline(always)]
-fn hash_list_of_words(types: &Types, mut list: Value, hasher: &mut FxHasher) -> Value {
-    let definition = types.definition(list.descriptor);
-    let (Body::Union(union), None) = (&definition.body, definition.library_type) else {
-        return list;
+fn hash_list_of_words(
+    types: &Types,
+    mut list: Value,
+    index: usize,
+    hasher: &mut FxHasher,
+) -> Option<Value> {
+    let Body::Union(union) = &types.definition(list.descriptor).body else {
+        return None;
     };
-    let index = union.constructor_of(list.word);
-    if let &[head, tail] = types.field_types(list.descriptor, union, index)
-        && head.is_signed_integer()
-        && tail == list.descriptor
-    {
-        let first = union.representation(index).first_field();
-        while union.constructor_of(list.word) == index {
-            hasher.write_usize(index + 1);
-            hasher.write_u64(list.word.field(first).0);
-            list.word = list.word.field(first + 1);
-        }
+    match *types.field_types(list.descriptor, union, index) {
+        [head, tail] if head.is_signed_integer() && tail == list.descriptor => {}
+        _ => return None,
     }
-    list
+    let first = union.representation(index).first_field();
+    while union.constructor_of(list.word) == index {
+        hasher.write_usize(index + 1);
+        hasher.write_u64(list.word.field(first).0);
+        list.word = list.word.field(first + 1);
+    }
+    Some(list)
 }
 
 #[cfg(test)]
